@@ -1,0 +1,59 @@
+package dev.trigon.entropy;
+
+/** The binary arithmetic decoder. Any bytes decode to some bits; after the last come zeros. */
+public final class BinaryDecoder {
+  static final long FULL_RANGE = 1L << 56;
+  static final long LEAST_RANGE = 1L << 24;
+
+  private final byte[] bytes;
+  private final int end;
+  private int position;
+
+  /** The coded number's distance from the interval's start; always below {@link #range}. */
+  private long value;
+
+  private long range = FULL_RANGE;
+
+  public BinaryDecoder(byte[] bytes, int offset, int length) {
+    this.bytes = bytes;
+    this.position = offset;
+    this.end = offset + length;
+    shiftIn(7);
+  }
+
+  /** Decodes a bit whose chance of being 0 is {@code chanceOfZero / 65536}, from 1 to 65535. */
+  public int decode(int chanceOfZero) {
+    long bound = (range >>> 16) * chanceOfZero;
+    long ifOne = (bound - 1 - value) >> 63;
+    value -= bound & ifOne;
+    range = bound + ((range - 2 * bound) & ifOne);
+    if (range < LEAST_RANGE) {
+      range <<= 32;
+      shiftIn(4);
+    }
+    return (int) -ifOne;
+  }
+
+  /** Decodes a bit with the {@link Odds} in {@code odds[context]}, and adapts them. */
+  public int decode(int[] odds, int context) {
+    int state = odds[context];
+    int bit = decode(Odds.chanceOfZero(state));
+    odds[context] = Odds.after(state, bit);
+    return bit;
+  }
+
+  /** Decodes {@code count} bits at even odds, the highest first. */
+  public int decodeRaw(int count) {
+    int result = 0;
+    for (int i = 0; i < count; i++) {
+      result = result << 1 | decode(1 << 15);
+    }
+    return result;
+  }
+
+  private void shiftIn(int count) {
+    for (int i = 0; i < count; i++) {
+      value = value << 8 | (position < end ? bytes[position++] & 0xFF : 0);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.trigon.entropy;
+
+import java.util.Arrays;
+
+/** The binary arithmetic encoder; {@link BinaryDecoder} is its inverse. */
+public final class BinaryEncoder {
+  private byte[] bytes = new byte[1024];
+  private int length;
+
+  /** The interval's start within the 56-bit window that follows the bytes written. */
+  private long low;
+
+  private long range = BinaryDecoder.FULL_RANGE;
+
+  /** Codes a bit whose chance of being 0 is {@code chanceOfZero / 65536}, from 1 to 65535. */
+  public void encode(int bit, int chanceOfZero) {
+    long bound = (range >>> 16) * chanceOfZero;
+    long ifOne = -bit;
+    low += bound & ifOne;
+    range = bound + ((range - 2 * bound) & ifOne);
+    if (range < BinaryDecoder.LEAST_RANGE) {
+      shiftOut();
+    }
+  }
+
+  /** Codes a bit with the {@link Odds} in {@code odds[context]}, and adapts them. */
+  public void encode(int bit, int[] odds, int context) {
+    int state = odds[context];
+    encode(bit, Odds.chanceOfZero(state));
+    odds[context] = Odds.after(state, bit);
+  }
+
+  /** Codes the low {@code count} bits of a value at even odds, the highest first. */
+  public void encodeRaw(int value, int count) {
+    for (int i = count - 1; i >= 0; i--) {
+      encode((value >>> i) & 1, 1 << 15);
+    }
+  }
+
+  /** Ends the stream with the fewest bytes; the decoder supplies zeros after them. */
+  public byte[] finish() {
+    long unit = Long.highestOneBit(range);
+    low = (low + unit - 1) & -unit;
+    shiftOut();
+    while (length > 0 && bytes[length - 1] == 0) {
+      length--;
+    }
+    return Arrays.copyOf(bytes, length);
+  }
+
+  private void shiftOut() {
+    if (low >= BinaryDecoder.FULL_RANGE) {
+      int carryInto = length;
+      do {
+        bytes[--carryInto]++;
+      } while (bytes[carryInto] == 0);
+    }
+    if (length + 4 > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+    }
+    for (int shift = 48; shift >= 24; shift -= 8) {
+      bytes[length++] = (byte) (low >>> shift);
+    }
+    low = (low & (BinaryDecoder.LEAST_RANGE - 1)) << 32;
+    range <<= 32;
+  }
+}
