@@ -1,0 +1,77 @@
+package dev.trigon;
+
+import dev.trigon.container.Header;
+import dev.trigon.container.TriFile;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** What a file says about its picture before the first tile. */
+public final class FileInfo {
+  private final Header header;
+  private final Metadata metadata;
+  private final long size;
+
+  FileInfo(TriFile file) {
+    this.header = file.header();
+    this.metadata = file.metadata();
+    this.size = file.size();
+  }
+
+  /** Returns the width in pixels. */
+  public int width() {
+    return header.grid().width();
+  }
+
+  /** Returns the height in pixels. */
+  public int height() {
+    return header.grid().height();
+  }
+
+  /** Returns the channels and their depth. */
+  public PixelFormat format() {
+    return header.format();
+  }
+
+  /** Returns the profile, Exif, XMP and density. */
+  public Metadata metadata() {
+    return metadata;
+  }
+
+  /** Returns whether every sample is exact. */
+  public boolean lossless() {
+    return header.lossless();
+  }
+
+  /**
+   * Returns the quality that was asked for, or nothing if lossless was. A lossless file has one when
+   * it came out smaller than the lossy file.
+   */
+  public OptionalInt quality() {
+    return header.quality() == 0 ? OptionalInt.empty() : OptionalInt.of(header.quality());
+  }
+
+  /** Returns the shapes that a lossy file may use, or nothing for a lossless one. */
+  public Optional<Transform> transform() {
+    return switch (header.features() & (Header.TRIANGLES | Header.SQUARES)) {
+      case 0 -> Optional.empty();
+      case Header.TRIANGLES -> Optional.of(Transform.B2);
+      case Header.SQUARES -> Optional.of(Transform.DCT);
+      default -> Optional.of(Transform.MIXED);
+    };
+  }
+
+  /** Returns the width of a whole tile, the unit in which regions are read. */
+  public int tileWidth() {
+    return header.grid().tileWidth();
+  }
+
+  /** Returns the height of a whole tile. */
+  public int tileHeight() {
+    return header.grid().tileHeight();
+  }
+
+  /** Returns the length in bytes of the complete file. */
+  public long size() {
+    return size;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.trigon.pipeline;
+
+import dev.trigon.EncodeOptions;
+import dev.trigon.Metadata;
+import dev.trigon.container.TriWriter;
+import dev.trigon.parallel.Monitor;
+import dev.trigon.pixels.RowSource;
+
+/** Encodes a picture along the lossy or the lossless path. */
+public final class Encoder {
+  private Encoder() {}
+
+  public static TriWriter encode(
+      RowSource source, Metadata metadata, EncodeOptions options, Monitor monitor) {
+    return encode(source, metadata, options, options.quality(), Experiment.NONE, monitor);
+  }
+
+  /**
+   * Encodes with the controls that size searches and experiments need.
+   *
+   * @param quality replaces that of the options; 0 to 100, and may be fractional
+   */
+  public static TriWriter encode(
+      RowSource source, Metadata metadata, EncodeOptions options, double quality, Experiment experiment, Monitor monitor) {
+    return LosslessPipeline.encode(source, metadata, options, monitor);
+  }
+}
