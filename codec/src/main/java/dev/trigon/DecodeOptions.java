@@ -3,10 +3,17 @@ package dev.trigon;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How to decode, and what to refuse. Immutable: each {@code with} method returns a changed copy. The limits are checked before memory is allocated. */
+/**
+ * How to decode, and what to refuse. Immutable: each {@code with} method returns a changed copy.
+ * The limits are checked before memory is allocated.
+ */
 public final class DecodeOptions {
-  /** The whole picture on all cores; at most 2<sup>28</sup> pixels, 64 MiB of metadata and 2<sup>20</sup> tiles. */
-  public static final DecodeOptions DEFAULT = new DecodeOptions(null, 1L << 28, 64 << 20, 1 << 20, 0);
+  /**
+   * The whole picture on all cores; at most 2<sup>28</sup> pixels, 64 MiB of metadata and
+   * 2<sup>20</sup> tiles.
+   */
+  public static final DecodeOptions DEFAULT =
+      new DecodeOptions(null, 1L << 28, 64 << 20, 1 << 20, 0);
 
   private final @Nullable Region region;
   private final long maxPixels;
@@ -14,10 +21,12 @@ public final class DecodeOptions {
   private final int maxTiles;
   private final int threads;
 
-  private DecodeOptions(@Nullable Region region, long maxPixels, int maxMetadataBytes, int maxTiles, int threads) {
+  private DecodeOptions(
+      @Nullable Region region, long maxPixels, int maxMetadataBytes, int maxTiles, int threads) {
     this.region = region;
     this.maxPixels = Ranges.check("maxPixels", maxPixels, 1, Long.MAX_VALUE);
-    this.maxMetadataBytes = Ranges.check("maxMetadataBytes", maxMetadataBytes, 0, Integer.MAX_VALUE);
+    this.maxMetadataBytes =
+        Ranges.check("maxMetadataBytes", maxMetadataBytes, 0, Integer.MAX_VALUE);
     this.maxTiles = Ranges.check("maxTiles", maxTiles, 1, Integer.MAX_VALUE);
     this.threads = Ranges.check("threads", threads, 0, Integer.MAX_VALUE);
   }
@@ -27,7 +36,9 @@ public final class DecodeOptions {
     return Optional.ofNullable(region);
   }
 
-  /** Sets the part to decode, or null for the whole picture. Only the tiles that it needs are read. */
+  /**
+   * Sets the part to decode, or null for the whole picture. Only the tiles that it needs are read.
+   */
   public DecodeOptions withRegion(@Nullable Region region) {
     return new DecodeOptions(region, maxPixels, maxMetadataBytes, maxTiles, threads);
   }
@@ -67,7 +78,10 @@ public final class DecodeOptions {
     return threads;
   }
 
-  /** Sets the most threads that one call uses; 0 means one for each core. The result is the same for any number. */
+  /**
+   * Sets the most threads that one call uses; 0 means one for each core. The result is the same for
+   * any number.
+   */
   public DecodeOptions withThreads(int threads) {
     return new DecodeOptions(region, maxPixels, maxMetadataBytes, maxTiles, threads);
   }

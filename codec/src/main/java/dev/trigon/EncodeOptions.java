@@ -5,7 +5,8 @@ import java.util.Objects;
 /** How to encode. Immutable: each {@code with} method returns a changed copy. */
 public final class EncodeOptions {
   /** Lossy at quality 80 and effort 5, triangles only, tuned for the eye, on all cores. */
-  public static final EncodeOptions DEFAULT = new EncodeOptions(80, 5, Transform.B2, Tune.PERCEPTUAL, false, true, 0);
+  public static final EncodeOptions DEFAULT =
+      new EncodeOptions(80, 5, Transform.B2, Tune.PERCEPTUAL, false, true, 0);
 
   private final int quality;
   private final int effort;
@@ -15,7 +16,14 @@ public final class EncodeOptions {
   private final boolean losslessFallback;
   private final int threads;
 
-  private EncodeOptions(int quality, int effort, Transform transform, Tune tune, boolean lossless, boolean losslessFallback, int threads) {
+  private EncodeOptions(
+      int quality,
+      int effort,
+      Transform transform,
+      Tune tune,
+      boolean lossless,
+      boolean losslessFallback,
+      int threads) {
     this.quality = Ranges.check("quality", quality, 1, 100);
     this.effort = Ranges.check("effort", effort, 1, 9);
     this.transform = Objects.requireNonNull(transform, "transform");
@@ -80,7 +88,10 @@ public final class EncodeOptions {
     return losslessFallback;
   }
 
-  /** Sets whether a lossy request on a screenshot or a diagram gives a lossless file when that is smaller. */
+  /**
+   * Sets whether a lossy request on a screenshot or a diagram gives a lossless file when that is
+   * smaller.
+   */
   public EncodeOptions withLosslessFallback(boolean losslessFallback) {
     return new EncodeOptions(quality, effort, transform, tune, lossless, losslessFallback, threads);
   }
@@ -90,7 +101,10 @@ public final class EncodeOptions {
     return threads;
   }
 
-  /** Sets the most threads that one call uses; 0 means one for each core. The result is the same for any number. */
+  /**
+   * Sets the most threads that one call uses; 0 means one for each core. The result is the same for
+   * any number.
+   */
   public EncodeOptions withThreads(int threads) {
     return new EncodeOptions(quality, effort, transform, tune, lossless, losslessFallback, threads);
   }

@@ -43,8 +43,8 @@ public final class FileInfo {
   }
 
   /**
-   * Returns the quality that was asked for, or nothing if lossless was. A lossless file has one when
-   * it came out smaller than the lossy file.
+   * Returns the quality that was asked for, or nothing if lossless was. A lossless file has one
+   * when it came out smaller than the lossy file.
    */
   public OptionalInt quality() {
     return header.quality() == 0 ? OptionalInt.empty() : OptionalInt.of(header.quality());

@@ -20,7 +20,11 @@ public final class Metadata {
   private final byte @Nullable [] xmp;
   private final @Nullable Density density;
 
-  private Metadata(byte @Nullable [] iccProfile, byte @Nullable [] exif, byte @Nullable [] xmp, @Nullable Density density) {
+  private Metadata(
+      byte @Nullable [] iccProfile,
+      byte @Nullable [] exif,
+      byte @Nullable [] xmp,
+      @Nullable Density density) {
     this.iccProfile = iccProfile;
     this.exif = exif;
     this.xmp = xmp;
@@ -82,6 +86,7 @@ public final class Metadata {
 
   @Override
   public int hashCode() {
-    return Objects.hash(Arrays.hashCode(iccProfile), Arrays.hashCode(exif), Arrays.hashCode(xmp), density);
+    return Objects.hash(
+        Arrays.hashCode(iccProfile), Arrays.hashCode(exif), Arrays.hashCode(xmp), density);
   }
 }

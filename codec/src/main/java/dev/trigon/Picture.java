@@ -3,7 +3,8 @@ package dev.trigon;
 import java.util.Objects;
 
 /**
- * An upright picture in memory: unsigned samples, interleaved, in rows from the top with no padding.
+ * An upright picture in memory: unsigned samples, interleaved, in rows from the top with no
+ * padding.
  *
  * <p>A picture wraps its sample array and does not copy it, so that a large one is held only once.
  * The codec never writes to the array of a picture that it is given.

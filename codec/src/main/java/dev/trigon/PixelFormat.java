@@ -1,6 +1,8 @@
 package dev.trigon;
 
-/** The channels of a picture and the width of their samples. Alpha is last and not premultiplied. */
+/**
+ * The channels of a picture and the width of their samples. Alpha is last and not premultiplied.
+ */
 public enum PixelFormat {
   /** Grey, 8 bits. */
   GREY8(1, 8),

@@ -5,7 +5,8 @@ final class Ranges {
   private Ranges() {}
 
   static int check(String name, int value, int least, int most) {
-    return (int) check(name, (long) value, least, most == Integer.MAX_VALUE ? Long.MAX_VALUE : most);
+    return (int)
+        check(name, (long) value, least, most == Integer.MAX_VALUE ? Long.MAX_VALUE : most);
   }
 
   static long check(String name, long value, long least, long most) {

@@ -20,7 +20,7 @@ public final class FieldWriter {
 
   public void fixed(long value, int count) {
     for (int i = count - 1; i >= 0; i--) {
-      out.write((int) (value >>> 8 * i));
+      out.write((int) (value >>> (8 * i)));
     }
   }
 

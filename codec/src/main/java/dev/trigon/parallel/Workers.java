@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs numbered tasks on the calling thread and on one pool that all callers share. The pool has at
- * most a thread for each core; they are daemons and end when idle. The caller always works too, so a
- * busy pool delays nobody.
+ * most a thread for each core; they are daemons and end when idle. The caller always works too, so
+ * a busy pool delays nobody.
  */
 public final class Workers {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -35,12 +35,13 @@ public final class Workers {
   }
 
   /**
-   * Starts tasks 0 to {@code tasks - 1} in order and returns when none is running. If some fail, the
-   * failure of the lowest is thrown, as it would be on one thread.
+   * Starts tasks 0 to {@code tasks - 1} in order and returns when none is running. If some fail,
+   * the failure of the lowest is thrown, as it would be on one thread.
    *
    * @param threads the most threads to use, or 0 for one on each core
    */
-  public static void run(int tasks, int threads, Monitor monitor, Supplier<? extends Worker> factory)
+  public static void run(
+      int tasks, int threads, Monitor monitor, Supplier<? extends Worker> factory)
       throws IOException {
     Workers job = new Workers(tasks, factory);
     int helpers = Math.min(threads == 0 ? CORES : Math.min(threads, CORES), tasks) - 1;

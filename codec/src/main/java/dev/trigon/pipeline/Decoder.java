@@ -65,10 +65,17 @@ public final class Decoder {
 
   private static Region regionOf(TileGrid grid, DecodeOptions options) {
     Region region = options.region().orElse(grid.whole());
-    if (region.x() + region.width() > grid.width() || region.y() + region.height() > grid.height()) {
+    if (region.x() + region.width() > grid.width()
+        || region.y() + region.height() > grid.height()) {
       throw new IllegalArgumentException(
           "the region %d,%d,%d,%d reaches outside the %dx%d picture"
-              .formatted(region.x(), region.y(), region.width(), region.height(), grid.width(), grid.height()));
+              .formatted(
+                  region.x(),
+                  region.y(),
+                  region.width(),
+                  region.height(),
+                  grid.width(),
+                  grid.height()));
     }
     return region;
   }

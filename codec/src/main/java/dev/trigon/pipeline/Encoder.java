@@ -21,7 +21,12 @@ public final class Encoder {
    * @param quality replaces that of the options; 0 to 100, and may be fractional
    */
   public static TriWriter encode(
-      RowSource source, Metadata metadata, EncodeOptions options, double quality, Experiment experiment, Monitor monitor) {
+      RowSource source,
+      Metadata metadata,
+      EncodeOptions options,
+      double quality,
+      Experiment experiment,
+      Monitor monitor) {
     return LosslessPipeline.encode(source, metadata, options, monitor);
   }
 }

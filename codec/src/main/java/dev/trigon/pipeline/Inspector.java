@@ -22,11 +22,21 @@ public final class Inspector {
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Piece(
-      int plane, int x, int y, int size, Cut cut, int piece,
-      double partitionBits, double predictionBits, double coefficientBits, int[] levels) {}
+      int plane,
+      int x,
+      int y,
+      int size,
+      Cut cut,
+      int piece,
+      double partitionBits,
+      double predictionBits,
+      double coefficientBits,
+      int[] levels) {}
 
   private Inspector() {}
 
-  /** Visits the pieces in the order of the file, on the calling thread. A lossless file has none. */
+  /**
+   * Visits the pieces in the order of the file, on the calling thread. A lossless file has none.
+   */
   public static void visit(TriFile file, Consumer<Piece> visitor) throws IOException {}
 }

@@ -4,9 +4,9 @@ package dev.trigon.pixels;
 @FunctionalInterface
 public interface RowSink {
   /**
-   * Takes the pixels from ({@code x}, {@code y}) rightwards, in the whole picture's coordinates, out
-   * of {@code channels[c][offset..offset + count)}. Each pixel of the decoded region comes exactly
-   * once, in no set order, and several threads call this at once.
+   * Takes the pixels from ({@code x}, {@code y}) rightwards, in the whole picture's coordinates,
+   * out of {@code channels[c][offset..offset + count)}. Each pixel of the decoded region comes
+   * exactly once, in no set order, and several threads call this at once.
    */
   void write(int x, int y, int count, int[][] channels, int offset);
 }
