@@ -103,7 +103,9 @@ final class PlaneErrors implements Consumer<float[]> {
     }
   }
 
-  /** Is positive where the second picture has the sharper edge, and negative where the first has. */
+  /**
+   * Is positive where the second picture has the sharper edge, and negative where the first has.
+   */
   private static void edgeChange(
       float[] samplesA, float[] meanA, float[] samplesB, float[] meanB, float[] change) {
     for (int x = 0; x < change.length; x++) {

@@ -14,7 +14,9 @@ final class RecursiveBlur implements RowBlur {
   static final int RADIUS = 4;
 
   private static final int DELAY = 2 * RADIUS + 2;
-  private static final double[] AMPLITUDES = {0.17893914164149, 0.07272614473619, 0.012955819110517};
+  private static final double[] AMPLITUDES = {
+    0.17893914164149, 0.07272614473619, 0.012955819110517
+  };
   private static final float[] GAIN = new float[3];
   private static final float[] FEEDBACK = new float[3];
 
@@ -44,7 +46,11 @@ final class RecursiveBlur implements RowBlur {
   static float[] taps() {
     float[] taps = new float[RADIUS + 1];
     for (int i = 0; i <= RADIUS; i++) {
-      taps[i] = (float) (AMPLITUDES[0] * cosine(0, i) + AMPLITUDES[1] * cosine(1, i) + AMPLITUDES[2] * cosine(2, i));
+      taps[i] =
+          (float)
+              (AMPLITUDES[0] * cosine(0, i)
+                  + AMPLITUDES[1] * cosine(1, i)
+                  + AMPLITUDES[2] * cosine(2, i));
     }
     return taps;
   }

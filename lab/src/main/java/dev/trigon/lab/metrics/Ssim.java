@@ -3,8 +3,8 @@ package dev.trigon.lab.metrics;
 import dev.trigon.Picture;
 
 /**
- * Structural similarity of luma, at one scale (Wang, Bovik, Sheikh and Simoncelli, 2004) and at five
- * (Wang, Simoncelli and Bovik, 2003). Both give 1 for identical pictures.
+ * Structural similarity of luma, at one scale (Wang, Bovik, Sheikh and Simoncelli, 2004) and at
+ * five (Wang, Simoncelli and Bovik, 2003). Both give 1 for identical pictures.
  */
 public final class Ssim {
   private static final int RADIUS = 5;
@@ -100,7 +100,8 @@ public final class Ssim {
       squares.push(row);
       if (y >= WINDOW - 1) {
         Means sums =
-            sumRow(firstValues.centre(), secondValues.centre(), squares.centre(), products.centre());
+            sumRow(
+                firstValues.centre(), secondValues.centre(), squares.centre(), products.centre());
         whole += sums.whole();
         structure += sums.structure();
       }
@@ -109,7 +110,8 @@ public final class Ssim {
     return new Means(whole / windows, structure / windows);
   }
 
-  private static Means sumRow(float[] firstMean, float[] secondMean, float[] squares, float[] products) {
+  private static Means sumRow(
+      float[] firstMean, float[] secondMean, float[] squares, float[] products) {
     double whole = 0;
     double structure = 0;
     for (int x = RADIUS; x < squares.length - RADIUS; x++) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * SSIMULACRA 2.1, the perceptual score by Jon Sneyers: 100 for identical pictures, about 90 where
  * no difference can be seen, 50 at medium quality, and below 0 for very poor copies.
  *
- * <p>An instance holds a prepared original (24 bytes a pixel; twice that with alpha), and any number
- * of threads may score decoded pictures against it at once.
+ * <p>An instance holds a prepared original (24 bytes a pixel; twice that with alpha), and any
+ * number of threads may score decoded pictures against it at once.
  */
 public final class Ssimulacra2 {
   private static final int LEAST_SIDE = 8;
@@ -63,7 +63,8 @@ public final class Ssimulacra2 {
     }
     double error = 0.9562382616834844 * worst;
     double curve =
-        error * (2.326765642916932 + error * (-0.020884521182843837 + error * 6.248496625763138e-5));
+        error
+            * (2.326765642916932 + error * (-0.020884521182843837 + error * 6.248496625763138e-5));
     return 100 - 10 * Math.pow(curve, 0.6276336467831387);
   }
 
@@ -76,7 +77,9 @@ public final class Ssimulacra2 {
           if (Arrays.stream(WEIGHTS[index]).allMatch(weight -> weight < NEGLIGIBLE_WEIGHT)) {
             return null;
           }
-          ReferencePlane plane = new ReferencePlane(planeWidth, planeHeight, WEIGHTS[index][0] > NOISE_SENSITIVE_WEIGHT);
+          ReferencePlane plane =
+              new ReferencePlane(
+                  planeWidth, planeHeight, WEIGHTS[index][0] > NOISE_SENSITIVE_WEIGHT);
           prepared[index] = plane;
           return plane.filler();
         });
@@ -100,7 +103,9 @@ public final class Ssimulacra2 {
     return total;
   }
 
-  /** With fewer than six scales the weights move up a place, as they do in the reference program. */
+  /**
+   * With fewer than six scales the weights move up a place, as they do in the reference program.
+   */
   private int planeIndex(int scale, int channel) {
     return channel * scales + scale;
   }

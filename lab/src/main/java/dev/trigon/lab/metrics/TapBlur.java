@@ -56,12 +56,17 @@ final class TapBlur implements RowBlur {
 
   private void combine(float[][] rows, float[] sum) {
     int centre = radius;
-    start(rows[centre], rows[centre - 1], rows[centre + 1], rows[centre - 2], rows[centre + 2], sum);
+    start(
+        rows[centre], rows[centre - 1], rows[centre + 1], rows[centre - 2], rows[centre + 2], sum);
     int tap = 3;
     for (; tap < radius; tap += 2) {
       addTwoPairs(
-          rows[centre - tap], rows[centre + tap], rows[centre - tap - 1], rows[centre + tap + 1],
-          tap, sum);
+          rows[centre - tap],
+          rows[centre + tap],
+          rows[centre - tap - 1],
+          rows[centre + tap + 1],
+          tap,
+          sum);
     }
     if (tap == radius) {
       addPair(rows[0], rows[2 * radius], taps[tap], sum);
