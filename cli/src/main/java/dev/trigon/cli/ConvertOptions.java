@@ -1,0 +1,44 @@
+package dev.trigon.cli;
+
+import dev.trigon.cli.convert.RunSettings;
+import dev.trigon.cli.convert.RunSettings.Existing;
+import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.Usage;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that encode and decode share. */
+final class ConvertOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = {"-f", "--force"},
+      order = 50,
+      description = "Replace existing outputs.")
+  private boolean force;
+
+  @Option(
+      names = "--skip-existing",
+      order = 51,
+      description = "Leave existing outputs alone, and so resume a folder.")
+  private boolean skipExisting;
+
+  @Option(names = "--quiet", order = 52, description = "Report only failures.")
+  private boolean quiet;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 53,
+      description = "The most threads to use (default: one for each core).")
+  private int threads;
+
+  RunSettings settings(LimitOptions limits) {
+    Usage.atMostOne(command, "--force", "--skip-existing");
+    Usage.inRange(command, "--threads", threads, 0, Long.MAX_VALUE);
+    Existing existing = force ? Existing.REPLACE : skipExisting ? Existing.SKIP : Existing.REFUSE;
+    return new RunSettings(existing, quiet, threads, limits.maxBytes());
+  }
+}

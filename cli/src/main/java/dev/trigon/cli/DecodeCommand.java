@@ -1,0 +1,150 @@
+package dev.trigon.cli;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.Region;
+import dev.trigon.cli.console.Console;
+import dev.trigon.cli.convert.BatchRun;
+import dev.trigon.cli.convert.Conversion;
+import dev.trigon.cli.convert.Decoding;
+import dev.trigon.cli.convert.RunSettings;
+import dev.trigon.cli.convert.SingleRun;
+import dev.trigon.cli.formats.OutputFormat;
+import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.Usage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "decode",
+    description = "Decode a .tri file, or those in a folder or an archive.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  trigon decode photo.tri                       writes photo.png",
+      "  trigon decode photo.tri photo.jpg",
+      "  trigon decode map.tri part.png --region 100,50,256,256",
+      "  trigon decode photo.tri - --format pnm        writes to standard output",
+      "  trigon decode small/ restored/ --format tiff"
+    })
+final class DecodeCommand implements Callable<Integer> {
+  private static final String FORMATS = "png, jpeg, tiff, bmp or pnm";
+
+  private final Console console;
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "A .tri file, a folder, a zip or tar archive, or - for standard input.")
+  private Path in;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "OUT",
+      description = "A file, a folder, or - for standard output (default: IN with .png).")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      completionCandidates = FormatNames.class,
+      order = 1,
+      description = FORMATS + " (default: by OUT's suffix, else png).")
+  private @Nullable String format;
+
+  @Option(
+      names = "--region",
+      paramLabel = "X,Y,W,H",
+      order = 2,
+      description = "Decode only this rectangle, from only the tiles it needs.")
+  private @Nullable String region;
+
+  @Option(
+      names = "--salvage",
+      order = 3,
+      description = "Recover the intact tiles of a damaged file; name the rest.")
+  private boolean salvage;
+
+  @Mixin private ConvertOptions shared;
+  @Mixin private LimitOptions limits;
+
+  DecodeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    DecodeOptions options = limits.decodeOptions().withRegion(region());
+    RunSettings settings = shared.settings(limits);
+    boolean batch = BatchRun.takes(in);
+    Conversion decoding = new Decoding(options, format(batch ? null : out), salvage);
+    if (batch) {
+      return BatchRun.run(console, decoding, settings, in, out) ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+    SingleRun.run(console, decoding, settings, in, out);
+    return ExitCode.OK;
+  }
+
+  private OutputFormat format(@Nullable Path file) {
+    if (format != null) {
+      return OutputFormat.ofName(format)
+          .orElseThrow(
+              () -> Usage.error(command, "--format must be " + FORMATS + ", not " + format));
+    }
+    // The input as output is left to be refused for the better reason.
+    if (file == null || file.equals(in) || Files.isDirectory(file)) {
+      return OutputFormat.PNG;
+    }
+    String name = String.valueOf(file.getFileName());
+    boolean pipeOrDevice = Files.exists(file) && !Files.isRegularFile(file);
+    OutputFormat bySuffix = OutputFormat.ofFileName(name).orElse(null);
+    if (bySuffix == null && name.lastIndexOf('.') > 0 && !pipeOrDevice) {
+      throw Usage.error(
+          command, "cannot write the format of " + name + "; use a suffix or --format: " + FORMATS);
+    }
+    return bySuffix == null ? OutputFormat.PNG : bySuffix;
+  }
+
+  private @Nullable Region region() {
+    if (region == null) {
+      return null;
+    }
+    String[] parts = region.split(" *, *", -1);
+    try {
+      if (parts.length == 4) {
+        return new Region(
+            Integer.parseInt(parts[0]),
+            Integer.parseInt(parts[1]),
+            Integer.parseInt(parts[2]),
+            Integer.parseInt(parts[3]));
+      }
+    } catch (IllegalArgumentException e) {
+      throw badRegion();
+    }
+    throw badRegion();
+  }
+
+  private RuntimeException badRegion() {
+    return Usage.error(
+        command, "--region must be X,Y,W,H, from 0,0 and at least 1 by 1, not " + region);
+  }
+
+  static final class FormatNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("png", "jpeg", "tiff", "bmp", "pnm").iterator();
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.trigon.cli;
+
+import dev.trigon.EncodeOptions;
+import dev.trigon.Transform;
+import dev.trigon.Tune;
+import dev.trigon.cli.console.Console;
+import dev.trigon.cli.convert.BatchRun;
+import dev.trigon.cli.convert.Conversion;
+import dev.trigon.cli.convert.Encoding;
+import dev.trigon.cli.convert.Goal;
+import dev.trigon.cli.convert.RunSettings;
+import dev.trigon.cli.convert.ScoreGoal;
+import dev.trigon.cli.convert.SingleRun;
+import dev.trigon.cli.convert.SizeGoal;
+import dev.trigon.cli.formats.OutputFormat;
+import dev.trigon.cli.options.Amount;
+import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.Usage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "encode",
+    description = "Encode a picture, a folder or an archive as .tri.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  trigon encode photo.jpg                       writes photo.tri",
+      "  trigon encode photo.png small.tri -q 60",
+      "  trigon encode scan.tiff --lossless",
+      "  trigon encode photo.jpg --target-size 200k",
+      "  trigon encode holiday.zip holiday/ --skip-existing"
+    })
+final class EncodeCommand implements Callable<Integer> {
+  private final Console console;
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description =
+          "A PNG, JPEG, TIFF, WebP, BMP, GIF or PNM file; a folder; a zip or tar archive; or - for"
+              + " standard input.")
+  private Path in;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "OUT",
+      description = "A file, a folder, or - for standard output (default: IN with .tri).")
+  private @Nullable Path out;
+
+  @Option(
+      names = {"-q", "--quality"},
+      paramLabel = "1..100",
+      order = 1,
+      description = "Looks about like the same number in JPEG (default: 80).")
+  private int quality = EncodeOptions.DEFAULT.quality();
+
+  @Option(
+      names = "--target-size",
+      paramLabel = "BYTES",
+      converter = Amount.class,
+      order = 2,
+      description = "The best picture that fits, as in 50000 or 200k.")
+  private @Nullable Long targetSize;
+
+  @Option(
+      names = "--target-score",
+      paramLabel = "S",
+      order = 3,
+      description =
+          "The smallest file that reaches this SSIMULACRA 2 score: 70 is good, 90 looks flawless.")
+  private @Nullable Double targetScore;
+
+  @Option(names = "--lossless", order = 4, description = "Keep every sample exact.")
+  private boolean lossless;
+
+  @Option(
+      names = {"-e", "--effort"},
+      paramLabel = "1..9",
+      order = 5,
+      description = "From fastest to smallest (default: ${DEFAULT-VALUE}).")
+  private int effort = EncodeOptions.DEFAULT.effort();
+
+  @Option(
+      names = "--transform",
+      paramLabel = "NAME",
+      order = 6,
+      description = "b2 for triangles (default), dct for squares, or mixed.")
+  private Transform transform = EncodeOptions.DEFAULT.transform();
+
+  @Option(
+      names = "--tune",
+      paramLabel = "NAME",
+      order = 7,
+      description = "perceptual (default) or psnr.")
+  private Tune tune = EncodeOptions.DEFAULT.tune();
+
+  @Option(
+      names = "--no-lossless-fallback",
+      order = 8,
+      description = "Stay lossy even where lossless is smaller, as on screenshots.")
+  private boolean noFallback;
+
+  @Option(
+      names = "--strip",
+      order = 9,
+      description = "Drop Exif and XMP; the picture looks the same.")
+  private boolean strip;
+
+  @Mixin private ConvertOptions shared;
+  @Mixin private LimitOptions limits;
+
+  EncodeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Usage.atMostOne(command, "--quality", "--target-size", "--target-score", "--lossless");
+    EncodeOptions options =
+        EncodeOptions.DEFAULT
+            .withQuality((int) Usage.inRange(command, "--quality", quality, 1, 100))
+            .withEffort((int) Usage.inRange(command, "--effort", effort, 1, 9))
+            .withTransform(transform)
+            .withTune(tune)
+            .withLossless(lossless)
+            .withLosslessFallback(!noFallback);
+    Conversion encoding = new Encoding(options, goal(), strip, limits.decodeOptions());
+    RunSettings settings = shared.settings(limits);
+    if (BatchRun.takes(in)) {
+      return BatchRun.run(console, encoding, settings, in, out) ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+    refuseSecondPicture();
+    SingleRun.run(console, encoding, settings, in, out);
+    return ExitCode.OK;
+  }
+
+  /** With {@code --force}, "encode *.jpg" on two photographs would destroy the second. */
+  private void refuseSecondPicture() {
+    if (out != null && !Files.isDirectory(out) && !out.equals(in)) {
+      String name = String.valueOf(out.getFileName());
+      if (OutputFormat.ofFileName(name).isPresent() || name.matches("(?is).*\\.(webp|gif)")) {
+        throw Usage.error(
+            command, "the output " + out + " would be a .tri file under another format's suffix");
+      }
+    }
+  }
+
+  private Goal goal() {
+    if (targetSize != null) {
+      return new SizeGoal(Usage.inRange(command, "--target-size", targetSize, 1, Long.MAX_VALUE));
+    } else if (targetScore == null) {
+      return Goal.AS_GIVEN;
+    } else if (targetScore >= 0 && targetScore <= 100) {
+      return new ScoreGoal(targetScore);
+    }
+    throw Usage.error(command, "--target-score must be 0 to 100, not " + targetScore);
+  }
+}

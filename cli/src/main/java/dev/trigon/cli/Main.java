@@ -1,0 +1,132 @@
+package dev.trigon.cli;
+
+import dev.trigon.cli.console.Console;
+import dev.trigon.cli.console.Failure;
+import dev.trigon.container.Layout;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code trigon} command: exits with 0 on success, 1 on failure and 2 on wrong usage. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(Console.system(), args));
+  }
+
+  /** Each is a {@code Callable<Integer>} that returns its exit code or throws its failure. */
+  private static Map<String, Supplier<Object>> commands(Console console) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("encode", () -> new EncodeCommand(console));
+    commands.put("decode", () -> new DecodeCommand(console));
+    commands.put("info", () -> new InfoCommand(console));
+    commands.put("verify", () -> new VerifyCommand(console));
+
+    commands.put("completion", () -> new CompletionCommand(console));
+    return commands;
+  }
+
+  /** Runs one command line and returns its exit code. */
+  public static int run(Console console, String... args) {
+    try {
+      return commandLine(console, args).execute(args);
+    } catch (OutOfMemoryError e) {
+      return fail(console, e);
+    }
+  }
+
+  private static CommandLine commandLine(Console console, String[] args) {
+    CommandLine line = new CommandLine(root());
+    Map<String, Supplier<Object>> commands = commands(console);
+    // picocli takes long to read a command's annotations, so only help and completion get them all.
+    boolean named = args.length > 0 && commands.containsKey(args[0]);
+    for (String name :
+        named && !args[0].equals("completion") ? List.of(args[0]) : commands.keySet()) {
+      CommandLine command = new CommandLine(Objects.requireNonNull(commands.get(name)).get());
+      line.addSubcommand(name, withHelp(command.getCommandSpec()).commandLine());
+    }
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setOut(new PrintWriter(new OutputStreamWriter(console.out(), console.charset()), true))
+        .setParameterExceptionHandler((e, given) -> explainUsage(console, e))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
+  }
+
+  private static CommandSpec root() {
+    CommandSpec root = withHelp(CommandSpec.create().name("trigon"));
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.versionProvider(Main::version);
+    root.usageMessage()
+        .description("An image codec built on triangles.")
+        .footerHeading("%nExamples:%n")
+        .footer(
+            "  trigon encode photo.jpg                writes photo.tri",
+            "  trigon decode photo.tri                writes photo.png",
+            "  trigon encode holiday/ small/          converts a whole folder",
+            "  trigon encode --help                   lists a command's options");
+    return root;
+  }
+
+  private static CommandSpec withHelp(CommandSpec command) {
+    if (command.findOption("--help") == null) {
+      command.addOption(
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .order(100)
+              .description("Show this help.")
+              .build());
+    }
+    command.usageMessage().abbreviateSynopsis(true).sortOptions(false).longOptionsMaxWidth(24);
+    return command;
+  }
+
+  private static String[] version() {
+    String release = Main.class.getPackage().getImplementationVersion();
+    return new String[] {
+      "trigon "
+          + Objects.requireNonNullElse(release, "unpackaged")
+          + " (format version "
+          + Layout.VERSION
+          + ")"
+    };
+  }
+
+  private static int explainUsage(Console console, ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+      command.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(console::message);
+      return ExitCode.USAGE;
+    }
+    console.error(
+        e instanceof UnmatchedArgumentException unmatched
+            ? Suggestions.explain(unmatched)
+            : String.valueOf(e.getMessage()));
+    console.message("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private static int fail(Console console, Throwable thrown) {
+    console.error(Failure.describe(thrown));
+    if (System.getProperty("trigon.trace") != null) {
+      thrown.printStackTrace(System.err);
+    }
+    return ExitCode.SOFTWARE;
+  }
+}

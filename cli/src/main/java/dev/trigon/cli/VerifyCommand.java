@@ -1,0 +1,94 @@
+package dev.trigon.cli;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.cli.console.Console;
+import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.console.ProgressBar;
+import dev.trigon.cli.console.Units;
+import dev.trigon.cli.files.Input;
+import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.Usage;
+import dev.trigon.parallel.Monitor;
+import dev.trigon.pipeline.Decoder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "verify",
+    description = "Check that .tri files decode, without writing anything.",
+    footerHeading = "%nExample:%n",
+    footer = "  trigon verify *.tri --quiet            names only the damaged files")
+final class VerifyCommand implements Callable<Integer> {
+  private final Console console;
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = ".tri files, or - for standard input.")
+  private List<Path> files;
+
+  @Option(names = "--quiet", description = "Report only failures.")
+  private boolean quiet;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use (default: one for each core).")
+  private int threads;
+
+  @Mixin private LimitOptions limits;
+
+  VerifyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Usage.inRange(command, "--threads", threads, 0, Long.MAX_VALUE);
+    DecodeOptions options = limits.decodeOptions().withThreads(threads);
+    int exitCode = ExitCode.OK;
+    try (ProgressBar bar = new ProgressBar(console, "verifying", !quiet)) {
+      for (int i = 0; i < files.size(); i++) {
+        Monitor share = bar.part((double) i / files.size(), (i + 1.0) / files.size());
+        try {
+          String verdict =
+              verify(Input.of(console, files.get(i), limits.maxBytes()), options, share);
+          if (!quiet) {
+            console.result(verdict);
+          }
+        } catch (Failure e) {
+          console.error(Failure.describe(e));
+          exitCode = ExitCode.SOFTWARE;
+        }
+      }
+    }
+    return exitCode;
+  }
+
+  private static String verify(Input input, DecodeOptions options, Monitor monitor) throws Failure {
+    try {
+      long extra =
+          input.withTriFile(
+              options,
+              file -> {
+                Decoder.decode(file, options, (x, y, count, channels, offset) -> {}, monitor);
+                return input.size() - file.size();
+              });
+      return input
+          + ": ok"
+          + (extra == 0 ? "" : ", with " + Units.count(extra, "byte") + " after the picture");
+    } catch (IOException | OutOfMemoryError e) {
+      throw Failure.of(input, e);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.trigon.cli.console;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntPredicate;
+
+/**
+ * The standard streams of one run. Results go to standard output and messages to standard error,
+ * where they take turns with a status line. Any thread may use it.
+ */
+public final class Console {
+  private static final int STANDARD_OUTPUT = 1;
+  private static final int STANDARD_ERROR = 2;
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final Charset charset;
+  private final IntPredicate terminals;
+  private int statusLength;
+
+  /** Wraps three streams; {@code terminals} tells by descriptor number which are terminals. */
+  public Console(
+      InputStream in, OutputStream out, OutputStream err, Charset charset, IntPredicate terminals) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, charset);
+    this.charset = charset;
+    this.terminals = terminals;
+  }
+
+  /** Returns the process's own streams. Unlike {@code System.out}, they report a failed write. */
+  public static Console system() {
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        nativeCharset(),
+        Console::isTerminal);
+  }
+
+  private static Charset nativeCharset() {
+    try {
+      return Charset.forName(System.getProperty("native.encoding"));
+    } catch (IllegalArgumentException e) {
+      return Charset.defaultCharset();
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
+  private static boolean isTerminal(int descriptor) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      return System.console() != null;
+    }
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  public OutputStream out() {
+    return out;
+  }
+
+  public Charset charset() {
+    return charset;
+  }
+
+  public boolean outputIsTerminal() {
+    return terminals.test(STANDARD_OUTPUT);
+  }
+
+  boolean showsStatus() {
+    return terminals.test(STANDARD_ERROR);
+  }
+
+  /** Prints one line of results on standard output. */
+  public synchronized void result(String line) throws IOException {
+    clearStatus();
+    out.write((printable(line) + System.lineSeparator()).getBytes(charset));
+    out.flush();
+  }
+
+  /** Prints an object on standard output, as one line. */
+  public void result(Json object) throws IOException {
+    result(object.toString());
+  }
+
+  /** Prints one line on standard error. */
+  public synchronized void message(String line) {
+    clearStatus();
+    err.println(printable(line));
+  }
+
+  /** Prints one line on standard error that says what went wrong. */
+  public void error(String reason) {
+    message("trigon: " + reason);
+  }
+
+  synchronized void showStatus(String line) {
+    err.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())));
+    err.flush();
+    statusLength = line.length();
+  }
+
+  synchronized void clearStatus() {
+    if (statusLength > 0) {
+      err.print("\r" + " ".repeat(statusLength) + "\r");
+      err.flush();
+      statusLength = 0;
+    }
+  }
+
+  /** Spells out the characters with which a file name could steer a terminal or fake a line. */
+  public static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean reordersText = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      if (Character.isISOControl(c) || reordersText) {
+        safe.append(escaped(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  static String escaped(char c) {
+    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+  }
+}

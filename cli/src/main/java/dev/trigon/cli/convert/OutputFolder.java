@@ -1,0 +1,54 @@
+package dev.trigon.cli.convert;
+
+import dev.trigon.cli.console.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Hands out the paths below an output folder: each to one source only, and none outside it. */
+final class OutputFolder {
+  /** The usual file systems there take "A.tri" and "a.tri" for one name. */
+  private static final boolean FOLDS_CASE =
+      System.getProperty("os.name", "").matches("(Windows|Mac).*");
+
+  private final Path root;
+  private final Path realRoot;
+  private final Map<String, String> sources = new HashMap<>();
+
+  OutputFolder(Path root) throws IOException {
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw new Failure(root + ": is a file, and a folder is needed for the outputs");
+    }
+    if (!Files.isDirectory(root)) {
+      Files.createDirectories(root);
+    }
+    this.root = root;
+    this.realRoot = root.toRealPath();
+  }
+
+  /** Returns the path for a relative name, unless an earlier source has it. */
+  Path claim(String name, String source) throws IOException {
+    Path path = root.resolve(name);
+    Path existing = realRoot.resolve(name).normalize();
+    while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+      existing = existing.getParent();
+    }
+    if (!Files.exists(existing) || !existing.toRealPath().startsWith(realRoot)) {
+      throw new Failure(source + ": its output " + path + " leads out of the folder");
+    }
+    String key =
+        FOLDS_CASE
+            ? Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT)
+            : name;
+    String earlier = sources.putIfAbsent(key, source);
+    if (earlier != null) {
+      throw new Failure(source + ": not converted, since " + earlier + " also becomes " + path);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.trigon.cli.convert;
+
+import dev.trigon.cli.console.Console;
+import dev.trigon.parallel.Monitor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * How to run conversions, whichever way they go.
+ *
+ * @param threads the most threads to use, or 0 for one on each core
+ * @param maxBytes the longest archive entry or pipe
+ */
+public record RunSettings(Existing existing, boolean quiet, int threads, int maxBytes) {
+  /** What to do about an output that is already there. */
+  public enum Existing {
+    REFUSE,
+    REPLACE,
+    SKIP
+  }
+
+  boolean force() {
+    return existing == Existing.REPLACE;
+  }
+
+  boolean skips(Path output) {
+    return existing == Existing.SKIP && Files.isRegularFile(output);
+  }
+
+  Conversion.Listener listener(Console console, Object source, Monitor monitor) {
+    Consumer<String> say = text -> console.message(source + ": " + text);
+    return new Conversion.Listener(quiet ? text -> {} : say, say, monitor);
+  }
+}

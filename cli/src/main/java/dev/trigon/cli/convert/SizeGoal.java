@@ -1,0 +1,77 @@
+package dev.trigon.cli.convert;
+
+import dev.trigon.EncodeOptions;
+import dev.trigon.Picture;
+import dev.trigon.cli.console.Units;
+import dev.trigon.container.TriWriter;
+import dev.trigon.parallel.Monitor;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The best picture that is no larger than a number of bytes. */
+public record SizeGoal(long bytes) implements Goal {
+  private static final double CLOSE_ENOUGH = 0.99;
+  private static final double PROMISED = 0.95;
+
+  @Override
+  public Outcome reach(Picture picture, EncodeOptions options, Conversion.Listener listener)
+      throws IOException {
+    Trials trials = new Trials(picture, options);
+    QualitySearch.run(Math.log(CLOSE_ENOUGH), 0, listener.monitor(), trials);
+    TriWriter best = trials.best;
+    // A drawing's lossless file may fit where its lossy ones are all too large or all too small.
+    if (options.losslessFallback() && (best == null || best.size() < PROMISED * bytes)) {
+      TriWriter exact = Goal.encode(picture, options.withLossless(true), 100, Monitor.NONE);
+      if (exact.size() <= bytes) {
+        noteShortfall(exact, "even the lossless file", listener);
+        return new Outcome(exact, "lossless");
+      }
+      trials.smallest = Math.min(trials.smallest, exact.size());
+    }
+    if (best == null) {
+      boolean strippable =
+          picture.metadata().exif().isPresent() || picture.metadata().xmp().isPresent();
+      throw new IOException(
+          "cannot fit into "
+              + Units.count(bytes, "byte")
+              + ": the smallest file has "
+              + trials.smallest
+              + (strippable ? "; --strip drops Exif and XMP" : ""));
+    }
+    noteShortfall(best, "the best file that fits", listener);
+    return new Outcome(best, "quality " + Units.fixed(trials.bestQuality, 1));
+  }
+
+  private void noteShortfall(TriWriter file, String which, Conversion.Listener listener) {
+    if (file.size() < PROMISED * bytes) {
+      listener
+          .notices()
+          .accept(
+              "cannot come within 5 % of " + bytes + " bytes: " + which + " has " + file.size());
+    }
+  }
+
+  private final class Trials implements QualitySearch.Trial {
+    private final Picture picture;
+    private final EncodeOptions options;
+    private @Nullable TriWriter best;
+    private double bestQuality;
+    private long smallest = Long.MAX_VALUE;
+
+    Trials(Picture picture, EncodeOptions options) {
+      this.picture = picture;
+      this.options = options;
+    }
+
+    @Override
+    public double excessAt(double quality, Monitor monitor) {
+      TriWriter file = Goal.encode(picture, options, quality, monitor);
+      smallest = Math.min(smallest, file.size());
+      if (file.size() <= bytes && (best == null || file.size() >= best.size())) {
+        best = file;
+        bestQuality = quality;
+      }
+      return Math.log((double) file.size() / bytes);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.trigon.cli.files;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.FileInfo;
+import dev.trigon.Picture;
+import dev.trigon.Trigon;
+import dev.trigon.cli.console.Console;
+import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.formats.PictureReader;
+import dev.trigon.container.ByteSource;
+import dev.trigon.container.Layout;
+import dev.trigon.container.TriFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file to read, as often as needed: a regular file stays on disk, and a stream is held in
+ * memory. Its string form is the name to show.
+ */
+public final class Input {
+  /** Works on a Trigon file while it is open. */
+  @FunctionalInterface
+  public interface TriJob<T> {
+    T apply(TriFile file) throws IOException;
+  }
+
+  private static final byte[] NO_BYTES = {};
+
+  private final String name;
+  private final @Nullable Path file;
+  private final byte[] bytes;
+  private final long size;
+
+  private Input(String name, @Nullable Path file, byte[] bytes, long size) {
+    this.name = name;
+    this.file = file;
+    this.bytes = bytes;
+    this.size = size;
+  }
+
+  public static Input of(String name, byte[] bytes) {
+    return new Input(name, null, bytes, bytes.length);
+  }
+
+  public static Input ofRegularFile(Path file) throws IOException {
+    return new Input(file.toString(), file, NO_BYTES, Files.size(file));
+  }
+
+  /** Opens a command-line argument. Standard input or a pipe may hold {@code maxBytes}. */
+  public static Input of(Console console, Path argument, int maxBytes) throws IOException {
+    String name = isStandard(argument) ? "standard input" : argument.toString();
+    try {
+      if (isStandard(argument)) {
+        return read(name, console.in(), maxBytes);
+      } else if (Files.isDirectory(argument)) {
+        throw new IOException("is a folder");
+      } else if (!OutputFile.isPipeOrDevice(argument)) {
+        return ofRegularFile(argument);
+      }
+      try (InputStream in = Files.newInputStream(argument)) {
+        return read(name, in, maxBytes);
+      }
+    } catch (IOException | OutOfMemoryError e) {
+      throw Failure.of(name, e);
+    }
+  }
+
+  /** Returns whether a command-line argument stands for standard input. */
+  public static boolean isStandard(Path argument) {
+    return argument.toString().equals("-");
+  }
+
+  private static Input read(String name, InputStream in, int maxBytes) throws IOException {
+    byte[] bytes = in.readNBytes(maxBytes);
+    if (bytes.length == maxBytes && in.read() >= 0) {
+      throw new IOException("longer than " + maxBytes + " bytes; --max-bytes raises the limit");
+    }
+    return of(name, bytes);
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** Reads a picture in any format. */
+  public Picture picture(DecodeOptions limits, Consumer<String> notices) throws IOException {
+    return file == null
+        ? PictureReader.read(bytes, limits, notices)
+        : PictureReader.read(file, limits, notices);
+  }
+
+  /** Returns the pixels that the header claims, in any format. */
+  public long pixelCount() throws IOException {
+    return file == null ? PictureReader.pixelCount(bytes) : PictureReader.pixelCount(file);
+  }
+
+  /** Returns whether this starts with Trigon's signature. */
+  public boolean isTrigon() throws IOException {
+    try (InputStream in =
+        file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(Integer.BYTES);
+      return start.length == Integer.BYTES && ByteBuffer.wrap(start).getInt() == Layout.SIGNATURE;
+    }
+  }
+
+  /** Describes this as a Trigon file. */
+  public FileInfo info(DecodeOptions limits) throws IOException {
+    return file == null ? Trigon.info(bytes, limits) : Trigon.info(file, limits);
+  }
+
+  /** Opens this as a Trigon file for the length of a job. */
+  public <T> T withTriFile(DecodeOptions limits, TriJob<T> job) throws IOException {
+    if (file == null) {
+      return job.apply(new TriFile(ByteSource.of(bytes), limits));
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      return job.apply(new TriFile(ByteSource.of(channel), limits));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
