@@ -5,4 +5,14 @@ module dev.trigon {
   requires transitive java.desktop;
 
   exports dev.trigon;
+  exports dev.trigon.imageio;
+
+  // ImageIO loads the description of the native metadata tree by reflection.
+  exports dev.trigon.imageio.metadata to
+      java.desktop;
+
+  provides javax.imageio.spi.ImageReaderSpi with
+      dev.trigon.imageio.TrigonImageReaderSpi;
+  provides javax.imageio.spi.ImageWriterSpi with
+      dev.trigon.imageio.TrigonImageWriterSpi;
 }

@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.Optional;
+import javax.imageio.ImageTypeSpecifier;
 
 /** The rows of any AWT image, counted from its top left pixel. Nothing is copied in advance. */
 public final class ImageRows implements RowSource {
@@ -31,6 +32,11 @@ public final class ImageRows implements RowSource {
     bounds = raster.getBounds();
     colours = Interpretation.of(raster.getSampleModel(), null);
     tiles = colours.open(raster);
+  }
+
+  /** Returns the format that the rows of an image of this type have. */
+  public static PixelFormat formatOf(ImageTypeSpecifier type) {
+    return Interpretation.of(type.getSampleModel(), type.getColorModel()).format();
   }
 
   /** Returns where the image lies in its own coordinates. */

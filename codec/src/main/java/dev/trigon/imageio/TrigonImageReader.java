@@ -1,0 +1,231 @@
+package dev.trigon.imageio;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.PixelFormat;
+import dev.trigon.Region;
+import dev.trigon.container.TileGrid;
+import dev.trigon.container.TriFile;
+import dev.trigon.imageio.metadata.Description;
+import dev.trigon.imageio.metadata.ImageMetadata;
+import dev.trigon.imageio.raster.Profiles;
+import dev.trigon.imageio.raster.Sampling;
+import dev.trigon.pipeline.Decoder;
+import dev.trigon.pixels.RowSink;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the one picture of a Trigon file, straight into its destination. */
+final class TrigonImageReader extends ImageReader {
+  private @Nullable StreamFile source;
+  private @Nullable Destinations destinations;
+
+  TrigonImageReader(ImageReaderSpi provider) {
+    super(provider);
+  }
+
+  @Override
+  public void setInput(@Nullable Object input, boolean seekForwardOnly, boolean ignoreMetadata) {
+    super.setInput(input, seekForwardOnly, ignoreMetadata);
+    source = null;
+    destinations = null;
+  }
+
+  @Override
+  public void dispose() {
+    setInput(null);
+  }
+
+  @Override
+  public ImageReadParam getDefaultReadParam() {
+    return new TrigonImageReadParam();
+  }
+
+  @Override
+  public int getNumImages(boolean allowSearch) throws IOException {
+    source(0);
+    if (allowSearch && seekForwardOnly) {
+      throw new IllegalStateException("an input that is read forwards only cannot be searched");
+    }
+    return 1;
+  }
+
+  @Override
+  public int getWidth(int imageIndex) throws IOException {
+    return grid(imageIndex).width();
+  }
+
+  @Override
+  public int getHeight(int imageIndex) throws IOException {
+    return grid(imageIndex).height();
+  }
+
+  @Override
+  public boolean isRandomAccessEasy(int imageIndex) throws IOException {
+    source(imageIndex);
+    return true;
+  }
+
+  @Override
+  public boolean isImageTiled(int imageIndex) throws IOException {
+    return grid(imageIndex).count() > 1;
+  }
+
+  @Override
+  public int getTileWidth(int imageIndex) throws IOException {
+    return grid(imageIndex).tile(0).width();
+  }
+
+  @Override
+  public int getTileHeight(int imageIndex) throws IOException {
+    return grid(imageIndex).tile(0).height();
+  }
+
+  @Override
+  public ImageTypeSpecifier getRawImageType(int imageIndex) throws IOException {
+    return destinations(imageIndex).exactType();
+  }
+
+  @Override
+  public Iterator<ImageTypeSpecifier> getImageTypes(int imageIndex) throws IOException {
+    return destinations(imageIndex).types().iterator();
+  }
+
+  @Override
+  public @Nullable IIOMetadata getStreamMetadata() {
+    return null;
+  }
+
+  @Override
+  public IIOMetadata getImageMetadata(int imageIndex) throws IOException {
+    return new ImageMetadata(Description.of(source(imageIndex).open()));
+  }
+
+  @Override
+  public BufferedImage read(int imageIndex, @Nullable ImageReadParam readParam) throws IOException {
+    ImageReadParam param = readParam == null ? getDefaultReadParam() : readParam;
+    DecodeOptions options = TrigonImageReadParam.optionsOf(param);
+    TriFile file = source(imageIndex).open(options);
+    TileGrid grid = file.header().grid();
+    Rectangle from = new Rectangle();
+    Rectangle to = new Rectangle();
+    BufferedImage given = param.getDestination();
+    computeRegions(param, grid.width(), grid.height(), given, from, to);
+    Destinations images = destinations(imageIndex);
+    BufferedImage image =
+        given != null
+            ? given
+            : Destinations.create(
+                images.typeFor(param), (long) to.x + to.width, (long) to.y + to.height);
+    Sampling sampling =
+        new Sampling(
+            from.x, from.y, param.getSourceXSubsampling(), param.getSourceYSubsampling(), to);
+    RowSink sink = sampling.into(images.sinkFor(image, param), file.header().format());
+
+    clearAbortRequest();
+    processImageStarted(imageIndex);
+    Optional<BufferedImage> complete =
+        new Progress(this::processImageProgress, this::abortRequested)
+            .resultOf(
+                monitor -> {
+                  Decoder.decode(file, options.withRegion(sampling.span()), sink, monitor);
+                  return image;
+                });
+    source(imageIndex).skipToEnd();
+    if (complete.isPresent()) {
+      int[] bands = IntStream.range(0, image.getRaster().getNumBands()).toArray();
+      processImageUpdate(image, to.x, to.y, to.width, to.height, 1, 1, bands);
+      processImageComplete();
+    } else {
+      processReadAborted();
+    }
+    return image;
+  }
+
+  @Override
+  public BufferedImage readTile(int imageIndex, int tileX, int tileY) throws IOException {
+    TileGrid grid = grid(imageIndex);
+    if (tileX < 0 || tileX >= grid.columns() || tileY < 0 || tileY >= grid.rows()) {
+      throw new IllegalArgumentException(
+          "no tile %d,%d in a grid of %dx%d".formatted(tileX, tileY, grid.columns(), grid.rows()));
+    }
+    Region tile = grid.tile(tileY * grid.columns() + tileX);
+    TrigonImageReadParam param = new TrigonImageReadParam();
+    // The caller has no way to raise the limit here, and one tile is small in any picture.
+    param.setMaxPixels(Long.MAX_VALUE);
+    param.setSourceRegion(new Rectangle(tile.x(), tile.y(), tile.width(), tile.height()));
+    return read(imageIndex, param);
+  }
+
+  @Override
+  public boolean canReadRaster() {
+    return true;
+  }
+
+  /** Returns the stored samples. As ImageIO asks, the destination offset only moves the origin. */
+  @Override
+  public Raster readRaster(int imageIndex, @Nullable ImageReadParam param) throws IOException {
+    if (param == null) {
+      return read(imageIndex, null).getRaster();
+    }
+    TrigonImageReadParam sourceOnly = new TrigonImageReadParam(TrigonImageReadParam.optionsOf(param));
+    sourceOnly.setSourceRegion(param.getSourceRegion());
+    sourceOnly.setSourceSubsampling(
+        param.getSourceXSubsampling(),
+        param.getSourceYSubsampling(),
+        param.getSubsamplingXOffset(),
+        param.getSubsamplingYOffset());
+    sourceOnly.setSourceBands(param.getSourceBands());
+    Point origin = param.getDestinationOffset();
+    return read(imageIndex, sourceOnly).getRaster().createTranslatedChild(origin.x, origin.y);
+  }
+
+  @Override
+  public Raster readTileRaster(int imageIndex, int tileX, int tileY) throws IOException {
+    return readTile(imageIndex, tileX, tileY).getRaster();
+  }
+
+  private StreamFile source(int imageIndex) throws IOException {
+    if (!(input instanceof ImageInputStream stream)) {
+      throw new IllegalStateException("the reader has no input");
+    } else if (imageIndex != 0) {
+      throw new IndexOutOfBoundsException("a Trigon file has only image 0, not " + imageIndex);
+    }
+    if (source == null) {
+      source = new StreamFile(stream);
+    }
+    return source;
+  }
+
+  private TileGrid grid(int imageIndex) throws IOException {
+    return source(imageIndex).open().header().grid();
+  }
+
+  /** Keeps one colour space for each input, since types are equal only if they share theirs. */
+  private Destinations destinations(int imageIndex) throws IOException {
+    TriFile file = source(imageIndex).open();
+    if (destinations == null) {
+      PixelFormat format = file.header().format();
+      Optional<byte[]> profile = file.metadata().iccProfile();
+      Optional<ColorSpace> space = profile.flatMap(bytes -> Profiles.spaceOf(bytes, format));
+      if (profile.isPresent() && space.isEmpty()) {
+        processWarningOccurred("the ICC profile is broken or made for other channels; using sRGB");
+      }
+      destinations = new Destinations(format, space.orElseGet(() -> Profiles.plain(format)));
+    }
+    return destinations;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.trigon.imageio;
+
+import dev.trigon.EncodeOptions;
+import dev.trigon.Metadata;
+import dev.trigon.PixelFormat;
+import dev.trigon.Region;
+import dev.trigon.container.TriWriter;
+import dev.trigon.imageio.metadata.Description;
+import dev.trigon.imageio.metadata.ImageMetadata;
+import dev.trigon.imageio.raster.ImageRows;
+import dev.trigon.imageio.raster.Profiles;
+import dev.trigon.imageio.raster.SelectedRows;
+import dev.trigon.pipeline.Encoder;
+import dev.trigon.pixels.RowSource;
+import java.awt.Rectangle;
+import java.awt.color.ColorSpace;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.spi.ImageWriterSpi;
+import javax.imageio.stream.ImageOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes any image or raster as a Trigon file. Nothing is written until all of it is coded. */
+final class TrigonImageWriter extends ImageWriter {
+  TrigonImageWriter(ImageWriterSpi provider) {
+    super(provider);
+  }
+
+  @Override
+  public ImageWriteParam getDefaultWriteParam() {
+    return new TrigonImageWriteParam();
+  }
+
+  @Override
+  public boolean canWriteRasters() {
+    return true;
+  }
+
+  @Override
+  public @Nullable IIOMetadata getDefaultStreamMetadata(@Nullable ImageWriteParam param) {
+    return null;
+  }
+
+  @Override
+  public @Nullable IIOMetadata convertStreamMetadata(
+      IIOMetadata metadata, @Nullable ImageWriteParam param) {
+    return null;
+  }
+
+  @Override
+  public IIOMetadata getDefaultImageMetadata(
+      @Nullable ImageTypeSpecifier type, @Nullable ImageWriteParam param) {
+    Description blank = Description.blank(formatOf(type));
+    EncodeOptions options = TrigonImageWriteParam.optionsOf(param, blank);
+    return new ImageMetadata(blank.withCompression(options.lossless(), options.quality()));
+  }
+
+  @Override
+  public IIOMetadata convertImageMetadata(
+      @Nullable IIOMetadata metadata,
+      @Nullable ImageTypeSpecifier type,
+      @Nullable ImageWriteParam param) {
+    if (metadata == null) {
+      throw new IllegalArgumentException("the metadata is null");
+    }
+    return new ImageMetadata(ImageMetadata.describe(metadata, formatOf(type)));
+  }
+
+  private static PixelFormat formatOf(@Nullable ImageTypeSpecifier type) {
+    return type == null ? PixelFormat.RGB8 : ImageRows.formatOf(type);
+  }
+
+  @Override
+  public void write(
+      @Nullable IIOMetadata streamMetadata,
+      @Nullable IIOImage image,
+      @Nullable ImageWriteParam writeParam)
+      throws IOException {
+    if (!(output instanceof ImageOutputStream stream)) {
+      throw new IllegalStateException("the writer has no output");
+    } else if (image == null) {
+      throw new IllegalArgumentException("the image is null");
+    }
+    ImageWriteParam param = writeParam == null ? getDefaultWriteParam() : writeParam;
+    ImageRows whole;
+    int[] channels;
+    if (image.hasRaster()) {
+      whole = new ImageRows(chosenBands(image.getRaster(), param));
+      channels = Destinations.checkBands("source", null, whole.format().channels());
+    } else {
+      whole = new ImageRows(image.getRenderedImage());
+      channels = chosenChannels(whole, image.getRenderedImage().getSampleModel().getNumBands(), param);
+    }
+    RowSource rows =
+        new SelectedRows(
+            whole,
+            regionOf(whole.bounds(), param),
+            param.getSourceXSubsampling(),
+            param.getSourceYSubsampling(),
+            channels);
+    Description description = ImageMetadata.describe(image.getMetadata(), rows.format());
+    Optional<byte[]> profile =
+        whole
+            .profile()
+            .filter(own -> whole.format().colourChannels() == rows.format().colourChannels())
+            .or(() -> profileOf(description, image.hasRaster()));
+    Metadata metadata = description.blocks().withIccProfile(profile.orElse(null));
+    if (image.getNumThumbnails() > 0) {
+      processWarningOccurred(0, "a Trigon file holds no thumbnails; they are left out");
+    }
+    encode(rows, metadata, TrigonImageWriteParam.optionsOf(param, description), stream);
+  }
+
+  private void encode(
+      RowSource rows, Metadata metadata, EncodeOptions options, ImageOutputStream stream)
+      throws IOException {
+    clearAbortRequest();
+    processImageStarted(0);
+    Optional<TriWriter> file =
+        new Progress(this::processImageProgress, this::abortRequested)
+            .resultOf(monitor -> Encoder.encode(rows, metadata, options, monitor));
+    if (file.isPresent()) {
+      file.get().writeTo(new FlushingStream(stream));
+      processImageComplete();
+    } else {
+      processWriteAborted();
+    }
+  }
+
+  private static Raster chosenBands(Raster raster, ImageWriteParam param) {
+    if (param.getSourceBands() == null) {
+      return raster;
+    }
+    int[] bands = Destinations.checkBands("source", param.getSourceBands(), raster.getNumBands());
+    Rectangle area = raster.getBounds();
+    return raster.createChild(area.x, area.y, area.width, area.height, area.x, area.y, bands);
+  }
+
+  /** Bands are the channels after conversion; but naming all of a palette or CMYK keeps all. */
+  private static int[] chosenChannels(RowSource rows, int storedBands, ImageWriteParam param) {
+    int[] chosen = param.getSourceBands();
+    boolean all = Arrays.equals(chosen, Destinations.checkBands("source", null, storedBands));
+    return Destinations.checkBands("source", all ? null : chosen, rows.format().channels());
+  }
+
+  /** Returns the region from the first chosen pixel on, counted from the image's corner. */
+  private static Region regionOf(Rectangle bounds, ImageWriteParam param) {
+    Rectangle asked = param.getSourceRegion();
+    Rectangle area = asked == null ? bounds : bounds.intersection(asked);
+    int offsetX = param.getSubsamplingXOffset();
+    int offsetY = param.getSubsamplingYOffset();
+    if (area.width <= offsetX || area.height <= offsetY) {
+      throw new IllegalArgumentException("the source region and subsampling leave no pixel");
+    }
+    return new Region(
+        area.x - bounds.x + offsetX,
+        area.y - bounds.y + offsetY,
+        area.width - offsetX,
+        area.height - offsetY);
+  }
+
+  /**
+   * Returns the metadata's profile, for samples that bring none. A profile that the reader made an
+   * image's colour space does not describe an sRGB image, which must have been converted since.
+   */
+  private Optional<byte[]> profileOf(Description description, boolean rawSamples) {
+    Optional<byte[]> profile = description.blocks().iccProfile();
+    Optional<ColorSpace> space =
+        profile.flatMap(bytes -> Profiles.spaceOf(bytes, description.format()));
+    if (space.isEmpty()) {
+      if (profile.isPresent()) {
+        processWarningOccurred(0, "the ICC profile is broken or made for other channels; left out");
+      }
+      return Optional.empty();
+    }
+    boolean applies = description.profileAssigned() || rawSamples || Profiles.isPlain(space.get());
+    return applies ? profile : Optional.empty();
+  }
+}
