@@ -1,57 +1,107 @@
 package dev.trigon.cli.formats;
 
 import dev.trigon.DecodeOptions;
+import dev.trigon.FileInfo;
 import dev.trigon.Picture;
-import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
+import dev.trigon.container.ByteSource;
+import dev.trigon.container.Layout;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
 
-/** Reads a picture in any supported format, which it tells from the content. */
+/**
+ * Reads a picture in any supported format, which it tells from the content. The result is upright.
+ *
+ * <p>A file that cannot be read gives an {@link IOException} whose message is one line that names
+ * the cause and not the file. The limits on pixels and metadata hold for every format; the other
+ * options apply to Trigon files alone.
+ */
 public final class PictureReader {
   private PictureReader() {}
 
-  /** Reads a file or a named pipe. */
+  /** Reads a file or a named pipe, and tells {@code notices} of whatever is left out. */
   public static Picture read(Path file, DecodeOptions limits, Consumer<String> notices)
       throws IOException {
-    return read(Files.readAllBytes(file), limits, notices);
-  }
-
-  /** Reads a file in memory. */
-  public static Picture read(byte[] file, DecodeOptions limits, Consumer<String> notices)
-      throws IOException {
-    if (file.length > 1 && file[0] == (byte) 0x89 && file[1] == 'T') {
-      return Trigon.decode(file, limits);
-    }
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(file));
-    if (image == null) {
-      throw new IOException("not a picture in a known format");
-    }
-    int width = image.getWidth();
-    int channels = image.getColorModel().hasAlpha() ? 4 : 3;
-    Picture picture = Picture.blank(width, image.getHeight(), PixelFormat.of(channels, 8));
-    for (int i = 0; i < picture.bytes().length; i += channels) {
-      int rgba = Integer.rotateLeft(image.getRGB(i / channels % width, i / channels / width), 8);
-      for (int c = 0; c < channels; c++) {
-        picture.bytes()[i + c] = (byte) (rgba >> (24 - 8 * c));
+    if (!Files.isRegularFile(file)) {
+      try (InputStream pipe = Files.newInputStream(file)) {
+        return read(drain(pipe), limits, notices);
       }
     }
-    return picture;
+    try (FileChannel channel = FileChannel.open(file)) {
+      Input input = new Input(ByteSource.of(channel), channel.size());
+      return isTrigon(input) ? Trigon.decode(file, limits) : read(input, limits, notices);
+    }
   }
 
-  /** Returns the pixels that a regular file's header claims. */
+  /** Reads a file in memory, and tells {@code notices} of whatever is left out. */
+  public static Picture read(byte[] file, DecodeOptions limits, Consumer<String> notices)
+      throws IOException {
+    Input input = new Input(file);
+    return isTrigon(input) ? Trigon.decode(file, limits) : read(input, limits, notices);
+  }
+
+  private static Picture read(Input input, DecodeOptions limits, Consumer<String> notices)
+      throws IOException {
+    InputFormat format = InputFormat.of(input);
+    Reading reading = new Reading(limits, notices);
+    try {
+      return reading.finish(format.reader(input).read(reading));
+    } catch (EOFException | DamagedException e) {
+      throw explain(format, e);
+    }
+  }
+
+  /** Returns the pixels that a regular file's header claims. Nothing is decoded. */
   public static long pixelCount(Path file) throws IOException {
-    return pixelCount(Files.readAllBytes(file));
+    try (FileChannel channel = FileChannel.open(file)) {
+      Input input = new Input(ByteSource.of(channel), channel.size());
+      return isTrigon(input) ? pixelCount(Trigon.info(file, anySize())) : pixelCount(input);
+    }
   }
 
-  /** Returns the pixels that the header of a file in memory claims. */
+  /** Returns the pixels that the header of a file in memory claims. Nothing is decoded. */
   public static long pixelCount(byte[] file) throws IOException {
-    Picture picture = read(file, DecodeOptions.DEFAULT, notice -> {});
-    return (long) picture.width() * picture.height();
+    Input input = new Input(file);
+    return isTrigon(input) ? pixelCount(Trigon.info(file, anySize())) : pixelCount(input);
+  }
+
+  private static long pixelCount(FileInfo info) {
+    return (long) info.width() * info.height();
+  }
+
+  private static long pixelCount(Input input) throws IOException {
+    InputFormat format = InputFormat.of(input);
+    try {
+      long pixels = format.reader(input).pixelCount();
+      if (pixels < 1) {
+        throw new DamagedException("its size is impossible");
+      }
+      return pixels;
+    } catch (EOFException | DamagedException e) {
+      throw explain(format, e);
+    }
+  }
+
+  private static DecodeOptions anySize() {
+    return DecodeOptions.DEFAULT.withMaxPixels(Long.MAX_VALUE);
+  }
+
+  private static boolean isTrigon(Input input) throws IOException {
+    return input.has(0, 4) && (int) input.bigEndian(0, 4) == Layout.SIGNATURE;
+  }
+
+  /** A file's stream asks for its position in {@code readAllBytes}, and a pipe has none. */
+  private static byte[] drain(InputStream pipe) throws IOException {
+    return pipe.readNBytes(Input.MAX_ARRAY);
+  }
+
+  private static IOException explain(InputFormat format, IOException fault) {
+    String state = fault instanceof EOFException ? "cut short" : "damaged: " + fault.getMessage();
+    return new IOException("the " + format + " file is " + state, fault);
   }
 }

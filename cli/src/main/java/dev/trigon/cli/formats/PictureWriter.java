@@ -1,34 +1,113 @@
 package dev.trigon.cli.formats;
 
+import dev.trigon.Metadata;
 import dev.trigon.Picture;
-import java.awt.image.BufferedImage;
+import dev.trigon.PixelFormat;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
 
-/** Writes a picture in another format. */
+/** Writes a picture in another format, as nearly as that format can hold it. */
 public final class PictureWriter {
   private PictureWriter() {}
 
-  /** Writes the picture, and leaves the stream open. */
+  /** Writes the picture, tells {@code notices} of whatever is lost, and leaves the stream open. */
   public static void write(
       Picture picture, OutputFormat format, OutputStream out, Consumer<String> notices)
       throws IOException {
-    BufferedImage image =
-        new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
-    for (int y = 0; y < picture.height(); y++) {
-      for (int x = 0; x < picture.width(); x++) {
-        int rgb = 0;
-        for (int c = 0; c < 3; c++) {
-          int sample = picture.sample(x, y, c % picture.format().colourChannels());
-          rgb = (rgb << 8) | (sample >> (picture.format().bits() - 8));
-        }
-        image.setRGB(x, y, rgb);
+    write(picture, format, out, notices, 0);
+  }
+
+  /** Writes on at most this many threads, or on all cores for 0. The bytes are the same. */
+  public static void write(
+      Picture picture, OutputFormat format, OutputStream out, Consumer<String> notices, int threads)
+      throws IOException {
+    Picture checked = picture.withMetadata(checkMetadata(picture, notices));
+    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+    switch (format) {
+      case PNG -> new PngWriter(checked, buffered).write(threads);
+      case TIFF -> TiffWriter.write(checked, buffered, notices);
+      case JPEG -> {
+        boolean holdsProfile = checked.metadata().iccProfile().map(JpegMetadata::holds).orElse(true);
+        Picture opaque = withoutAlpha(holdsProfile ? checked : toSrgb(checked, format, notices), format, notices);
+        JpegWriter.write(toEightBits(opaque, format, notices), buffered, notices);
+      }
+      case BMP -> {
+        noticeExifAndXmp(checked.metadata(), format, notices);
+        BmpWriter.write(forBmp(checked, notices), buffered);
+      }
+      case PNM -> {
+        noticeExifAndXmp(checked.metadata(), format, notices);
+        PnmWriter.write(withoutAlpha(toSrgb(checked, format, notices), format, notices), buffered);
       }
     }
-    if (!ImageIO.write(image, format.suffix(), out)) {
-      throw new IOException("cannot write " + format);
+    buffered.flush();
+  }
+
+  /** The library stores any blocks that it is given; these must not mislead a viewer. */
+  private static Metadata checkMetadata(Picture picture, Consumer<String> notices)
+      throws IOException {
+    Metadata metadata = picture.metadata();
+    byte[] profile = metadata.iccProfile().orElse(null);
+    if (profile != null && !Profiles.fits(profile, picture.format())) {
+      notices.accept(Profiles.LEFT_OUT);
+      metadata = metadata.withIccProfile(null);
+    }
+    byte[] block = metadata.exif().orElse(null);
+    if (block == null) {
+      return metadata;
+    }
+    Exif exif = new Exif(block);
+    if (exif.orientation() == 1) {
+      return metadata.withExif(exif.bytes());
+    }
+    return metadata.withExif(exif.upright()).withXmp(metadata.xmp().map(Xmp::upright).orElse(null));
+  }
+
+  private static Picture forBmp(Picture picture, Consumer<String> notices) throws IOException {
+    if (picture.format().colourChannels() == 3) {
+      return toEightBits(picture, OutputFormat.BMP, notices);
+    }
+    Picture grey = toEightBits(toSrgb(picture, OutputFormat.BMP, notices), OutputFormat.BMP, notices);
+    return grey.format().hasAlpha() ? Samples.toColour(grey) : grey;
+  }
+
+  private static Picture toSrgb(Picture picture, OutputFormat format, Consumer<String> notices)
+      throws IOException {
+    byte[] profile = picture.metadata().iccProfile().orElse(null);
+    if (profile == null) {
+      return picture;
+    }
+    Picture converted = Srgb.convert(picture, profile);
+    notices.accept(
+        converted == null
+            ? Profiles.LEFT_OUT
+            : format + " cannot hold the colour profile, so the picture is converted to sRGB");
+    return (converted == null ? picture : converted)
+        .withMetadata(picture.metadata().withIccProfile(null));
+  }
+
+  private static Picture withoutAlpha(
+      Picture picture, OutputFormat format, Consumer<String> notices) throws IOException {
+    if (!Samples.isOpaque(picture)) {
+      notices.accept(format + " has no transparency, so the picture is flattened onto white");
+    }
+    return picture.format().hasAlpha() ? Samples.flatten(picture) : picture;
+  }
+
+  private static Picture toEightBits(Picture picture, OutputFormat format, Consumer<String> notices)
+      throws IOException {
+    if (picture.format().bits() > 8) {
+      notices.accept(format + " has 8 bits a sample, so the picture is reduced from 16");
+    }
+    return Samples.convert(picture, PixelFormat.of(picture.format().channels(), 8));
+  }
+
+  private static void noticeExifAndXmp(
+      Metadata metadata, OutputFormat format, Consumer<String> notices) {
+    if (metadata.exif().isPresent() || metadata.xmp().isPresent()) {
+      notices.accept(format + " cannot hold Exif or XMP, which is left out");
     }
   }
 }

@@ -1,0 +1,92 @@
+package dev.trigon.cli.formats;
+
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+
+/** Steps through the segments of a JPEG, past entropy-coded data and any padding between them. */
+final class JpegSegments {
+  static final int SOI = 0xD8;
+  static final int EOI = 0xD9;
+  static final int SOS = 0xDA;
+  static final int APP0 = 0xE0;
+  static final int APP1 = 0xE1;
+  static final int APP2 = 0xE2;
+  static final int APP14 = 0xEE;
+
+  /** The most bytes that follow a segment's length. */
+  static final int MAX_CONTENTS = 65533;
+
+  private static final int RST0 = 0xD0;
+  private static final int FIRST_WITH_MEANING = 0xC0;
+
+  final Input input;
+  private int marker;
+  private long start;
+  private long end = 2;
+
+  JpegSegments(Input input) {
+    this.input = input;
+  }
+
+  /** Moves to the next segment, and returns false if the file ends between segments. */
+  boolean next() throws IOException {
+    for (long position = end; position + 1 < input.size(); position++) {
+      if (input.u8(position) != 0xFF) {
+        continue;
+      }
+      marker = input.u8(position + 1);
+      if (marker >= FIRST_WITH_MEANING && marker != 0xFF && (marker < RST0 || marker > SOI)) {
+        start = position + (marker == EOI ? 2 : 4);
+        end = marker == EOI ? start : position + 2 + input.bigEndian(position + 2, 2);
+        if (end < start) {
+          throw new DamagedException("the segment at byte " + position + " has no length");
+        } else if (end > input.size()) {
+          throw new EOFException();
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int marker() {
+    return marker;
+  }
+
+  /** Returns where the contents start, after the marker and the length. */
+  long start() {
+    return start;
+  }
+
+  int length() {
+    return (int) (end - start);
+  }
+
+  boolean isFrame() {
+    return (marker & 0xF0) == 0xC0 && marker != 0xC4 && marker != 0xC8 && marker != 0xCC;
+  }
+
+  /** Returns whether this is an application segment or a comment, which decoding does not need. */
+  boolean isAncillary() {
+    return marker >= APP0;
+  }
+
+  /** Returns whether the segment has this marker and name, and at least so many bytes after it. */
+  boolean is(int expected, String name, int following) throws IOException {
+    return marker == expected && length() >= name.length() + following && input.matches(start, name);
+  }
+
+  /** Appends a segment with these parts as its contents. */
+  static void write(ByteArrayOutputStream out, int marker, String name, byte[]... parts) {
+    int length = 2 + name.length();
+    for (byte[] part : parts) {
+      length += part.length;
+    }
+    out.writeBytes(new byte[] {-1, (byte) marker, (byte) (length >> 8), (byte) length});
+    name.chars().forEach(out::write);
+    for (byte[] part : parts) {
+      out.writeBytes(part);
+    }
+  }
+}

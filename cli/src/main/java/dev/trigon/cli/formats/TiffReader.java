@@ -1,0 +1,148 @@
+package dev.trigon.cli.formats;
+
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import dev.trigon.Picture;
+import dev.trigon.cli.formats.TiffDirectory.Field;
+import dev.trigon.imageio.raster.Images;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.Map;
+import javax.imageio.ImageReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a TIFF's metadata and checks its layout, and leaves its pixels to TwelveMonkeys. */
+final class TiffReader implements FormatReader {
+  private static final int REDUCED_RESOLUTION = 1;
+  private static final int MAX_SAMPLES_PER_PIXEL = 16;
+  private static final int MAX_DIRECTORIES_SEARCHED = 32;
+  private static final int ORDINARY_TILE_SIDE = 4096;
+  private static final String LIBRARY_LIMIT = "com.twelvemonkeys.imageio.maxImageBytes";
+  private static final Map<Long, String> UNSUPPORTED_COMPRESSIONS =
+      Map.of(
+          34661L, "JBIG",
+          34712L, "JPEG 2000",
+          34887L, "LERC",
+          34925L, "LZMA",
+          50000L, "Zstandard",
+          50001L, "WebP",
+          50002L, "JPEG XL");
+
+  private final Input input;
+  private final TiffDirectory directory;
+  private final long width;
+  private final long height;
+
+  TiffReader(Input input) throws IOException {
+    this.input = input;
+    directory = TiffDirectory.first(input);
+    width = directory.integer(TiffTags.WIDTH, 0);
+    height = directory.integer(TiffTags.HEIGHT, 0);
+  }
+
+  @Override
+  public long pixelCount() {
+    return width < 1 || height < 1 || Math.max(width, height) > Integer.MAX_VALUE ? 0 : width * height;
+  }
+
+  @Override
+  public Picture read(Reading reading) throws IOException {
+    reading.checkSize(width, height);
+    checkLayout();
+    readMetadata(reading);
+    noticeOtherPictures(reading);
+    BufferedImage image = Libraries.guarded(this::decode);
+    if (image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK) {
+      return Srgb.fromInks(image.getRaster(), image.getColorModel().hasAlpha(), reading);
+    }
+    Picture picture = Libraries.guarded(() -> Images.toPicture(image));
+    return image.getColorModel() instanceof IndexColorModel ? reading.suitProfile(picture) : picture;
+  }
+
+  private void checkLayout() throws IOException {
+    long compression = directory.integer(TiffTags.COMPRESSION, 1);
+    if (UNSUPPORTED_COMPRESSIONS.containsKey(compression)) {
+      String name = UNSUPPORTED_COMPRESSIONS.get(compression);
+      throw new IOException("TIFF with " + name + " compression is not supported");
+    }
+    long samples = directory.integer(TiffTags.SAMPLES_PER_PIXEL, 1);
+    if (samples > MAX_SAMPLES_PER_PIXEL) {
+      throw new IOException("TIFF with " + samples + " samples in a pixel is not supported");
+    } else if (!directory.isComplete()) {
+      throw new EOFException();
+    }
+    long tileWidth = directory.integer(TiffTags.TILE_WIDTH, 1);
+    long tileHeight = directory.integer(TiffTags.TILE_HEIGHT, 1);
+    if (tileWidth > 2 * width + ORDINARY_TILE_SIDE || tileHeight > 2 * height + ORDINARY_TILE_SIDE) {
+      throw new DamagedException("its tiles are far larger than the picture");
+    }
+    boolean tiled = directory.fields.containsKey(TiffTags.TILE_OFFSETS);
+    Field offsets = directory.fields.get(tiled ? TiffTags.TILE_OFFSETS : TiffTags.STRIP_OFFSETS);
+    Field lengths = directory.fields.get(tiled ? TiffTags.TILE_BYTE_COUNTS : TiffTags.STRIP_BYTE_COUNTS);
+    if (compression == 1) {
+      // Some scanners overstate their last strip. Without compression the true need is known.
+      input.require(0, pixelCount() / 8 * Math.min(directory.integer(TiffTags.BITS_PER_SAMPLE, 1), 8));
+    } else if (offsets != null && lengths != null) {
+      for (long i = 0; i < Math.min(offsets.count(), lengths.count()); i++) {
+        input.require(directory.integer(offsets, i), directory.integer(lengths, i));
+      }
+    }
+  }
+
+  private void readMetadata(Reading reading) throws IOException {
+    reading.profile = block(TiffTags.ICC_PROFILE, reading);
+    reading.xmp = block(TiffTags.XMP, reading);
+    directory.findDensity(reading);
+    TiffBuilder exif = TiffBuilder.withExifOf(directory, reading::countMetadata);
+    long orientation = directory.integer(TiffTags.ORIENTATION, 1);
+    if (orientation > 1 && orientation <= 8) {
+      exif.putShorts(TiffTags.ORIENTATION, (int) orientation);
+    }
+    reading.exif = exif.isEmpty() ? null : exif.toBytes();
+  }
+
+  private byte @Nullable [] block(int tag, Reading reading) throws IOException {
+    Field field = directory.fields.get(tag);
+    return field == null ? null : reading.metadataBlock(input, field.position(), field.length());
+  }
+
+  private void noticeOtherPictures(Reading reading) throws IOException {
+    if (isPreview(directory)) {
+      reading.notice("the first picture in the file is only a preview, and is the one used");
+      return;
+    }
+    TiffDirectory next = directory.next();
+    for (int i = 0; next != null && i < MAX_DIRECTORIES_SEARCHED; i++, next = next.next()) {
+      if (!isPreview(next)) {
+        reading.noticeFirstOfSeveral();
+        return;
+      }
+    }
+  }
+
+  private static boolean isPreview(TiffDirectory directory) throws IOException {
+    return (directory.integer(TiffTags.SUBFILE_TYPE, 0) & REDUCED_RESOLUTION) != 0;
+  }
+
+  /**
+   * TwelveMonkeys refuses a picture 512 times the size of its file, which a blank scanned page is.
+   * For input of unknown length it has a setting instead, and our own limit has been checked.
+   */
+  private BufferedImage decode() throws IOException {
+    System.getProperties().putIfAbsent(LIBRARY_LIMIT, Long.toString(Long.MAX_VALUE));
+    ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
+    try {
+      SeekableStream stream = new SeekableStream(input);
+      reader.setInput(stream, false, true);
+      if (reader.getWidth(0) != width || reader.getHeight(0) != height) {
+        throw new DamagedException("it gives two different sizes");
+      }
+      stream.hideLength();
+      return reader.read(0);
+    } finally {
+      reader.dispose();
+    }
+  }
+}
