@@ -1,2 +1,52 @@
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-exec "$java" -XX:MaxRAMPercentage=75 ${TRIGON_OPTS-} -jar "$trigon_jar" "$@"
+# shellcheck shell=sh disable=SC2086,SC2154
+# Starts $trigon_jar with the arguments of the launcher that includes this file. The class-data
+# archive goes into $trigon_cache; if that is empty, none is used.
+
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
+  echo "trigon: Java 17 or later is needed, on the PATH or in JAVA_HOME" >&2
+  exit 1
+}
+
+# In an ASCII locale Java cannot open a file whose name has an accent.
+case $(locale charmap 2>/dev/null) in
+  ANSI_X3.4-1968) export LC_ALL=C.UTF-8 ;;
+esac
+
+# The JVM's own remarks must stay off standard output, which may carry a picture. Compressed
+# pointers hold the default heap below 32 GB, so that one archive suits every heap size up to there.
+flags='-XX:MaxRAMPercentage=75 -XX:+UseCompressedOops -XX:-UsePerfData -Xlog:disable
+  -XX:+DisplayVMOutputToStderr'
+
+make_archive() (
+  # One attempt a day: this keeps out simultaneous runs, and spares a JVM that cannot do it.
+  umask 077
+  mkdir -p "$trigon_cache" || exit
+  find "$trigon_cache" -name 'classes-*.attempt' -mtime +0 -prune -exec rm -rf {} +
+  work=$archive.attempt
+  mkdir "$work" || exit
+  trap 'rm -rf "$work"; exit 1' HUP INT TERM
+  find "$trigon_cache" -name 'classes-*.jsa' -mtime +30 -exec rm -f {} +
+  if "$java" $flags -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/list" \
+    -cp "$trigon_jar" dev.trigon.cli.Rehearsal "$work" &&
+    "$java" $flags -Xshare:dump -XX:SharedClassListFile="$work/list" \
+      -XX:SharedArchiveFile="$work/archive" -cp "$trigon_jar" &&
+    "$java" $flags -Xshare:on -XX:SharedArchiveFile="$work/archive" -XX:+VerifySharedSpaces \
+      -jar "$trigon_jar" --version; then
+    mv -f "$work/archive" "$archive" && rm -rf "$work"
+  else
+    rm -f "$work"/*
+  fi
+)
+
+archive=
+if [ -n "$trigon_cache" ]; then
+  # An archive suits one JVM and one jar.
+  key=$(LC_ALL=C TZ=UTC0 ls -liLn "$java" "$trigon_jar" | cksum)
+  archive=$trigon_cache/classes-${key%% *}.jsa
+  [ -f "$archive" ] || make_archive </dev/null >/dev/null 2>&1
+  [ -f "$archive" ] || archive=
+fi
+
+set -f
+exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} ${TRIGON_OPTS-} \
+  -jar "$trigon_jar" "$@"
