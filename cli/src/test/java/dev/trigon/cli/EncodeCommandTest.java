@@ -1,0 +1,164 @@
+package dev.trigon.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static dev.trigon.cli.Run.trigon;
+import static dev.trigon.cli.Run.piping;
+import static dev.trigon.cli.Samples.photo;
+import static dev.trigon.cli.Samples.png;
+import static dev.trigon.cli.Samples.tri;
+import static dev.trigon.cli.Samples.filesIn;
+import static dev.trigon.cli.Samples.assertSamePixels;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
+import dev.trigon.Trigon;
+import dev.trigon.DecodeOptions;
+import dev.trigon.EncodeOptions;
+import dev.trigon.Metadata;
+import dev.trigon.Density;
+import dev.trigon.Transform;
+import dev.trigon.Tune;
+import dev.trigon.lab.metrics.Ssimulacra2;
+
+class EncodeCommandTest {
+  private static final Picture PHOTO = photo(96, 64);
+
+  @TempDir Path folder;
+  private Path png;
+  private Path tri;
+
+  @BeforeEach
+  void writePhoto() throws IOException {
+    png = Samples.write(folder.resolve("my.photo.PNG"), png(PHOTO));
+    tri = folder.resolve("my.photo.tri");
+  }
+
+  @Test
+  void namesTheOutputAndSumsUpInOneLine() throws IOException {
+    Run run = trigon("encode", png).succeeds();
+    long size = Files.size(tri);
+    String figures =
+        String.format(
+            Locale.ROOT,
+            "%s: %d bytes, %.3f bits a pixel, ratio %.2f:1, ",
+            tri,
+            size,
+            8.0 * size / (96 * 64),
+            (double) Files.size(png) / size);
+    assertTrue(run.err.matches(Pattern.quote(figures) + "[0-9.]+ s\\R"), run.err);
+    assertEquals("", run.text());
+    assertEquals(80, Trigon.info(tri, DecodeOptions.DEFAULT).quality().orElseThrow());
+  }
+
+  @Test
+  void optionsReachTheEncoder() {
+    Run run =
+        trigon(
+            "encode", png, "-", "-q", 33, "-e", 2, "--transform", "dct", "--tune", "psnr",
+            "--threads", 1, "--quiet");
+    EncodeOptions options =
+        EncodeOptions.DEFAULT.withQuality(33).withEffort(2).withTransform(Transform.DCT);
+    assertArrayEquals(Trigon.encode(PHOTO, options.withTune(Tune.PSNR)), run.succeeds().out);
+    assertEquals("", run.err);
+  }
+
+  @Test
+  void anExistingFolderTakesTheOutput() throws IOException {
+    Path out = Files.createDirectory(folder.resolve("out"));
+    trigon("encode", png, out, "--lossless").succeeds();
+    assertSamePixels(PHOTO, Samples.read(out.resolve("my.photo.tri")));
+  }
+
+  @Test
+  void skipExistingLeavesTheOutputAlone() throws IOException {
+    Files.writeString(tri, "mine");
+    trigon("encode", png, "--skip-existing").succeeds().says("skipped");
+    assertEquals("mine", Files.readString(tri));
+  }
+
+  @Test
+  void stripDropsXmpAndKeepsDensity() throws IOException {
+    Metadata kept = Metadata.NONE.withDensity(new Density(300, 300));
+    Metadata all = kept.withXmp("<x:xmpmeta xmlns:x='adobe:ns:meta/'/>".getBytes(UTF_8));
+    byte[] source = tri(PHOTO.withMetadata(all));
+    assertEquals(all, Trigon.decode(piping(source, "encode", "-").out).metadata());
+    assertEquals(kept, Trigon.decode(piping(source, "encode", "-", "--strip").out).metadata());
+  }
+
+  @Test
+  void aDrawingTurnsLosslessUnlessThatIsSwitchedOff() {
+    Picture drawing = Picture.blank(128, 128, PixelFormat.RGB8);
+    Random random = new Random(5);
+    for (int i = 0; i < drawing.bytes().length; i += 3) {
+      Arrays.fill(drawing.bytes(), i, i + 3, (byte) (random.nextInt(8) == 0 ? 0 : 255));
+    }
+    byte[] chosen = piping(tri(drawing), "encode", "-", "-q", 90).succeeds().out;
+    byte[] forced = piping(tri(drawing), "encode", "-", "-q", 90, "--no-lossless-fallback").out;
+    assertTrue(piping(chosen, "info", "-").text().contains("lossless, which was smaller"));
+    assertTrue(piping(forced, "info", "-").text().contains("lossy, quality 90, transform b2"));
+  }
+
+  @Test
+  void badInputGivesOneLineAndNoFile() throws IOException {
+    byte[] whole = Files.readAllBytes(png);
+    trigon("encode", folder.resolve("absent.png")).fails("absent.png: no such file");
+    trigon("encode", png, folder.resolve("no/a.tri")).fails("folder does not exist");
+    trigon("encode", png, "--max-pixels", "6k").fails("--max-pixels");
+    piping(whole, "encode", "-", tri, "--max-bytes", 100).fails("--max-bytes");
+    piping(new byte[0], "encode", "-", tri).fails("standard input");
+    piping(Arrays.copyOf(whole, whole.length / 2), "encode", "-", tri).fails("standard input");
+    assertEquals(List.of("my.photo.PNG"), filesIn(folder));
+  }
+
+  @Test
+  void aNameCannotSteerTheTerminal() {
+    trigon("encode", "@a\u001b[2J\nb.png").fails("@a\\u001b[2J\\u000ab.png");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {700, 2000, 6000})
+  void targetSizeIsMetFromBelow(int target) throws IOException {
+    trigon("encode", png, "--target-size", target).succeeds().says("quality");
+    assertTrue(Files.size(tri) <= target && Files.size(tri) >= 0.95 * target, "" + Files.size(tri));
+  }
+
+  @Test
+  void aSizeOutOfReachIsExplained() throws IOException {
+    trigon("encode", png, "--target-size", 10).fails("cannot fit into 10 bytes");
+    assertFalse(Files.exists(tri));
+    trigon("encode", png, "--target-size", "1M").succeeds().says("cannot come within 5 %");
+    assertSamePixels(PHOTO, Samples.read(tri));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {50, 80})
+  void targetScoreIsJustReached(int target) throws IOException {
+    trigon("encode", png, "--target-score", target).succeeds().says("score");
+    double score = Ssimulacra2.score(PHOTO, Samples.read(tri));
+    assertTrue(score >= target && score < target + 1.5, "" + score);
+  }
+
+  @Test
+  void aScoreOutOfReachIsExplained() throws IOException {
+    trigon("encode", png, "--target-score", 100, "--no-lossless-fallback").fails("cannot reach");
+    trigon("encode", png, "--target-score", 100).succeeds().says("coded losslessly");
+    assertSamePixels(PHOTO, Samples.read(tri));
+    piping(png(photo(4, 4)), "encode", "-", "--target-score", 70).succeeds().says("8x8");
+  }
+}

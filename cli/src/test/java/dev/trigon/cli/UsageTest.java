@@ -1,0 +1,78 @@
+package dev.trigon.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static dev.trigon.cli.Run.trigon;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.trigon.cli.console.Console;
+
+class UsageTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          encode                                  | IN
+          encode a b c                            | one argument too many: 'c'
+          encode a --qualty 5                     | did you mean --quality?
+          encode a --losless                      | did you mean --lossless?
+          encode a --size=5                       | did you mean --target-size?
+          ecnode a                                | did you mean encode?
+          encode a -q 0                           | --quality must be 1 to 100, not 0
+          encode a --effort 10                    | --effort must be 1 to 9
+          encode a --threads -1                   | --threads must be at least 0
+          encode a --transform hex                | --transform
+          encode a --lossless -q 50               | cannot be used together
+          encode a --force --skip-existing        | cannot be used together
+          encode a --target-size big              | like 5000, 200k
+          encode a --target-score NaN             | --target-score must be 0 to 100
+          encode a --max-pixels 0                 | --max-pixels must be at least 1
+          encode a.jpg b.JPG --force              | another format's suffix
+          decode a.tri a.webp                     | cannot write the format of a.webp
+          decode a.tri --format gif               | --format must be
+          decode a.tri --region 1,2,3             | X,Y,W,H
+          decode a.tri --region 0,0,0,5           | X,Y,W,H
+          verify                                  | FILE
+          """)
+  void wrongUsageExitsWithTwo(String line, String words) {
+    Run run = trigon((Object[]) line.split(" ", -1)).exits(2).says(words).says("--help");
+    assertEquals("", run.text());
+  }
+
+  @Test
+  void noCommandListsTheCommands() {
+    trigon().exits(2).says("encode").says("verify");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"encode", "decode", "info", "verify", "completion"})
+  void helpHasExamples(String command) {
+    String help = trigon(command, "--help").succeeds().text();
+    assertTrue(help.substring(help.indexOf("Example")).contains("trigon " + command), help);
+  }
+
+  @Test
+  void completionKnowsEveryCommandsOptions() {
+    String script = trigon("completion").succeeds().text();
+    for (String word : List.of("--target-size", "--salvage", "--json", "tiff", "mixed")) {
+      assertTrue(script.contains(word), word);
+    }
+  }
+
+  @Test
+  void theRehearsalRunsClean(@TempDir Path folder) throws IOException {
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    Console console = new Console(InputStream.nullInputStream(), said, said, UTF_8, fd -> false);
+    assertEquals(0, Rehearsal.run(console, folder), () -> said.toString(UTF_8));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.trigon.cli.console;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConsoleTest {
+  private static final long SECOND = 1_000_000_000;
+
+  private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
+  private final AtomicLong clock = new AtomicLong();
+
+  private Console console(boolean terminal) {
+    return new Console(InputStream.nullInputStream(), screen, screen, UTF_8, fd -> terminal);
+  }
+
+  @Test
+  void aBarWaitsForALongJobAndMakesWayForMessages() {
+    Console console = console(true);
+    try (ProgressBar bar = new ProgressBar(console, "job", true, clock::get)) {
+      bar.proceed(0.1);
+      assertEquals(0, screen.size());
+      clock.set(2 * SECOND);
+      bar.proceed(0.25);
+      console.message("note");
+    }
+    String bar = "job [######..................] 25%  6 s left";
+    assertEquals(
+        "\r" + bar + "\r" + " ".repeat(bar.length()) + "\rnote" + System.lineSeparator(),
+        screen.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false,true", "true,false"})
+  void noBarOffATerminalOrWhenQuiet(boolean terminal, boolean enabled) {
+    try (ProgressBar bar = new ProgressBar(console(terminal), "job", enabled, clock::get)) {
+      clock.set(2 * SECOND);
+      bar.proceed(0.5);
+    }
+    assertEquals(0, screen.size());
+  }
+
+  @Test
+  void jsonIsPlainAscii() {
+    Json json = new Json().put("a\"\\", "é\n").put("b", 1 / 0.0).put("c", new Json().put("d", 2));
+    assertEquals(
+        "{\"a\\\"\\\\\": \"\\u00e9\\u000a\", \"b\": null, \"c\": {\"d\": 2}}", json.toString());
+  }
+}

@@ -1,0 +1,48 @@
+package dev.trigon.cli.convert;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.io.IOException;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import dev.trigon.parallel.Monitor;
+
+class QualitySearchTest {
+  private static List<Double> qualitiesTried(DoubleUnaryOperator excess) throws IOException {
+    List<Double> tried = new ArrayList<>();
+    QualitySearch.run(
+        -0.01,
+        0,
+        Monitor.NONE,
+        (quality, monitor) -> {
+          tried.add(quality);
+          return excess.applyAsDouble(quality);
+        });
+    return tried;
+  }
+
+  @Test
+  void findsAnyPointOfABentCurveInFewTrials() throws IOException {
+    DoubleUnaryOperator logSize = quality -> quality / 50 - Math.log(103 - quality);
+    for (int answer = 1; answer < 100; answer++) {
+      double target = logSize.applyAsDouble(answer);
+      List<Double> tried = qualitiesTried(quality -> logSize.applyAsDouble(quality) - target);
+      assertEquals(target - 0.005, logSize.applyAsDouble(tried.get(tried.size() - 1)), 0.005);
+      assertTrue(tried.size() <= 8, tried.toString());
+    }
+  }
+
+  @Test
+  void triesTheEndOfTheScaleBeforeGivingUp() throws IOException {
+    assertTrue(qualitiesTried(quality -> 1).contains(0.0));
+    assertTrue(qualitiesTried(quality -> -1).contains(100.0));
+  }
+
+  @Test
+  void closesInOnAJump() throws IOException {
+    List<Double> tried = qualitiesTried(quality -> quality < 61 ? -1 : 1);
+    assertTrue(tried.stream().anyMatch(quality -> quality < 61 && quality > 60.9), tried.toString());
+  }
+}
