@@ -14,8 +14,6 @@ import dev.trigon.cli.options.Usage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,7 +57,7 @@ final class DecodeCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      completionCandidates = FormatNames.class,
+      completionCandidates = Choices.Formats.class,
       order = 1,
       description = FORMATS + " (default: by OUT's suffix, else png).")
   private @Nullable String format;
@@ -139,12 +137,5 @@ final class DecodeCommand implements Callable<Integer> {
   private RuntimeException badRegion() {
     return Usage.error(
         command, "--region must be X,Y,W,H, from 0,0 and at least 1 by 1, not " + region);
-  }
-
-  static final class FormatNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return List.of("png", "jpeg", "tiff", "bmp", "pnm").iterator();
-    }
   }
 }

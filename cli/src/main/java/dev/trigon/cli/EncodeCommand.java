@@ -95,6 +95,7 @@ final class EncodeCommand implements Callable<Integer> {
   @Option(
       names = "--transform",
       paramLabel = "NAME",
+      completionCandidates = Choices.Transforms.class,
       order = 6,
       description = "b2 for triangles (default), dct for squares, or mixed.")
   private Transform transform = EncodeOptions.DEFAULT.transform();
@@ -102,6 +103,7 @@ final class EncodeCommand implements Callable<Integer> {
   @Option(
       names = "--tune",
       paramLabel = "NAME",
+      completionCandidates = Choices.Tunes.class,
       order = 7,
       description = "perceptual (default) or psnr.")
   private Tune tune = EncodeOptions.DEFAULT.tune();

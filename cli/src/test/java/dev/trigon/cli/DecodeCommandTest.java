@@ -1,29 +1,29 @@
 package dev.trigon.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.trigon.cli.Run.trigon;
 import static dev.trigon.cli.Run.piping;
+import static dev.trigon.cli.Run.trigon;
+import static dev.trigon.cli.Samples.assertSamePixels;
+import static dev.trigon.cli.Samples.filesIn;
 import static dev.trigon.cli.Samples.photo;
 import static dev.trigon.cli.Samples.png;
 import static dev.trigon.cli.Samples.tri;
-import static dev.trigon.cli.Samples.filesIn;
-import static dev.trigon.cli.Samples.assertSamePixels;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trigon.Metadata;
+import dev.trigon.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Arrays;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.trigon.Picture;
-import dev.trigon.Trigon;
-import dev.trigon.Metadata;
 
 /** Covers the three commands that read .tri files: decode, info and verify. */
 class DecodeCommandTest {

@@ -1,40 +1,41 @@
 package dev.trigon.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static dev.trigon.cli.Run.trigon;
 import static dev.trigon.cli.Run.piping;
+import static dev.trigon.cli.Run.trigon;
+import static dev.trigon.cli.Samples.assertSamePixels;
+import static dev.trigon.cli.Samples.filesIn;
 import static dev.trigon.cli.Samples.photo;
 import static dev.trigon.cli.Samples.png;
 import static dev.trigon.cli.Samples.tri;
-import static dev.trigon.cli.Samples.filesIn;
-import static dev.trigon.cli.Samples.assertSamePixels;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.Density;
+import dev.trigon.EncodeOptions;
+import dev.trigon.Metadata;
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
+import dev.trigon.Transform;
+import dev.trigon.Trigon;
+import dev.trigon.Tune;
+import dev.trigon.lab.metrics.Ssimulacra2;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Arrays;
-import java.util.Random;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.trigon.Picture;
-import dev.trigon.PixelFormat;
-import dev.trigon.Trigon;
-import dev.trigon.DecodeOptions;
-import dev.trigon.EncodeOptions;
-import dev.trigon.Metadata;
-import dev.trigon.Density;
-import dev.trigon.Transform;
-import dev.trigon.Tune;
-import dev.trigon.lab.metrics.Ssimulacra2;
 
 class EncodeCommandTest {
   private static final Picture PHOTO = photo(96, 64);
@@ -70,8 +71,20 @@ class EncodeCommandTest {
   void optionsReachTheEncoder() {
     Run run =
         trigon(
-            "encode", png, "-", "-q", 33, "-e", 2, "--transform", "dct", "--tune", "psnr",
-            "--threads", 1, "--quiet");
+            "encode",
+            png,
+            "-",
+            "-q",
+            33,
+            "-e",
+            2,
+            "--transform",
+            "dct",
+            "--tune",
+            "psnr",
+            "--threads",
+            1,
+            "--quiet");
     EncodeOptions options =
         EncodeOptions.DEFAULT.withQuality(33).withEffort(2).withTransform(Transform.DCT);
     assertArrayEquals(Trigon.encode(PHOTO, options.withTune(Tune.PSNR)), run.succeeds().out);

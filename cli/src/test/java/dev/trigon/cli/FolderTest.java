@@ -1,31 +1,32 @@
 package dev.trigon.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static dev.trigon.cli.Run.trigon;
+import static dev.trigon.cli.Samples.assertSamePixels;
+import static dev.trigon.cli.Samples.filesIn;
 import static dev.trigon.cli.Samples.photo;
 import static dev.trigon.cli.Samples.png;
 import static dev.trigon.cli.Samples.tri;
-import static dev.trigon.cli.Samples.filesIn;
-import static dev.trigon.cli.Samples.assertSamePixels;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.trigon.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.trigon.Picture;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FolderTest {
   private static final Picture FIRST = photo(20, 10);
@@ -119,15 +120,19 @@ class FolderTest {
   @Test
   void aTarIsDecodedWithinTheLimitOnEntries() throws IOException {
     Path archive = folder.resolve("set.tar.gz");
-    try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(Files.newOutputStream(archive)))) {
+    try (var tar =
+        new TarArchiveOutputStream(new GZIPOutputStream(Files.newOutputStream(archive)))) {
       add(tar, "large.tri", new byte[50_000]);
       add(tar, "small.TRI", tri(FIRST));
     }
-    trigon("decode", archive, "--max-bytes", "10k", "--quiet").fails("large.tri").says("--max-bytes");
+    trigon("decode", archive, "--max-bytes", "10k", "--quiet")
+        .fails("large.tri")
+        .says("--max-bytes");
     assertSamePixels(FIRST, Samples.read(folder.resolve("set/small.png")));
   }
 
-  private static void add(TarArchiveOutputStream tar, String name, byte[] bytes) throws IOException {
+  private static void add(TarArchiveOutputStream tar, String name, byte[] bytes)
+      throws IOException {
     TarArchiveEntry entry = new TarArchiveEntry(name);
     entry.setSize(bytes.length);
     tar.putArchiveEntry(entry);

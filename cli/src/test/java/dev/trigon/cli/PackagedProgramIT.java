@@ -1,37 +1,36 @@
 package dev.trigon.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static dev.trigon.cli.Samples.assertSamePixels;
+import static dev.trigon.cli.Samples.filesIn;
 import static dev.trigon.cli.Samples.photo;
 import static dev.trigon.cli.Samples.png;
 import static dev.trigon.cli.Samples.tri;
-import static dev.trigon.cli.Samples.filesIn;
-import static dev.trigon.cli.Samples.assertSamePixels;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
+import dev.trigon.Trigon;
 import java.io.IOException;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.trigon.Picture;
-import dev.trigon.PixelFormat;
-import dev.trigon.Trigon;
-import dev.trigon.DecodeOptions;
-import javax.imageio.ImageIO;
-
-import org.junit.jupiter.api.BeforeAll;
-import java.util.zip.ZipFile;
 
 /** Runs the shaded jar through the launchers' own script, as a user's shell would. */
 @EnabledOnOs(OS.LINUX)
@@ -78,7 +77,8 @@ class PackagedProgramIT {
 
   @Test
   void theVersionIsTheBuilds() throws Exception {
-    assertTrue(shell("trigon --version").succeeds().text().matches("trigon \\d+\\.\\d+\\.\\d+.*\n"));
+    assertTrue(
+        shell("trigon --version").succeeds().text().matches("trigon \\d+\\.\\d+\\.\\d+.*\n"));
   }
 
   @Test

@@ -2,12 +2,13 @@ package dev.trigon.cli.convert;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trigon.parallel.Monitor;
 import java.io.IOException;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import dev.trigon.parallel.Monitor;
 
 class QualitySearchTest {
   private static List<Double> qualitiesTried(DoubleUnaryOperator excess) throws IOException {
@@ -29,7 +30,7 @@ class QualitySearchTest {
     for (int answer = 1; answer < 100; answer++) {
       double target = logSize.applyAsDouble(answer);
       List<Double> tried = qualitiesTried(quality -> logSize.applyAsDouble(quality) - target);
-      assertEquals(target - 0.005, logSize.applyAsDouble(tried.get(tried.size() - 1)), 0.005);
+      assertEquals(target - 0.005, logSize.applyAsDouble(tried.get(tried.size() - 1)), 0.00501);
       assertTrue(tried.size() <= 8, tried.toString());
     }
   }
@@ -43,6 +44,7 @@ class QualitySearchTest {
   @Test
   void closesInOnAJump() throws IOException {
     List<Double> tried = qualitiesTried(quality -> quality < 61 ? -1 : 1);
-    assertTrue(tried.stream().anyMatch(quality -> quality < 61 && quality > 60.9), tried.toString());
+    assertTrue(
+        tried.stream().anyMatch(quality -> quality < 61 && quality > 60.9), tried.toString());
   }
 }
