@@ -2,6 +2,10 @@ package dev.trigon.cli;
 
 import dev.trigon.cli.console.Console;
 import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.research.BasisCommand;
+import dev.trigon.cli.research.CompareCommand;
+import dev.trigon.cli.research.InspectCommand;
+import dev.trigon.cli.research.RdCommand;
 import dev.trigon.container.Layout;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -33,7 +37,10 @@ public final class Main {
     commands.put("decode", () -> new DecodeCommand(console));
     commands.put("info", () -> new InfoCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
-
+    commands.put("compare", () -> new CompareCommand(console));
+    commands.put("rd", () -> new RdCommand(console));
+    commands.put("inspect", () -> new InspectCommand(console));
+    commands.put("basis", () -> new BasisCommand(console));
     commands.put("completion", () -> new CompletionCommand(console));
     return commands;
   }

@@ -41,8 +41,8 @@ public final class Psnr {
   private static double meanSquaredError(byte[] first, byte[] second) {
     long sum = 0;
     for (int i = 0; i < first.length; i++) {
-      long difference = (first[i] & 0xFF) - (second[i] & 0xFF);
-      sum += difference * difference;
+      int difference = (first[i] & 0xFF) - (second[i] & 0xFF);
+      sum += (long) difference * difference;
     }
     return sum / (255.0 * 255) / first.length;
   }

@@ -55,7 +55,7 @@ final class Rows {
   private static void guessCubeRoot(float[] values, float[] roots) {
     for (int x = 0; x < roots.length; x++) {
       float fourthRoot = (float) Math.sqrt((float) Math.sqrt(values[x]));
-      roots[x] = (0.33664871f * fourthRoot + 0.7106904f) * fourthRoot - 0.04251511f;
+      roots[x] = (0.3366487f * fourthRoot + 0.7106904f) * fourthRoot - 0.04251511f;
     }
   }
 }

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class XybPyramid {
   /** How linear red, green and blue excite the long, medium and short cones. */
   private static final float[][] CONES = {
-    {0.30f, 0.622f, 0.078f}, {0.23f, 0.692f, 0.078f}, {0.24342269f, 0.20476744f, 0.55180987f}
+    {0.30f, 0.622f, 0.078f}, {0.23f, 0.692f, 0.078f}, {0.24342269f, 0.20476744f, 0.55180985f}
   };
 
-  private static final float BIAS = 0.0037930733f;
+  private static final float BIAS = 0.0037930734f;
 
   /** X, Y and B from the cones' cube roots, scaled and moved to lie between 0 and 1. */
   private static final float[][] OPPONENTS = {{7, -7, 0}, {0.5f, 0.5f, 0}, {-0.5f, -0.5f, 1}};

@@ -2,6 +2,7 @@ package dev.trigon.lab.inputs;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -125,6 +126,18 @@ class InputsTest {
       failed.clear();
       walk(save(Arrays.copyOf(whole, length)));
       assertFalse(failed.isEmpty(), "cut at " + length);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"zip", "tar", "gz", "bzip2", "xz"})
+  void noDamagedByteEndsAWalkWithAnUncheckedException(String kind) throws IOException {
+    byte[] whole = archive(kind, "first", "one", "second", "two");
+    for (int place = 0; place < Math.min(whole.length, 1200); place += 3) {
+      byte[] damaged = whole.clone();
+      damaged[place] ^= (byte) (1 << (place % 8));
+      Path file = save(damaged);
+      assertDoesNotThrow(() -> walk(file), "byte " + place);
     }
   }
 

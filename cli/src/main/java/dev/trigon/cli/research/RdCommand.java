@@ -1,0 +1,179 @@
+package dev.trigon.cli.research;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.cli.console.Console;
+import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.console.ProgressBar;
+import dev.trigon.cli.console.Units;
+import dev.trigon.cli.files.Output;
+import dev.trigon.cli.files.OutputFile;
+import dev.trigon.cli.formats.PictureReader;
+import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.Usage;
+import dev.trigon.lab.coders.PictureSource;
+import dev.trigon.lab.inputs.Inputs;
+import dev.trigon.lab.rd.CloseUp;
+import dev.trigon.lab.rd.Corpus;
+import dev.trigon.lab.rd.Journal;
+import dev.trigon.lab.rd.Plan;
+import dev.trigon.lab.rd.Results;
+import dev.trigon.lab.rd.Sweep;
+import dev.trigon.lab.report.Report;
+import dev.trigon.lab.report.Tables;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs a rate-distortion experiment. */
+@Command(
+    name = "rd",
+    description = "Measure rate-distortion curves: triangles against DCT blocks and other codecs.",
+    footerHeading = "%nExamples (run one again to resume it):%n",
+    footer = {
+      "  trigon rd photos/ --out results",
+      "  trigon rd photos.tar.gz --out results --preset textbook --peers",
+      "  trigon rd photos/ --out cuts --variant b2 --variant one=b2,cuts=rising"
+    })
+public final class RdCommand implements Callable<Integer> {
+  /** The share of the progress bar before the close-ups. */
+  private static final double SWEEP_SHARE = 0.93;
+
+  private final Console console;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Pictures, folders, and zip or tar archives.")
+  private List<Path> inputs;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      order = 1,
+      description = "The folder for index.html, points.csv, summary.json and the charts.")
+  private Path folder;
+
+  @Mixin private PlanOptions planOptions;
+
+  @Option(
+      names = {"-f", "--force"},
+      order = 50,
+      description = "Replace such files even if no experiment wrote them.")
+  private boolean force;
+
+  @Option(names = "--quiet", order = 51, description = "Report only what was skipped.")
+  private boolean quiet;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 52,
+      description = "The most threads to use (default: one for each core).")
+  private int threads;
+
+  @Mixin private LimitOptions limits;
+
+  public RdCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Usage.inRange(command, "--threads", threads, 0, Long.MAX_VALUE);
+    DecodeOptions decoding = limits.decodeOptions();
+    PictureSource reader = bytes -> PictureReader.read(bytes, decoding, notice -> {});
+    Plan plan = planOptions.plan(console, reader);
+    Corpus corpus =
+        new Corpus(
+            inputs, new Inputs(limits.maxBytes()), reader, this::isOwnFile, Failure::describe);
+    prepareFolder();
+    long start = System.nanoTime();
+    Results results;
+    try (Journal journal = openJournal();
+        ProgressBar bar = new ProgressBar(console, "measuring", !quiet)) {
+      results = Sweep.run(plan, corpus, journal, threads, bar.part(0, SWEEP_SHARE));
+      results
+          .skipped()
+          .forEach(skip -> console.message("skipped " + skip.name() + ": " + skip.reason()));
+      if (results.subjects().isEmpty()) {
+        throw new Failure("the inputs hold no picture that can be read");
+      }
+      List<CloseUp> closeUps =
+          CloseUp.of(results, corpus, threads, bar.part(SWEEP_SHARE, 1), console::message);
+      for (Map.Entry<String, String> file : Report.files(results, closeUps).entrySet()) {
+        output(file.getKey(), true)
+            .write(out -> out.write(file.getValue().getBytes(StandardCharsets.UTF_8)));
+      }
+    }
+    if (!quiet) {
+      print(results, start);
+    }
+    return results.complete().size() == results.subjects().size() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** A folder with a journal is an experiment's own, and its results may be replaced. */
+  private void prepareFolder() throws IOException {
+    for (Path input : inputs) {
+      if (Files.notExists(input)) {
+        throw new Failure(input + ": no such file or folder");
+      }
+    }
+    Files.createDirectories(folder);
+    boolean replace = force || Files.exists(folder.resolve(Journal.FILE_NAME));
+    for (String name : Report.FILE_NAMES) {
+      output(name, replace);
+    }
+  }
+
+  private Output output(String name, boolean replace) throws IOException {
+    return OutputFile.of(folder.resolve(name), replace, inputs.toArray(Path[]::new));
+  }
+
+  private Journal openJournal() throws IOException {
+    try {
+      return new Journal(folder);
+    } catch (IOException e) {
+      throw Failure.of(folder, e);
+    }
+  }
+
+  private boolean isOwnFile(Path file) {
+    String name = String.valueOf(file.getFileName());
+    try {
+      return (Report.FILE_NAMES.contains(name) || name.equals(Journal.FILE_NAME))
+          && Files.isSameFile(file, folder.resolve(name));
+    } catch (IOException notInTheFolder) {
+      return false;
+    }
+  }
+
+  private void print(Results results, long start) throws IOException {
+    for (String line : new Tables(results).lines()) {
+      console.result(line);
+    }
+    console.message(
+        folder.resolve("index.html")
+            + ": "
+            + Units.count(results.subjects().size(), "picture")
+            + (results.skipped().isEmpty() ? "" : ", " + results.skipped().size() + " skipped")
+            + (results.resumed() == 0
+                ? ""
+                : ", " + Units.count(results.resumed(), "point") + " resumed")
+            + ", "
+            + Units.secondsSince(start));
+  }
+}

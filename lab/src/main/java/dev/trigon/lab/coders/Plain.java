@@ -1,0 +1,73 @@
+package dev.trigon.lab.coders;
+
+import dev.trigon.Metadata;
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Plain pictures, which every codec takes alike: 8-bit grey or RGB, opaque, with no metadata. */
+public final class Plain {
+  private Plain() {}
+
+  /** Returns a picture's plain form, laid over white. */
+  public static Picture of(Picture picture) {
+    PixelFormat format = picture.format();
+    if (format.bits() == 8 && !format.hasAlpha()) {
+      return picture.withMetadata(Metadata.NONE);
+    }
+    int colours = format.colourChannels();
+    Picture plain = Picture.blank(picture.width(), picture.height(), PixelFormat.of(colours, 8));
+    double range = format.maxSample();
+    int index = 0;
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        double alpha = format.hasAlpha() ? picture.sample(x, y, colours) / range : 1;
+        for (int c = 0; c < colours; c++) {
+          double value = alpha * picture.sample(x, y, c) / range + (1 - alpha);
+          plain.bytes()[index++] = (byte) Math.round(255 * value);
+        }
+      }
+    }
+    return plain;
+  }
+
+  /** Returns one pixel of a plain picture as 0xRRGGBB. */
+  public static int rgb(Picture plain, int x, int y) {
+    return plain.format() == PixelFormat.GREY8
+        ? 0x010101 * plain.sample(x, y, 0)
+        : (plain.sample(x, y, 0) << 16) | (plain.sample(x, y, 1) << 8) | plain.sample(x, y, 2);
+  }
+
+  /** Copies a plain picture's samples, with no colour conversion. */
+  public static BufferedImage toImage(Picture plain) {
+    int type =
+        plain.format() == PixelFormat.GREY8
+            ? BufferedImage.TYPE_BYTE_GRAY
+            : BufferedImage.TYPE_3BYTE_BGR;
+    BufferedImage image = new BufferedImage(plain.width(), plain.height(), type);
+    image.getRaster().setDataElements(0, 0, plain.width(), plain.height(), plain.bytes());
+    return image;
+  }
+
+  /** Copies the samples of an image with one or three bands of bytes. */
+  public static Picture fromImage(BufferedImage image) {
+    PixelFormat format = PixelFormat.of(image.getRaster().getNumBands(), 8);
+    Picture plain = Picture.blank(image.getWidth(), image.getHeight(), format);
+    image.getRaster().getDataElements(0, 0, plain.width(), plain.height(), plain.bytes());
+    return plain;
+  }
+
+  /** Returns an image as a PNG file. */
+  public static byte[] png(BufferedImage image) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    }
+    return bytes.toByteArray();
+  }
+}

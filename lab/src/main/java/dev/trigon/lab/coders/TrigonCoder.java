@@ -1,0 +1,128 @@
+package dev.trigon.lab.coders;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.EncodeOptions;
+import dev.trigon.Metadata;
+import dev.trigon.Picture;
+import dev.trigon.Transform;
+import dev.trigon.Trigon;
+import dev.trigon.Tune;
+import dev.trigon.parallel.Monitor;
+import dev.trigon.partition.Cut;
+import dev.trigon.pipeline.Encoder;
+import dev.trigon.pipeline.Experiment;
+import dev.trigon.pixels.PictureRows;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Trigon's lossy codec, perhaps with some of its tools taken away. */
+public record TrigonCoder(EncodeOptions options, Experiment experiment) implements Coder {
+  /** The codec as the {@code encode} command has it. */
+  public static final TrigonCoder FULL = new TrigonCoder(EncodeOptions.DEFAULT, Experiment.NONE);
+
+  /** Little but the transform: fixed 8×8 blocks, flat prediction, one step, and no filter. */
+  public static final TrigonCoder TEXTBOOK =
+      FULL.with("block", "8")
+          .with("prediction", "off")
+          .with("restoration", "off")
+          .with("tune", "psnr");
+
+  private static final Dial DIAL =
+      new Dial(1, 100, false, List.of(10.0, 25.0, 40.0, 55.0, 70.0, 82.0, 91.0, 97.0));
+
+  private static final List<Cut> CUTS = List.of(Cut.RISING, Cut.FALLING_UPPER, Cut.FALLING_LOWER);
+  private static final List<String> CUT_NAMES = List.of("rising", "upper", "lower");
+
+  /** Returns a copy with one setting changed, as {@link #settings} spells it. */
+  public TrigonCoder with(String key, String value) {
+    int block = experiment.blockSize();
+    Set<Cut> cuts = experiment.triangleCuts();
+    boolean prediction = experiment.prediction();
+    boolean restoration = experiment.restoration();
+    EncodeOptions changed = options;
+    switch (key) {
+      case "transform" ->
+          changed =
+              options.withTransform(
+                  List.of(Transform.B2, Transform.DCT, Transform.MIXED)
+                      .get(choose(key, value, List.of("b2", "dct", "mixed"))));
+      case "tune" ->
+          changed =
+              options.withTune(
+                  choose(key, value, List.of("perceptual", "psnr")) == 0
+                      ? Tune.PERCEPTUAL
+                      : Tune.PSNR);
+      case "effort" ->
+          changed =
+              options.withEffort(
+                  1 + choose(key, value, List.of("1", "2", "3", "4", "5", "6", "7", "8", "9")));
+      case "block" -> {
+        int choice = choose(key, value, List.of("any", "4", "8", "16", "32"));
+        block = choice == 0 ? 0 : 2 << choice;
+      }
+      case "cuts" ->
+          cuts =
+              Arrays.stream(value.split("\\+", -1))
+                  .map(cut -> CUTS.get(choose("a cut", cut, CUT_NAMES)))
+                  .collect(Collectors.toSet());
+      case "prediction" -> prediction = choose(key, value, List.of("on", "off")) == 0;
+      case "restoration" -> restoration = choose(key, value, List.of("on", "off")) == 0;
+      default ->
+          throw new IllegalArgumentException(
+              "'"
+                  + key
+                  + "' is no setting; try tune, effort, block, cuts, prediction, restoration or levels");
+    }
+    return new TrigonCoder(changed, new Experiment(block, cuts, prediction, restoration));
+  }
+
+  private static int choose(String key, String value, List<String> choices) {
+    if (!choices.contains(value)) {
+      throw new IllegalArgumentException(
+          key + " is one of " + String.join(", ", choices) + ", not '" + value + "'");
+    }
+    return choices.indexOf(value);
+  }
+
+  @Override
+  public String settings() {
+    return String.format(
+            Locale.ROOT,
+            "%s, tune=%s, effort=%d, block=%s, cuts=%s, prediction=%s, restoration=%s",
+            options.transform(),
+            options.tune(),
+            options.effort(),
+            experiment.blockSize() == 0 ? "any" : experiment.blockSize(),
+            CUTS.stream()
+                .filter(experiment.triangleCuts()::contains)
+                .map(cut -> CUT_NAMES.get(CUTS.indexOf(cut)))
+                .collect(Collectors.joining("+")),
+            experiment.prediction() ? "on" : "off",
+            experiment.restoration() ? "on" : "off")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public Dial dial() {
+    return DIAL;
+  }
+
+  @Override
+  public Trial run(Picture picture, double level) throws IOException {
+    EncodeOptions lossy =
+        options.withQuality((int) Math.round(level)).withLosslessFallback(false).withThreads(1);
+    long start = System.nanoTime();
+    byte[] file =
+        Encoder.encode(
+                new PictureRows(picture), Metadata.NONE, lossy, level, experiment, Monitor.NONE)
+            .toByteArray();
+    long encoded = System.nanoTime();
+    Picture decoded =
+        Trigon.decode(file, DecodeOptions.DEFAULT.withThreads(1).withMaxPixels(Long.MAX_VALUE));
+    return new Trial(file, decoded, encoded - start, System.nanoTime() - encoded);
+  }
+}

@@ -1,0 +1,10 @@
+package dev.trigon.lab.inspect;
+
+import dev.trigon.Picture;
+import dev.trigon.pipeline.Inspector.Piece;
+import java.util.function.Consumer;
+
+/** A picture that is drawn from all the pieces of a file. */
+public interface Drawing extends Consumer<Piece> {
+  Picture finish();
+}

@@ -1,0 +1,58 @@
+package dev.trigon.lab.metrics;
+
+import dev.trigon.Picture;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The metrics that reports give, in their order. */
+public enum Metric {
+  PSNR("PSNR", 4),
+  SSIM("SSIM", 6),
+  MS_SSIM("MS-SSIM", 6),
+  SSIMULACRA2("SSIMULACRA 2", 3);
+
+  private final String label;
+  private final int decimals;
+
+  Metric(String label, int decimals) {
+    this.label = label;
+    this.decimals = decimals;
+  }
+
+  /** Scores a picture by every metric, given the original and its prepared form. */
+  public static Map<Metric, Double> scoreAll(
+      Picture original, Ssimulacra2 prepared, Picture decoded) {
+    Map<Metric, Double> scores = new EnumMap<>(Metric.class);
+    scores.put(PSNR, Psnr.score(original, decoded));
+    scores.put(SSIM, Ssim.score(original, decoded));
+    scores.put(MS_SSIM, Ssim.multiScale(original, decoded));
+    scores.put(SSIMULACRA2, prepared.score(decoded));
+    return scores;
+  }
+
+  /** Returns the name for people. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns the name of the CSV and JSON field. */
+  public String field() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Prints a finite score with the decimals that mean something. */
+  public String format(double score) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", score);
+  }
+
+  /** Returns a score on the scale of curves. SSIM crowds against 1, so it goes into decibels. */
+  public double onAxis(double score) {
+    return this == SSIM || this == MS_SSIM ? -10 * Math.log10(Math.max(1 - score, 1e-7)) : score;
+  }
+
+  /** Returns the name of that scale. */
+  public String axisLabel() {
+    return this == SSIMULACRA2 ? label : label + " (dB)";
+  }
+}

@@ -1,0 +1,59 @@
+package dev.trigon.lab.rd;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.Picture;
+import dev.trigon.container.ByteSource;
+import dev.trigon.container.TriFile;
+import dev.trigon.lab.coders.Coder;
+import dev.trigon.lab.metrics.Metric;
+import dev.trigon.lab.metrics.Ssimulacra2;
+import dev.trigon.pipeline.Inspector;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Measures points on one picture, from any number of threads. */
+final class Bench {
+  /** Stands for the infinite PSNR of an exact copy: a mean squared error of 1e-10 in 8 bits. */
+  private static final double HIGHEST_PSNR = 148.1308;
+
+  private final Picture original;
+  private @Nullable Ssimulacra2 prepared;
+
+  Bench(Picture original) {
+    this.original = original;
+  }
+
+  Point measure(Coder coder, double level, boolean withEntropy) throws IOException {
+    Coder.Trial trial = coder.run(original, level);
+    Picture decoded = trial.decoded();
+    if (decoded.width() != original.width() || decoded.height() != original.height()) {
+      throw new IOException("the decoded picture has another size");
+    }
+    Map<Metric, Double> scores = Metric.scoreAll(original, prepared(), decoded);
+    scores.merge(Metric.PSNR, HIGHEST_PSNR, Math::min);
+    return new Point(
+        level,
+        trial.file().length,
+        8.0 * trial.file().length / original.width() / original.height(),
+        scores,
+        Math.max(1, trial.encodeNanos()) / 1e6,
+        Math.max(1, trial.decodeNanos()) / 1e6,
+        withEntropy ? entropySizes(trial.file()) : null);
+  }
+
+  private synchronized Ssimulacra2 prepared() {
+    if (prepared == null) {
+      prepared = new Ssimulacra2(original);
+    }
+    return prepared;
+  }
+
+  private static EntropySizes entropySizes(byte[] file) throws IOException {
+    EntropyContest contest = new EntropyContest();
+    Inspector.visit(
+        new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT.withMaxPixels(Long.MAX_VALUE)),
+        contest);
+    return contest.sizes();
+  }
+}

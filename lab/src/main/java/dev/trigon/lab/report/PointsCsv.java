@@ -1,0 +1,66 @@
+package dev.trigon.lab.report;
+
+import static dev.trigon.lab.report.Table.format;
+
+import dev.trigon.lab.coders.Variant;
+import dev.trigon.lab.metrics.Metric;
+import dev.trigon.lab.rd.Point;
+import dev.trigon.lab.rd.Results;
+import dev.trigon.lab.rd.Subject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Every point of an experiment, one to a row. */
+final class PointsCsv {
+  private PointsCsv() {}
+
+  static String of(Results results) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter csv =
+        new CSVPrinter(text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
+      List<String> header =
+          new ArrayList<>(List.of("codec", "image", "width", "height", "level", "bytes", "bpp"));
+      for (Metric metric : Metric.values()) {
+        header.add(metric.field());
+      }
+      header.addAll(List.of("encode_ms", "decode_ms"));
+      csv.printRecord(header);
+      for (Variant variant : results.plan().variants()) {
+        for (Subject subject : results.subjects()) {
+          for (Point point : subject.points(variant)) {
+            csv.printRecord(row(variant, subject, point));
+          }
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<Object> row(Variant variant, Subject subject, Point point) {
+    List<Object> row = new ArrayList<>();
+    row.add(asText(variant.name()));
+    row.add(asText(subject.name()));
+    row.add(subject.width());
+    row.add(subject.height());
+    row.add(Variant.format(point.level()));
+    row.add(point.bytes());
+    row.add(format("%.6f", point.bitsPerPixel()));
+    for (Metric metric : Metric.values()) {
+      row.add(metric.format(point.score(metric)));
+    }
+    row.add(format("%.2f", point.encodeMillis()));
+    row.add(format("%.2f", point.decodeMillis()));
+    return row;
+  }
+
+  /**
+   * Puts an apostrophe before what a spreadsheet would run as a formula: at the start, and after
+   * the semicolons, tabs and line breaks at which some spreadsheets split cells.
+   */
+  private static String asText(String name) {
+    return name.replaceAll("(^|[;\\t\\r\\n])(?=[ \"]*[-=+@])", "$1'");
+  }
+}

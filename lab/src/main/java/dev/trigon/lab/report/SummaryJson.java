@@ -1,0 +1,120 @@
+package dev.trigon.lab.report;
+
+import com.google.gson.GsonBuilder;
+import dev.trigon.lab.coders.Variant;
+import dev.trigon.lab.curves.Range;
+import dev.trigon.lab.metrics.Metric;
+import dev.trigon.lab.rd.EntropySizes;
+import dev.trigon.lab.rd.Point;
+import dev.trigon.lab.rd.Results;
+import dev.trigon.lab.rd.Results.Delta;
+import dev.trigon.lab.rd.Subject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An experiment's settings and figures, for programs. Its field names are a public interface. */
+final class SummaryJson {
+  private final Results results;
+  private final Variant anchor;
+
+  private SummaryJson(Results results) {
+    this.results = results;
+    this.anchor = results.plan().anchor();
+  }
+
+  static String of(Results results) {
+    return new GsonBuilder()
+            .setPrettyPrinting()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .create()
+            .toJson(new SummaryJson(results).root())
+        + "\n";
+  }
+
+  private Map<String, @Nullable Object> root() {
+    Map<String, @Nullable Object> root = new LinkedHashMap<>();
+    root.put("anchor", anchor.name());
+    root.put("ranges", byMetric(metric -> range(results.plan().window(metric))));
+    root.put("images", results.subjects().size());
+    root.put("variants", results.plan().variants().stream().map(this::variant).toList());
+    root.put("skipped", results.skipped().stream().map(SummaryJson::skip).toList());
+    return root;
+  }
+
+  private static @Nullable List<Double> range(Range window) {
+    return window.equals(Range.ALL) ? null : List.of(window.low(), window.high());
+  }
+
+  private static Map<String, String> skip(Results.Skip skip) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("name", skip.name());
+    fields.put("reason", skip.reason());
+    return fields;
+  }
+
+  private Map<String, @Nullable Object> variant(Variant variant) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("name", variant.name());
+    fields.put("settings", variant.coder().settings());
+    putDeltas(fields, metric -> results.meanDelta(variant, anchor, metric));
+    fields.put(
+        "bd_images", byMetric(metric -> results.meanDelta(variant, anchor, metric).pictures()));
+    fields.put("means", results.meanPoints(variant).stream().map(SummaryJson::mean).toList());
+    fields.put(
+        "by_image", results.subjects().stream().map(subject -> picture(subject, variant)).toList());
+    return fields;
+  }
+
+  private Map<String, @Nullable Object> picture(Subject subject, Variant variant) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("image", subject.name());
+    putDeltas(fields, metric -> results.delta(subject, variant, anchor, metric));
+    return fields;
+  }
+
+  private static void putDeltas(
+      Map<String, @Nullable Object> fields, Function<Metric, Delta> deltas) {
+    fields.put("bd_rate", byMetric(metric -> rounded(deltas.apply(metric).rate())));
+    fields.put("bd_psnr", rounded(deltas.apply(Metric.PSNR).quality()));
+  }
+
+  private static Map<String, @Nullable Object> mean(Point point) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("level", point.level());
+    fields.put("bpp", rounded(point.bitsPerPixel()));
+    fields.putAll(byMetric(metric -> rounded(point.score(metric))));
+    fields.put("encode_ms", rounded(point.encodeMillis()));
+    fields.put("decode_ms", rounded(point.decodeMillis()));
+    EntropySizes sizes = point.entropy();
+    if (sizes != null) {
+      Map<String, Long> bytes = new LinkedHashMap<>();
+      bytes.put("trigon", sizes.trigon());
+      bytes.put("deflate", sizes.deflate());
+      bytes.put("bzip2", sizes.bzip2());
+      bytes.put("xz", sizes.xz());
+      fields.put("coefficient_bytes", bytes);
+    }
+    return fields;
+  }
+
+  private static Map<String, @Nullable Object> byMetric(Function<Metric, @Nullable Object> figure) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    for (Metric metric : Metric.values()) {
+      fields.put(metric.field(), figure.apply(metric));
+    }
+    return fields;
+  }
+
+  private static @Nullable Double rounded(OptionalDouble value) {
+    return value.isPresent() ? rounded(value.getAsDouble()) : null;
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(value * 1e6) / 1e6;
+  }
+}
