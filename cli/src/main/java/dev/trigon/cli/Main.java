@@ -26,8 +26,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
+    configureProcess();
     System.exit(run(Console.system(), args));
+  }
+
+  static void configureProcess() {
+    System.setProperty("java.awt.headless", "true");
+    // picocli would look these classes up by reflection for every command that it builds.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** Each is a {@code Callable<Integer>} that returns its exit code or throws its failure. */

@@ -27,7 +27,7 @@ final class Rehearsal {
 
   /** Takes an empty folder to work in. */
   public static void main(String[] args) throws IOException {
-    System.setProperty("java.awt.headless", "true");
+    Main.configureProcess();
     System.exit(run(Console.system(), Path.of(args[0])));
   }
 
