@@ -11,7 +11,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
-    description = "Print a tab-completion script for bash and zsh.",
+    description = "Print a tab-completion script for bash.",
     footerHeading = "%nExample:%n",
     footer = "  source <(trigon completion)")
 final class CompletionCommand implements Callable<Integer> {

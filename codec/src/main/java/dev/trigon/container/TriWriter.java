@@ -28,8 +28,8 @@ public final class TriWriter {
     metadata.xmp().ifPresent(block -> addChunk(Layout.XMP, block));
     metadata
         .density()
-        .map(d -> ByteBuffer.allocate(16).putDouble(d.horizontal()).putDouble(d.vertical()))
-        .ifPresent(block -> addChunk(Layout.DENSITY, block.array()));
+        .map(d -> ByteBuffer.allocate(16).putDouble(d.horizontal()).putDouble(d.vertical()).array())
+        .ifPresent(block -> addChunk(Layout.DENSITY, block));
 
     FieldWriter index = new FieldWriter();
     for (byte[] tile : tiles) {

@@ -27,7 +27,7 @@ public final class Odds {
   public static int after(int state, int bit) {
     int ifZero = bit - 1;
     int distance = state ^ ifZero;
-    int move = (distance >>> 16 + SLOW_SHIFT) << 16 | (distance & 0xFFFF) >>> QUICK_SHIFT;
+    int move = ((distance >>> (16 + SLOW_SHIFT)) << 16) | ((distance & 0xFFFF) >>> QUICK_SHIFT);
     return (distance - move) ^ ifZero;
   }
 }
