@@ -148,6 +148,16 @@
 
   <profiles>
     <profile>
+      <!-- No one release of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <profile>
       <id>lint</id>
       <activation>
         <property>

@@ -80,6 +80,7 @@
                 <configuration>
                   <doclint>all,-missing</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
+                  <excludePackageNames>dev.trigon.imageio.metadata</excludePackageNames>
                   <quiet>true</quiet>
                 </configuration>
               </execution>
