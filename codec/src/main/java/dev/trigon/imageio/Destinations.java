@@ -45,7 +45,7 @@ final class Destinations {
     ImageTypeSpecifier asked = param.getDestinationType();
     int[] sources = param.getSourceBands();
     if (asked != null) {
-      if (!selectsBands(param) && !types().contains(asked)) {
+      if (!selectsBands(param) && types().stream().noneMatch(type -> isAlike(type, asked))) {
         throw new IIOException("the destination type is not one that getImageTypes lists");
       }
       return asked;
@@ -56,6 +56,12 @@ final class Destinations {
     PixelFormat chosen = PixelFormat.of(sources.length, format.bits());
     boolean sameColours = chosen.colourChannels() == format.colourChannels();
     return ImageTypes.exact(chosen, sameColours ? space : Profiles.plain(chosen));
+  }
+
+  /** Types that describe the same images are unequal if they were made in different ways. */
+  private static boolean isAlike(ImageTypeSpecifier one, ImageTypeSpecifier other) {
+    return one.getColorModel().equals(other.getColorModel())
+        && one.getSampleModel(1, 1).equals(other.getSampleModel(1, 1));
   }
 
   static BufferedImage create(ImageTypeSpecifier type, long width, long height)
@@ -69,7 +75,8 @@ final class Destinations {
       return type.createBufferedImage((int) width, (int) height);
     } catch (OutOfMemoryError e) {
       // One array failed as a whole, so the heap is as it was.
-      int pixelBits = layout.getNumDataElements() * DataBuffer.getDataTypeSize(layout.getDataType());
+      int pixelBits =
+          layout.getNumDataElements() * DataBuffer.getDataTypeSize(layout.getDataType());
       long mebibytes = ((width * height * pixelBits) >> 23) + 1;
       throw tooLarge(size + " needs " + mebibytes + " MiB, more than the heap has free");
     }

@@ -1,6 +1,5 @@
 package dev.trigon.imageio;
 
-
 /** What the reader's and the writer's providers both say. The providers copy these arrays. */
 final class Format {
   static final String VENDOR = "Trigon";

@@ -181,7 +181,8 @@ final class TrigonImageReader extends ImageReader {
     if (param == null) {
       return read(imageIndex, null).getRaster();
     }
-    TrigonImageReadParam sourceOnly = new TrigonImageReadParam(TrigonImageReadParam.optionsOf(param));
+    TrigonImageReadParam sourceOnly =
+        new TrigonImageReadParam(TrigonImageReadParam.optionsOf(param));
     sourceOnly.setSourceRegion(param.getSourceRegion());
     sourceOnly.setSourceSubsampling(
         param.getSourceXSubsampling(),

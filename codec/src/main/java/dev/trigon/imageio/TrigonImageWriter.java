@@ -96,7 +96,8 @@ final class TrigonImageWriter extends ImageWriter {
       channels = Destinations.checkBands("source", null, whole.format().channels());
     } else {
       whole = new ImageRows(image.getRenderedImage());
-      channels = chosenChannels(whole, image.getRenderedImage().getSampleModel().getNumBands(), param);
+      channels =
+          chosenChannels(whole, image.getRenderedImage().getSampleModel().getNumBands(), param);
     }
     RowSource rows =
         new SelectedRows(

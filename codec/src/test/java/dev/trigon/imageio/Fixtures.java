@@ -6,15 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
 import dev.trigon.FileInfo;
+import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
+import dev.trigon.container.Header;
+import dev.trigon.container.TileGrid;
+import dev.trigon.container.TriWriter;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -28,7 +34,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Pictures, and the few lines that it takes to send them through ImageIO. */
 final class Fixtures {
-  static final EncodeOptions LOSSY = EncodeOptions.DEFAULT.withEffort(1).withLosslessFallback(false);
+  static final EncodeOptions LOSSY =
+      EncodeOptions.DEFAULT.withEffort(1).withLosslessFallback(false);
   static final EncodeOptions LOSSLESS = LOSSY.withLossless(true);
 
   private Fixtures() {}
@@ -56,9 +63,18 @@ final class Fixtures {
     return Trigon.encode(picture(width, height, format), options);
   }
 
+  /** Returns a file whose header and index are sound, and whose tiles have no bytes. */
+  static byte[] emptyTiles(int width, int height) {
+    TileGrid grid = TileGrid.covering(width, height);
+    Header header = new Header(0, grid, PixelFormat.RGB8, 0);
+    List<byte[]> tiles = Collections.nCopies(grid.count(), new byte[0]);
+    return new TriWriter(header, new byte[0], Metadata.NONE, tiles).toByteArray();
+  }
+
   static BufferedImage noise(int width, int height, int type) {
     BufferedImage image = new BufferedImage(width, height, type);
-    image.setRGB(0, 0, width, height, new Random(type).ints(width * (long) height).toArray(), 0, width);
+    image.setRGB(
+        0, 0, width, height, new Random(type).ints(width * (long) height).toArray(), 0, width);
     return image;
   }
 

@@ -120,7 +120,9 @@ final class StandardTree {
     return base.withBlocks(base.blocks().withDensity(new Density(horizontal, vertical)));
   }
 
-  /** Returns nothing for a size of zero or infinity, which other plugins give when it is unknown. */
+  /**
+   * Returns nothing for a size of zero or infinity, which other plugins give when it is unknown.
+   */
   private static Optional<Double> dotsPerInch(Node section, String name)
       throws IIOInvalidTreeException {
     Optional<Node> node = child(section, name);

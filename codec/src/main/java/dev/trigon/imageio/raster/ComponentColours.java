@@ -3,7 +3,6 @@ package dev.trigon.imageio.raster;
 import dev.trigon.PixelFormat;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
-import java.awt.color.ICC_Profile;
 import java.awt.image.ColorModel;
 import java.awt.image.Raster;
 import java.awt.image.SampleModel;
@@ -12,8 +11,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes each band as a colour component or as alpha. Grey and RGB keep their samples, scaled to 8 or
- * 16 bits; any other space, such as CMYK, is converted to sRGB.
+ * Takes each band as a colour component or as alpha. Grey and RGB keep their samples, scaled to 8
+ * or 16 bits; any other space, such as CMYK, is converted to sRGB.
  */
 final class ComponentColours implements Interpretation {
   private final ColorSpace space;
@@ -50,9 +49,9 @@ final class ComponentColours implements Interpretation {
   }
 
   @Override
-  public Optional<ICC_Profile> profile() {
+  public Optional<byte[]> profile() {
     return toSrgb == null && !Profiles.isPlain(space) && space instanceof ICC_ColorSpace profiled
-        ? Optional.of(profiled.getProfile())
+        ? Optional.of(StoredSpace.profileOf(profiled))
         : Optional.empty();
   }
 

@@ -3,7 +3,6 @@ package dev.trigon.imageio.raster;
 import dev.trigon.PixelFormat;
 import dev.trigon.pixels.RowSource;
 import java.awt.Rectangle;
-import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
@@ -46,7 +45,7 @@ public final class ImageRows implements RowSource {
 
   /** Returns the ICC profile of the rows; without one they are sRGB. */
   public Optional<byte[]> profile() {
-    return colours.profile().map(ICC_Profile::getData);
+    return colours.profile();
   }
 
   @Override

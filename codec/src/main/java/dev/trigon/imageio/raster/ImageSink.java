@@ -66,8 +66,7 @@ public final class ImageSink implements RowSink {
     int filled = colours + (format.hasAlpha() ? 1 : 0);
     int[] sources = new int[filled];
     Arrays.setAll(
-        sources,
-        band -> band == colours ? format.channels() - 1 : band % format.colourChannels());
+        sources, band -> band == colours ? format.channels() - 1 : band % format.colourChannels());
     RowSink copy = BandSink.of(format, sources, image.getRaster(), model, Bands.first(filled));
     if (filled == maxima.length) {
       return copy;

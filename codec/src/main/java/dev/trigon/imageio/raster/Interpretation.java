@@ -1,7 +1,6 @@
 package dev.trigon.imageio.raster;
 
 import dev.trigon.PixelFormat;
-import java.awt.color.ICC_Profile;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DirectColorModel;
@@ -16,7 +15,7 @@ interface Interpretation {
   PixelFormat format();
 
   /** Returns the profile that gives the channels their meaning, if they need one. */
-  default Optional<ICC_Profile> profile() {
+  default Optional<byte[]> profile() {
     return Optional.empty();
   }
 

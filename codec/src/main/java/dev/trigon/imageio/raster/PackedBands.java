@@ -57,7 +57,8 @@ final class PackedBands implements Bands {
     }
   }
 
-  private void writeLowBytes(int start, int count, int[] high, int[] middle, int[] low, int offset) {
+  private void writeLowBytes(
+      int start, int count, int[] high, int[] middle, int[] low, int offset) {
     int[] data = this.data;
     for (int i = 0; i < count; i++) {
       int colour = high[offset + i] << 16 | middle[offset + i] << 8 | low[offset + i];

@@ -4,7 +4,10 @@ import dev.trigon.PixelFormat;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 
-/** Looks samples up in a palette. A palette of greys gives a grey picture. */
+/**
+ * Looks samples up in a palette. An even ramp of greys is how ImageIO shows grey of few bits, and
+ * gives grey. Other greys stay RGB, since AWT would draw them too light as grey with alpha.
+ */
 final class PaletteColours implements Interpretation {
   private final PixelFormat format;
   private final int[][] tables;
@@ -15,11 +18,11 @@ final class PaletteColours implements Interpretation {
     int[] colours = new int[size + 1];
     palette.getRGBs(colours);
     colours[size] = 0xFF000000;
-    boolean grey = true;
-    for (int colour : colours) {
-      grey &= (colour & 0xFFFFFF) == (colour & 0xFF) * 0x010101;
+    if (palette.hasAlpha()) {
+      format = PixelFormat.RGBA8;
+    } else {
+      format = isGreyRamp(colours, size) ? PixelFormat.GREY8 : PixelFormat.RGB8;
     }
-    format = PixelFormat.of((grey ? 1 : 3) + (palette.hasAlpha() ? 1 : 0), 8);
     tables = new int[format.channels()][colours.length];
     for (int c = 0; c < tables.length; c++) {
       int shift = c == format.colourChannels() ? 24 : 16 - 8 * c;
@@ -27,6 +30,17 @@ final class PaletteColours implements Interpretation {
         tables[c][i] = (colours[i] >>> shift) & 0xFF;
       }
     }
+  }
+
+  private static boolean isGreyRamp(int[] colours, int size) {
+    boolean rising = size > 1;
+    boolean falling = rising;
+    for (int i = 0; i < size && (rising || falling); i++) {
+      int grey = 0xFF000000 | (i * 255 / (size - 1) * 0x010101);
+      rising &= colours[i] == grey;
+      falling &= colours[size - 1 - i] == grey;
+    }
+    return rising || falling;
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.trigon.PixelFormat;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
-import java.awt.color.ICC_Profile;
 import java.awt.color.ProfileDataException;
 import java.util.Optional;
 
@@ -45,7 +44,7 @@ public final class Profiles {
    */
   public static Optional<ColorSpace> spaceOf(byte[] profile, PixelFormat format) {
     try {
-      ColorSpace space = new ICC_ColorSpace(ICC_Profile.getInstance(profile));
+      ColorSpace space = new StoredSpace(profile);
       boolean grey = format.colourChannels() == 1;
       if (space.getType() != (grey ? ColorSpace.TYPE_GRAY : ColorSpace.TYPE_RGB)) {
         return Optional.empty();

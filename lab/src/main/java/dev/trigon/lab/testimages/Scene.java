@@ -42,7 +42,7 @@ final class Scene {
 
   private static Vec expose(double x, double y) {
     Vec direction = new Vec(x - WIDTH / 2.0, HORIZON_ROW - y, FOCAL_LENGTH).unit();
-    int seed = (int) (4 * y) * 4 * WIDTH + (int) (4 * x);
+    int seed = 4 * WIDTH * (int) (4 * y) + (int) (4 * x);
     Vec light = trace(CAMERA, direction, BOUNCES, seed);
     double grain = GRAIN * (Noise.white((int) x, (int) y, 2) - 0.5);
     return new Vec(film(light.x()), film(light.y()), film(light.z())).plus(Vec.all(grain));
@@ -105,7 +105,9 @@ final class Scene {
     double sun = facing > 0 ? facing * sunVisible(outside, seed) : 0;
     Vec ambient = new Vec(0.30, 0.20, 0.12).towards(Sky.SKYLIGHT, 0.5 + 0.5 * normal.y());
     Vec light =
-        surface.colour().times(Sky.SUNLIGHT.times(sun).plus(ambient.times(openness(point, normal))));
+        surface
+            .colour()
+            .times(Sky.SUNLIGHT.times(sun).plus(ambient.times(openness(point, normal))));
     if (surface.gloss() == 0 || bounces == 0) {
       return light;
     }

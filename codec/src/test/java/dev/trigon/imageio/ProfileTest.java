@@ -1,0 +1,132 @@
+package dev.trigon.imageio;
+
+import static dev.trigon.imageio.Fixtures.LOSSLESS;
+import static dev.trigon.imageio.Fixtures.assertSameLook;
+import static dev.trigon.imageio.Fixtures.assertSameSamples;
+import static dev.trigon.imageio.Fixtures.info;
+import static dev.trigon.imageio.Fixtures.lossless;
+import static dev.trigon.imageio.Fixtures.read;
+import static dev.trigon.imageio.Fixtures.reader;
+import static dev.trigon.imageio.Fixtures.write;
+import static dev.trigon.imageio.Fixtures.writer;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trigon.Metadata;
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
+import dev.trigon.Trigon;
+import dev.trigon.imageio.raster.Images;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import org.junit.jupiter.api.Test;
+
+/** A picture with an ICC profile looks the same wherever it goes. */
+class ProfileTest {
+  private final BufferedImage wide = WideGamut.image();
+
+  private static byte[] fileWith(byte[] profile, PixelFormat format) {
+    Picture picture = Fixtures.picture(8, 8, format);
+    return Trigon.encode(picture.withMetadata(Metadata.NONE.withIccProfile(profile)), LOSSLESS);
+  }
+
+  private static ImageReadParam as(int type) {
+    ImageReadParam param = new ImageReadParam();
+    param.setDestinationType(ImageTypeSpecifier.createFromBufferedImageType(type));
+    return param;
+  }
+
+  @Test
+  void aColourSpaceTravelsAsAProfileAndTheSamplesStay() throws IOException {
+    assertTrue(((wide.getRGB(0, 0) >> 16) & 0xFF) > 200, "180 in Adobe RGB is redder in sRGB");
+    byte[] file = write(wide, lossless());
+
+    assertArrayEquals(WideGamut.PROFILE, info(file).metadata().iccProfile().orElseThrow());
+    assertSameSamples(wide.getRaster(), read(file).getRaster());
+    assertSameLook(wide, read(file), 0);
+    assertSameLook(wide, read(write(wide, null)), 10);
+    assertSameLook(wide, Images.toImage(Images.toPicture(wide)), 0);
+  }
+
+  @Test
+  void aProfileIsRewrittenByteForByte() throws IOException {
+    byte[] padded = Arrays.copyOf(WideGamut.PROFILE, WideGamut.PROFILE.length + 4);
+
+    byte[] again = write(read(fileWith(padded, PixelFormat.RGB8)), null);
+
+    assertArrayEquals(padded, info(again).metadata().iccProfile().orElseThrow());
+  }
+
+  @Test
+  void aStandardDestinationIsConvertedToSrgb() throws IOException {
+    ImageReader reader = reader(write(wide, lossless()));
+    for (int type : new int[] {BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_4BYTE_ABGR}) {
+      assertSameLook(wide, reader.read(0, as(type)), 1);
+    }
+  }
+
+  @Test
+  void aDestinationInAnotherSpaceIsConvertedToIt() throws IOException {
+    BufferedImage srgb = reader(write(wide, lossless())).read(0, as(BufferedImage.TYPE_INT_RGB));
+    ImageReadParam param = new ImageReadParam();
+    param.setDestination(new ImageTypeSpecifier(wide).createBufferedImage(16, 16));
+
+    assertSameLook(srgb, reader(write(srgb, lossless())).read(0, param), 2);
+  }
+
+  @Test
+  void rewritingWithTheFilesMetadataAppliesTheProfileOnce() throws IOException {
+    ImageReader reader = reader(write(wide, lossless()));
+    IIOImage asStored = reader.readAll(0, null);
+    IIOImage converted = reader.readAll(0, as(BufferedImage.TYPE_INT_RGB));
+    IIOImage raster = new IIOImage(reader.readRaster(0, null), null, reader.getImageMetadata(0));
+
+    for (IIOImage image : List.of(asStored, converted, raster)) {
+      assertSameLook(wide, read(write(writer(), image, null)), 1);
+    }
+  }
+
+  @Test
+  void anSrgbProfileGivesAStandardTypeAndIsKept() throws IOException {
+    byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData();
+    IIOImage image = reader(fileWith(profile, PixelFormat.RGB8)).readAll(0, null);
+
+    assertEquals(
+        BufferedImage.TYPE_3BYTE_BGR, ((BufferedImage) image.getRenderedImage()).getType());
+    assertArrayEquals(
+        profile, info(write(writer(), image, null)).metadata().iccProfile().orElseThrow());
+  }
+
+  @Test
+  void aGreyProfileIsHonoured() throws IOException {
+    byte[] linear = ICC_Profile.getInstance(ColorSpace.CS_GRAY).getData();
+    ImageReader reader = reader(fileWith(linear, PixelFormat.GREY16));
+    BufferedImage stored = reader.read(0);
+
+    assertSameLook(stored, reader.read(0, as(BufferedImage.TYPE_INT_RGB)), 1);
+    assertArrayEquals(linear, Images.toPicture(stored).metadata().iccProfile().orElseThrow());
+  }
+
+  @Test
+  void anUnusableProfileGivesAWarningAndThePlainPicture() throws IOException {
+    byte[] grey = ICC_Profile.getInstance(ColorSpace.CS_GRAY).getData();
+    for (byte[] profile : List.of(new byte[0], Arrays.copyOf(WideGamut.PROFILE, 200), grey)) {
+      ImageReader reader = reader(fileWith(profile, PixelFormat.RGB8));
+      List<String> warnings = new ArrayList<>();
+      reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+
+      assertSameLook(read(fileWith(null, PixelFormat.RGB8)), reader.read(0), 0);
+      assertEquals(1, warnings.size());
+    }
+  }
+}
