@@ -13,6 +13,7 @@ import javax.imageio.spi.ImageReaderSpi;
 final class GifReader implements FormatReader {
   private static final int EXTENSION = 0x21;
   private static final int FRAME = 0x2C;
+  private static final int INTERLACED = 0x40;
   private static final String ICC = "\377\13ICCRGBG1012";
   private static final String XMP = "\377\13XMP DataXMP";
 
@@ -101,20 +102,34 @@ final class GifReader implements FormatReader {
 
   private Picture decode() throws IOException {
     ImageReader reader = Libraries.jdkPlugin(ImageReaderSpi.class, "gif").createReaderInstance();
+    // The JDK misreads interlaced frames of a few rows, so it is not told of interlacing.
+    int flags = input.u8(frame + 9);
     RowCounter counter = new RowCounter();
     boolean[] warned = {false};
     reader.addIIOReadUpdateListener(counter);
     reader.addIIOReadWarningListener((source, warning) -> warned[0] = true);
     try {
-      reader.setInput(new SeekableStream(input), true, true);
+      reader.setInput(new SeekableStream(input.with(frame + 9, flags & ~INTERLACED)), true, true);
       Picture picture = Libraries.guarded(() -> Images.toPicture(reader.read(0)));
       if (warned[0] || counter.rows < picture.height()) {
         throw new DamagedException("its pixels cannot be decompressed");
       }
-      return picture;
+      return (flags & INTERLACED) == 0 ? picture : deinterlace(picture);
     } finally {
       reader.dispose();
     }
+  }
+
+  private static Picture deinterlace(Picture stored) throws IOException {
+    Picture picture = Samples.allocate(stored.width(), stored.height(), stored.format());
+    int length = Samples.rowBytes(stored);
+    int from = 0;
+    for (int first : new int[] {0, 4, 2, 1}) {
+      for (int y = first; y < stored.height(); y += first == 0 ? 8 : 2 * first, from += length) {
+        System.arraycopy(stored.bytes(), from, picture.bytes(), y * length, length);
+      }
+    }
+    return picture;
   }
 
   /** The JDK's reader says nothing when the data ends before the last row. */

@@ -30,6 +30,19 @@ final class Input {
     this(ByteSource.of(bytes), bytes.length);
   }
 
+  /** Returns a view of the file in which one byte has another value. */
+  Input with(long changed, int value) {
+    return new Input(
+        (position, target, offset, length) -> {
+          int count = source.read(position, target, offset, length);
+          if (changed >= position && changed < position + count) {
+            target[offset + (int) (changed - position)] = (byte) value;
+          }
+          return count;
+        },
+        size);
+  }
+
   long size() {
     return size;
   }

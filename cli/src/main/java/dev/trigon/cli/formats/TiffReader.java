@@ -10,6 +10,7 @@ import java.awt.image.IndexColorModel;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Map;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +69,12 @@ final class TiffReader implements FormatReader {
       throw new IOException("TIFF with " + name + " compression is not supported");
     }
     long samples = directory.integer(TiffTags.SAMPLES_PER_PIXEL, 1);
+    long bits = directory.integer(TiffTags.BITS_PER_SAMPLE, 1);
     if (samples > MAX_SAMPLES_PER_PIXEL) {
       throw new IOException("TIFF with " + samples + " samples in a pixel is not supported");
+    } else if (samples > 1 && bits < 8) {
+      // TwelveMonkeys scrambles these.
+      throw new IOException("TIFF with " + samples + " samples of " + bits + " bits is not supported");
     } else if (!directory.isComplete()) {
       throw new EOFException();
     }
@@ -83,7 +88,7 @@ final class TiffReader implements FormatReader {
     Field lengths = directory.fields.get(tiled ? TiffTags.TILE_BYTE_COUNTS : TiffTags.STRIP_BYTE_COUNTS);
     if (compression == 1) {
       // Some scanners overstate their last strip. Without compression the true need is known.
-      input.require(0, pixelCount() / 8 * Math.min(directory.integer(TiffTags.BITS_PER_SAMPLE, 1), 8));
+      input.require(0, pixelCount() / 8 * Math.min(bits, 8));
     } else if (offsets != null && lengths != null) {
       for (long i = 0; i < Math.min(offsets.count(), lengths.count()); i++) {
         input.require(directory.integer(offsets, i), directory.integer(lengths, i));
@@ -126,6 +131,12 @@ final class TiffReader implements FormatReader {
     return (directory.integer(TiffTags.SUBFILE_TYPE, 0) & REDUCED_RESOLUTION) != 0;
   }
 
+  /** Gives the profile an unknown tag, or JPEG strips would be converted from sRGB to it. */
+  private Input withoutProfile() {
+    Field profile = directory.fields.get(TiffTags.ICC_PROFILE);
+    return profile == null ? input : input.with(profile.entry(), 0xFE);
+  }
+
   /**
    * TwelveMonkeys refuses a picture 512 times the size of its file, which a blank scanned page is.
    * For input of unknown length it has a setting instead, and our own limit has been checked.
@@ -134,13 +145,15 @@ final class TiffReader implements FormatReader {
     System.getProperties().putIfAbsent(LIBRARY_LIMIT, Long.toString(Long.MAX_VALUE));
     ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
     try {
-      SeekableStream stream = new SeekableStream(input);
+      SeekableStream stream = new SeekableStream(withoutProfile());
       reader.setInput(stream, false, true);
       if (reader.getWidth(0) != width || reader.getHeight(0) != height) {
         throw new DamagedException("it gives two different sizes");
       }
       stream.hideLength();
-      return reader.read(0);
+      ImageReadParam asStored = reader.getDefaultReadParam();
+      asStored.setDestinationType(reader.getRawImageType(0));
+      return reader.read(0, asStored);
     } finally {
       reader.dispose();
     }

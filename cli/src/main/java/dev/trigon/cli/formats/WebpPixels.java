@@ -3,20 +3,21 @@ package dev.trigon.cli.formats;
 import com.twelvemonkeys.imageio.plugins.webp.lossless.VP8LDecoder;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.cli.formats.vp8.KeyFrame;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes one WebP frame with TwelveMonkeys' bitstream decoders. Its ImageIO reader is not used,
- * because that drops uncompressed alpha and refuses flat pictures as too small for their size.
+ * Decodes one WebP frame. Lossless data goes straight to TwelveMonkeys' decoder, because its ImageIO
+ * reader drops uncompressed alpha and refuses flat pictures as too small for their size.
  */
 final class WebpPixels {
   private static final int LOSSLESS_HEADER_BYTES = 5;
   private static final int ALPHA_IS_USED = 0x10;
 
-  /** The decoders read a few bytes ahead of what they use. */
+  /** The decoder reads a few bytes ahead of what it uses. */
   private static final int READ_AHEAD = 16;
 
   private final int width;
@@ -35,8 +36,7 @@ final class WebpPixels {
 
   Picture readLossy(byte[] chunk, byte @Nullable [] alpha) throws IOException {
     Picture picture = Samples.allocate(width, height, alpha == null ? PixelFormat.RGB8 : PixelFormat.RGBA8);
-    Vp8Planes planes = Libraries.guarded(() -> Vp8Planes.decode(padded(chunk), picture));
-    planes.toRgb(picture);
+    KeyFrame.decode(chunk, picture);
     if (alpha != null) {
       readAlpha(alpha, picture.bytes());
     }
