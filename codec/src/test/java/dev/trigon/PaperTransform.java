@@ -70,7 +70,9 @@ final class PaperTransform {
     return zeros;
   }
 
-  /** Returns the polynomials of the degrees from least to most, in the order of the coefficients. */
+  /**
+   * Returns the polynomials of the degrees from least to most, in the order of the coefficients.
+   */
   static List<Polynomial> polynomials(int least, int most) {
     List<Polynomial> polynomials = new ArrayList<>();
     for (int degree = least; degree <= most; degree++) {
@@ -104,7 +106,9 @@ final class PaperTransform {
     return 1 / sum;
   }
 
-  /** Differentiates the recurrences, and solves each for its one new term. Loses a digit a degree. */
+  /**
+   * Differentiates the recurrences, and solves each for its one new term. Loses a digit a degree.
+   */
   private static double[][] slopesAlongX1(int n, Point point) {
     double[][] slopes = new double[n + 1][n + 1];
     for (Polynomial next : polynomials(1, n)) {

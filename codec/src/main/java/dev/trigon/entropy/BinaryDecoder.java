@@ -2,6 +2,9 @@ package dev.trigon.entropy;
 
 /** The binary arithmetic decoder. Any bytes decode to some bits; after the last come zeros. */
 public final class BinaryDecoder {
+  /** A symbol of a larger alphabet owns some of 2^15 shares of the interval. */
+  public static final int SHARE_BITS = 15;
+
   static final long FULL_RANGE = 1L << 56;
   static final long LEAST_RANGE = 1L << 24;
 
@@ -49,6 +52,28 @@ public final class BinaryDecoder {
       result = result << 1 | decode(1 << 15);
     }
     return result;
+  }
+
+  /** Returns which of 32768 equal shares of the interval holds the coded number. */
+  public int peekShare() {
+    return (int) Math.min(value / (range >>> SHARE_BITS), (1 << SHARE_BITS) - 1);
+  }
+
+  /**
+   * Decodes a symbol that owns {@code count} shares from {@code first}, the peeked one among them.
+   */
+  public void takeShares(int first, int count) {
+    long share = range >>> SHARE_BITS;
+    value -= share * first;
+    range = share * count;
+    if (value >= range) {
+      // Only damage puts the number in the remainder after the last share.
+      value = 0;
+    }
+    if (range < LEAST_RANGE) {
+      range <<= 32;
+      shiftIn(4);
+    }
   }
 
   private void shiftIn(int count) {

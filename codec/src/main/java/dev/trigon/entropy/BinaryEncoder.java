@@ -37,6 +37,16 @@ public final class BinaryEncoder {
     }
   }
 
+  /** Codes a symbol that owns {@code count} of the 32768 shares, from {@code first} on. */
+  public void encodeShares(int first, int count) {
+    long share = range >>> BinaryDecoder.SHARE_BITS;
+    low += share * first;
+    range = share * count;
+    if (range < BinaryDecoder.LEAST_RANGE) {
+      shiftOut();
+    }
+  }
+
   /** Ends the stream with the fewest bytes; the decoder supplies zeros after them. */
   public byte[] finish() {
     long unit = Long.highestOneBit(range);

@@ -45,7 +45,8 @@ final class LosslessPipeline {
         });
     FieldWriter parameters = new FieldWriter();
     coder.write(parameters);
-    Header header = new Header(0, grid, source.format(), options.lossless() ? 0 : options.quality());
+    Header header =
+        new Header(0, grid, source.format(), options.lossless() ? 0 : options.quality());
     return new TriWriter(header, parameters.toByteArray(), metadata, Arrays.asList(tiles));
   }
 
@@ -60,7 +61,8 @@ final class LosslessPipeline {
         threads,
         monitor,
         () -> {
-          int[][] planes = new int[header.format().channels()][grid.tileWidth() * grid.tileHeight()];
+          int[][] planes =
+              new int[header.format().channels()][grid.tileWidth() * grid.tileHeight()];
           return task -> {
             int index = grid.indexOf(tiles, task);
             Region tile = grid.tile(index);
