@@ -76,9 +76,15 @@ public final class BinaryDecoder {
     }
   }
 
+  /** Returns the information in the bits decoded so far, plus eight times the stream's offset. */
+  public double bitsRead() {
+    return 8.0 * position - Math.log((double) range) / Math.log(2);
+  }
+
   private void shiftIn(int count) {
     for (int i = 0; i < count; i++) {
-      value = value << 8 | (position < end ? bytes[position++] & 0xFF : 0);
+      value = value << 8 | (position < end ? bytes[position] & 0xFF : 0);
+      position++;
     }
   }
 }

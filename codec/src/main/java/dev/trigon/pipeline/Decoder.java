@@ -60,7 +60,11 @@ public final class Decoder {
       throws IOException {
     Header header = feed.file().header();
     Region region = regionOf(header.grid(), options);
-    LosslessPipeline.decode(feed, region, sink, options.threads(), monitor);
+    if (header.lossless()) {
+      LosslessPipeline.decode(feed, region, sink, options.threads(), monitor);
+    } else {
+      LossyDecoder.decode(feed, region, sink, options.threads(), monitor);
+    }
   }
 
   private static Region regionOf(TileGrid grid, DecodeOptions options) {

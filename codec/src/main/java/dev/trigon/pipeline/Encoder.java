@@ -3,6 +3,8 @@ package dev.trigon.pipeline;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.container.TriWriter;
+import dev.trigon.lossless.LosslessCoder;
+import dev.trigon.syntax.StartingOdds;
 import dev.trigon.parallel.Monitor;
 import dev.trigon.pixels.RowSource;
 
@@ -27,6 +29,15 @@ public final class Encoder {
       double quality,
       Experiment experiment,
       Monitor monitor) {
-    return LosslessPipeline.encode(source, metadata, options, monitor);
+    if (options.lossless()) {
+      return LosslessPipeline.encode(source, metadata, options, monitor);
+    }
+    LossyEncoder lossy = new LossyEncoder(source, options, quality, experiment, StartingOdds.standard());
+    if (!options.losslessFallback() || !LosslessCoder.looksDrawn(source)) {
+      return lossy.encode(metadata, monitor);
+    }
+    TriWriter close = lossy.encode(metadata, monitor.part(0, 0.8));
+    TriWriter exact = LosslessPipeline.encode(source, metadata, options, monitor.part(0.8, 1));
+    return exact.size() <= close.size() ? exact : close;
   }
 }

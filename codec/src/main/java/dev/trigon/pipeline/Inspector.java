@@ -2,6 +2,14 @@ package dev.trigon.pipeline;
 
 import dev.trigon.container.TriFile;
 import dev.trigon.partition.Cut;
+import dev.trigon.container.Header;
+import dev.trigon.lossy.Parameters;
+import dev.trigon.lossy.TileDecoder;
+import dev.trigon.partition.Block;
+import dev.trigon.partition.PlaneLayout;
+import dev.trigon.partition.Shape;
+import dev.trigon.quantization.Trellis;
+import dev.trigon.reconstruction.Plane;
 import java.io.IOException;
 import java.util.function.Consumer;
 
@@ -33,10 +41,41 @@ public final class Inspector {
       double coefficientBits,
       int[] levels) {}
 
-  private Inspector() {}
+  private final Consumer<Piece> visitor;
+  private double bitsSeen;
+
+  private Inspector(Consumer<Piece> visitor) {
+    this.visitor = visitor;
+  }
 
   /**
    * Visits the pieces in the order of the file, on the calling thread. A lossless file has none.
    */
-  public static void visit(TriFile file, Consumer<Piece> visitor) throws IOException {}
+  public static void visit(TriFile file, Consumer<Piece> visitor) throws IOException {
+    Header header = file.header();
+    if (header.lossless()) {
+      return;
+    }
+    Parameters parameters = Parameters.read(file.parameters(), header.format());
+    PlaneLayout layout = PlaneLayout.of(header.grid());
+    Plane[] planes = Plane.allocate(layout, parameters.steps());
+    Inspector inspector = new Inspector(visitor);
+    TileDecoder decoder = new TileDecoder(layout, header.features(), parameters.trellis(), inspector::report);
+    for (int index = 0; index < header.grid().count(); index++) {
+      LossyTile coded = LossyTile.read(file, index);
+      inspector.bitsSeen = 8.0 * coded.colourStart;
+      decoder.decode(coded.bytes, coded.colourStart, coded.colourLength, header.grid().tile(index), planes);
+    }
+  }
+
+  private void report(int plane, Block block, Shape shape, dev.trigon.partition.Piece piece, double start, double middle, double end) {
+    int[] levels = new int[piece.end()];
+    for (int n = 0; n < piece.terms; n++) {
+      levels[piece.positions[n]] = Integer.signum(piece.halfSteps[n]) * Trellis.level(piece.halfSteps[n]);
+    }
+    int x = block.tile.x() + block.x;
+    int y = block.tile.y() + block.y;
+    visitor.accept(new Piece(plane, x, y, block.size, shape.cut, shape.piece, start - bitsSeen, middle - start, end - middle, levels));
+    bitsSeen = end;
+  }
 }

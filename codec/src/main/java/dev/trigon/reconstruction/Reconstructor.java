@@ -1,0 +1,65 @@
+package dev.trigon.reconstruction;
+
+import dev.trigon.partition.Block;
+import dev.trigon.partition.Piece;
+import dev.trigon.partition.PlaneLayout;
+import dev.trigon.partition.Samples;
+import dev.trigon.partition.Shape;
+import dev.trigon.prediction.Chain;
+import dev.trigon.quantization.Steps;
+import dev.trigon.transform.Basis;
+import dev.trigon.transform.InverseKernel;
+
+/** Turns pieces into samples. The encoder and the decoder both go through here. */
+public final class Reconstructor {
+  private static final int HALF = 1 << Basis.FRACTION_BITS - 1;
+  private static final int VALUE_MASK = -1 << Samples.VALUE_SHIFT;
+
+  private final PlaneLayout layout;
+  private final Chain chain;
+  private final Chain lumaChain;
+  private final int[] sums = new int[Basis.MAX_COUNT];
+  private final int[] coefficients = new int[Basis.MAX_COUNT];
+
+  public Reconstructor(PlaneLayout layout) {
+    this.layout = layout;
+    chain = new Chain(layout);
+    lumaChain = new Chain(layout);
+  }
+
+  /** Predicts a piece, adds its coefficients and stores it in the plane. */
+  public void reconstruct(Plane plane, Block block, Shape shape, Piece piece) {
+    int corner = layout.at(block.x, block.y);
+    int[] offsets = layout.sampleOffsets(shape);
+    chain.load(plane.samples, block, shape, plane.firstValue);
+    if (piece.lumaShare == 0) {
+      chain.predict(shape, piece.mode, sums);
+    } else {
+      Plane luma = plane.luma();
+      lumaChain.load(luma.samples, block, shape, luma.firstValue);
+      chain.subtract(lumaChain, piece.lumaShare, shape);
+      chain.predict(shape, piece.mode, sums);
+      addLuma(luma.samples, corner, offsets, piece.lumaShare);
+    }
+    int[] weights = plane.steps.weights(shape);
+    for (int n = 0; n < piece.terms; n++) {
+      coefficients[n] = Steps.dequantize(piece.halfSteps[n], plane.areaStep(), weights[piece.positions[n]]);
+    }
+    InverseKernel.add(shape.basis, piece.positions, coefficients, piece.terms, sums);
+    store(plane.samples, corner, offsets, Samples.label(block, shape.piece, plane.areaScale()));
+  }
+
+  private void addLuma(int[] luma, int corner, int[] offsets, int share) {
+    int times = share << Basis.FRACTION_BITS - Chain.SHARE_BITS;
+    for (int n = 0; n < offsets.length; n++) {
+      sums[n] += (luma[corner + offsets[n]] >> Samples.VALUE_SHIFT) * times;
+    }
+  }
+
+  private void store(int[] samples, int corner, int[] offsets, int label) {
+    for (int n = 0; n < offsets.length; n++) {
+      int value = sums[n] + HALF << Samples.VALUE_SHIFT - Basis.FRACTION_BITS;
+      samples[corner + offsets[n]] = (value & VALUE_MASK) | label;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.trigon.tuning;
+
+import dev.trigon.PixelFormat;
+import dev.trigon.Region;
+import dev.trigon.colour.ColourTransform;
+import dev.trigon.partition.PlaneLayout;
+import dev.trigon.partition.Shape;
+import dev.trigon.pixels.RowSource;
+import java.util.Arrays;
+
+/** A tile of the source as plane values, filled out to whole areas. Reused from tile to tile. */
+public final class SourceTile {
+  /** The colour planes, placed as the layout says. */
+  public final int[][] planes;
+
+  /** The alpha samples in rows with no margin; empty if the picture has none. */
+  public final int[] alpha;
+
+  private final RowSource source;
+  private final PlaneLayout layout;
+  private final ColourTransform colour;
+  private final int[][] row;
+
+  public SourceTile(RowSource source, PlaneLayout layout, ColourTransform colour) {
+    this.source = source;
+    this.layout = layout;
+    this.colour = colour;
+    PixelFormat format = source.format();
+    planes = new int[format.colourChannels()][layout.length];
+    alpha = new int[format.hasAlpha() ? layout.maxWidth * layout.maxHeight : 0];
+    row = new int[format.channels()][layout.maxWidth];
+  }
+
+  public void load(Region tile) {
+    int width = tile.width();
+    for (int y = 0; y < tile.height(); y++) {
+      source.read(tile.x(), tile.y() + y, width, row);
+      if (alpha.length > 0) {
+        System.arraycopy(row[planes.length], 0, alpha, y * width, width);
+      }
+      colour.toPlanes(row, width);
+      for (int c = 0; c < planes.length; c++) {
+        System.arraycopy(row[c], 0, planes[c], layout.at(0, y), width);
+      }
+    }
+    for (int[] plane : planes) {
+      if (alpha.length > 0) {
+        HiddenPixels.smooth(plane, layout, alpha, width, tile.height());
+      }
+      fillOut(plane, width, tile.height());
+    }
+  }
+
+  private void fillOut(int[] plane, int width, int height) {
+    int fullWidth = Shape.areasIn(width) * Shape.AREA;
+    for (int y = 0; y < height && width < fullWidth; y++) {
+      Arrays.fill(plane, layout.at(width, y), layout.at(fullWidth, y), plane[layout.at(width - 1, y)]);
+    }
+    for (int y = height; y % Shape.AREA != 0; y++) {
+      System.arraycopy(plane, layout.at(0, height - 1), plane, layout.at(0, y), fullWidth);
+    }
+  }
+}
