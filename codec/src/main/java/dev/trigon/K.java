@@ -1,5 +1,6 @@
 package dev.trigon;
 import java.util.*;
+@SuppressWarnings("StringSplitter")
 public final class K {
   public static final Map<String, Double> M = new java.util.concurrent.ConcurrentHashMap<>();
   public static final Map<String, Double> SEEN = new java.util.concurrent.ConcurrentHashMap<>();
