@@ -4,6 +4,11 @@ import dev.trigon.cli.convert.RunSettings;
 import dev.trigon.cli.convert.RunSettings.Existing;
 import dev.trigon.cli.options.LimitOptions;
 import dev.trigon.cli.options.Usage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -34,6 +39,16 @@ final class ConvertOptions {
       order = 53,
       description = "The most threads to use (default: one for each core).")
   private int threads;
+
+  /** Makes OUT a folder if it was typed with a closing slash, which a {@code Path} forgets. */
+  void makeFolderIfMeant(@Nullable Path out) throws IOException {
+    if (out != null && !Files.isDirectory(out)) {
+      String typed = command.positionalParameters().get(1).originalStringValues().get(0);
+      if (typed.endsWith("/") || typed.endsWith(File.separator)) {
+        Files.createDirectories(out);
+      }
+    }
+  }
 
   RunSettings settings(LimitOptions limits) {
     Usage.atMostOne(command, "--force", "--skip-existing");

@@ -86,6 +86,7 @@ final class DecodeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     DecodeOptions options = limits.decodeOptions().withRegion(region());
     RunSettings settings = shared.settings(limits);
+    shared.makeFolderIfMeant(out);
     boolean batch = BatchRun.takes(in);
     Conversion decoding = new Decoding(options, format(batch ? null : out), salvage);
     if (batch) {

@@ -143,6 +143,7 @@ final class EncodeCommand implements Callable<Integer> {
     if (BatchRun.takes(in)) {
       return BatchRun.run(console, encoding, settings, in, out) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
+    shared.makeFolderIfMeant(out);
     refuseSecondPicture();
     SingleRun.run(console, encoding, settings, in, out);
     return ExitCode.OK;

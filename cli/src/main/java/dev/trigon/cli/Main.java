@@ -56,7 +56,7 @@ public final class Main {
   public static int run(Console console, String... args) {
     try {
       return commandLine(console, args).execute(args);
-    } catch (OutOfMemoryError e) {
+    } catch (VirtualMachineError | LinkageError e) {
       return fail(console, e);
     }
   }

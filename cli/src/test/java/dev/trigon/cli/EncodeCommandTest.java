@@ -92,9 +92,10 @@ class EncodeCommandTest {
   }
 
   @Test
-  void anExistingFolderTakesTheOutput() throws IOException {
-    Path out = Files.createDirectory(folder.resolve("out"));
-    trigon("encode", png, out, "--lossless").succeeds();
+  void aFolderTakesTheOutput() throws IOException {
+    Path out = folder.resolve("out");
+    trigon("encode", png, out + "/").succeeds();
+    trigon("encode", png, out, "--lossless", "--force").succeeds();
     assertSamePixels(PHOTO, Samples.read(out.resolve("my.photo.tri")));
   }
 
