@@ -1,5 +1,6 @@
 package dev.trigon.imageio;
 
+import static dev.trigon.imageio.Fixtures.LOSSLESS;
 import static dev.trigon.imageio.Fixtures.LOSSY;
 import static dev.trigon.imageio.Fixtures.info;
 import static dev.trigon.imageio.Fixtures.reader;
@@ -108,6 +109,16 @@ class MetadataTreeTest {
       assertTrue(List.of(format.getChildNames(name)).contains(child.getNodeName()), name);
       assertDeclared(format, child);
     }
+  }
+
+  @Test
+  void readAllAndWriteKeepEverything() throws IOException {
+    FileInfo copy = info(write(writer(), reader(file).readAll(0, null), null));
+    assertEquals(FULL, copy.metadata());
+    assertEquals(info(file).quality(), copy.quality());
+
+    IIOImage exact = reader(Fixtures.file(9, 7, PixelFormat.RGB8, LOSSLESS)).readAll(0, null);
+    assertEquals(OptionalInt.empty(), info(write(writer(), exact, null)).quality());
   }
 
   @Test

@@ -88,6 +88,15 @@ class OwnJvmTest {
             "metadata"));
   }
 
+  /** The image takes 101 MiB, so this heap has no room for a second one. */
+  @Test
+  void aLargePictureIsHeldOnlyOnceEitherWay() throws Exception {
+    assertEquals(
+        List.of("true", "5000x7000" + GREY),
+        run(onClassPath("-Xmx192m"), "large.tri", "write-large", "read"));
+    assertReadInPartsWithASmallHeap("large.tri");
+  }
+
   @Test
   void aLargeLossyPictureIsReadInPartsWithASmallHeap() throws Exception {
     byte[] file =

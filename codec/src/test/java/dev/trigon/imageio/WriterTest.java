@@ -28,10 +28,12 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.OptionalInt;
 import java.util.Random;
 import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.plugins.bmp.BMPImageWriteParam;
 import javax.imageio.plugins.jpeg.JPEGImageWriteParam;
@@ -95,6 +97,30 @@ class WriterTest {
 
     assertArrayEquals(Trigon.encode(picture, options), write(image, param));
     assertThrows(IllegalArgumentException.class, () -> param.setEffort(10));
+  }
+
+  @Test
+  void aScreenshotOfSixteenColoursIsNoLargerThanItsPng() throws IOException {
+    BufferedImage screenshot = new BufferedImage(480, 320, BufferedImage.TYPE_INT_RGB);
+    Random random = new Random(4);
+    int[] colours = random.ints(16).toArray();
+    long[] glyphs = random.longs(40).toArray();
+    for (int cell = 0; cell < 60 * 40; cell++) {
+      long glyph = random.nextInt(5) == 0 ? 0 : glyphs[random.nextInt(40)] & 0x007E7E7E7E7E7E00L;
+      int panel = cell / 60 / 5 * 2;
+      for (int bit = 0; bit < 64; bit++) {
+        int colour = colours[panel + (int) ((glyph >> bit) & 1)];
+        screenshot.setRGB(cell % 60 * 8 + bit % 8, cell / 60 * 8 + bit / 8, colour);
+      }
+    }
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(screenshot, "png", png);
+    param.setCompressionMode(MODE_EXPLICIT);
+    param.setCompressionQuality(0.9f);
+
+    int size = write(screenshot, param).length;
+
+    assertTrue(size <= png.size(), size + " bytes against " + png.size());
   }
 
   @Test
