@@ -25,13 +25,17 @@ final class BmpReader implements FormatReader {
     this.input = input;
     headerBytes = field(0, 4);
     boolean os2 = headerBytes == OS2_HEADER_BYTES;
-    width = os2 ? field(4, 2) : (int) field(4, 4);
+    width = os2 ? field(4, 2) : signedField(4);
     // A negative height means that the rows run from the top.
-    height = os2 ? field(6, 2) : Math.abs((long) (int) field(8, 4));
+    height = os2 ? field(6, 2) : Math.abs(signedField(8));
   }
 
   private long field(int offset, int length) throws IOException {
     return input.littleEndian(FILE_HEADER_BYTES + offset, length);
+  }
+
+  private long signedField(int offset) throws IOException {
+    return (int) field(offset, 4);
   }
 
   @Override
@@ -44,10 +48,11 @@ final class BmpReader implements FormatReader {
     reading.checkSize(width, height);
     checkLayout();
     if (headerBytes >= BmpWriter.INFO_HEADER_BYTES) {
-      reading.setDensityPerMetre((int) field(24, 4), (int) field(28, 4));
+      reading.setDensityPerMetre(signedField(24), signedField(28));
     }
     if (headerBytes >= BmpWriter.V5_HEADER_BYTES && field(56, 4) == BmpWriter.EMBEDDED_PROFILE) {
-      reading.profile = reading.metadataBlock(input, FILE_HEADER_BYTES + field(112, 4), field(116, 4));
+      reading.profile =
+          reading.metadataBlock(input, FILE_HEADER_BYTES + field(112, 4), field(116, 4));
     }
     ImageReader reader = new BMPImageReaderSpi().createReaderInstance();
     try {

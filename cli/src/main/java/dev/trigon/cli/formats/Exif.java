@@ -59,7 +59,9 @@ final class Exif {
     return copy;
   }
 
-  /** Returns a copy of the block that describes the picture once it has been turned to this size. */
+  /**
+   * Returns a copy of the block that describes the picture once it has been turned to this size.
+   */
   byte[] turned(int width, int height, boolean transposed) throws IOException {
     byte[] copy = upright();
     if (first == null) {

@@ -168,22 +168,22 @@ final class GammaProfile {
 
   private static byte[] srgbCurve() {
     int entries = 256;
-    ByteBuffer curve = tag("curv", 4 + 2 * entries).putInt(entries);
+    ByteBuffer curve = ByteBuffer.allocate(2 * entries);
     for (int i = 0; i < entries; i++) {
       double coded = i / (entries - 1.0);
       double linear =
           coded <= 0.04045 ? coded / 12.92 : StrictMath.pow((coded + 0.055) / 1.055, 2.4);
       curve.putShort((short) Math.round(linear * 65535));
     }
-    return curve.array();
+    return tag("curv", 4 + 2 * entries).putInt(entries).put(curve.flip()).array();
   }
 
   private static byte[] xyz(double[] values) {
-    ByteBuffer tag = tag("XYZ ", 12);
+    ByteBuffer numbers = ByteBuffer.allocate(12);
     for (double value : values) {
-      tag.putInt((int) Math.round(value * 65536));
+      numbers.putInt((int) Math.round(value * 65536));
     }
-    return tag.array();
+    return tag("XYZ ", 12).put(numbers.flip()).array();
   }
 
   private static byte[] description(String text) {

@@ -137,21 +137,59 @@ final class GifReader implements FormatReader {
     int rows;
 
     @Override
-    public void imageUpdate(ImageReader source, BufferedImage image, int minX, int minY, int width, int height, int periodX, int periodY, int[] bands) {
+    public void imageUpdate(
+        ImageReader source,
+        BufferedImage image,
+        int minX,
+        int minY,
+        int width,
+        int height,
+        int periodX,
+        int periodY,
+        int[] bands) {
       rows++;
     }
 
     @Override
-    public void passStarted(ImageReader source, BufferedImage image, int pass, int minPass, int maxPass, int minX, int minY, int periodX, int periodY, int[] bands) {}
+    public void passStarted(
+        ImageReader source,
+        BufferedImage image,
+        int pass,
+        int minPass,
+        int maxPass,
+        int minX,
+        int minY,
+        int periodX,
+        int periodY,
+        int[] bands) {}
 
     @Override
     public void passComplete(ImageReader source, BufferedImage image) {}
 
     @Override
-    public void thumbnailPassStarted(ImageReader source, BufferedImage thumbnail, int pass, int minPass, int maxPass, int minX, int minY, int periodX, int periodY, int[] bands) {}
+    public void thumbnailPassStarted(
+        ImageReader source,
+        BufferedImage thumbnail,
+        int pass,
+        int minPass,
+        int maxPass,
+        int minX,
+        int minY,
+        int periodX,
+        int periodY,
+        int[] bands) {}
 
     @Override
-    public void thumbnailUpdate(ImageReader source, BufferedImage thumbnail, int minX, int minY, int width, int height, int periodX, int periodY, int[] bands) {}
+    public void thumbnailUpdate(
+        ImageReader source,
+        BufferedImage thumbnail,
+        int minX,
+        int minY,
+        int width,
+        int height,
+        int periodX,
+        int periodY,
+        int[] bands) {}
 
     @Override
     public void thumbnailPassComplete(ImageReader source, BufferedImage thumbnail) {}

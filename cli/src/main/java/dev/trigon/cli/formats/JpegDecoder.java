@@ -87,7 +87,9 @@ final class JpegDecoder {
     parameters.setDecodeTables(
         new JPEGQTable[0],
         new JPEGHuffmanTable[] {JPEGHuffmanTable.StdDCLuminance, JPEGHuffmanTable.StdDCChrominance},
-        new JPEGHuffmanTable[] {JPEGHuffmanTable.StdACLuminance, JPEGHuffmanTable.StdACChrominance});
+        new JPEGHuffmanTable[] {
+          JPEGHuffmanTable.StdACLuminance, JPEGHuffmanTable.StdACChrominance
+        });
     return parameters;
   }
 

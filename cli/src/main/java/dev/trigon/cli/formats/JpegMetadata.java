@@ -67,7 +67,8 @@ final class JpegMetadata {
   }
 
   private byte[] rest(JpegSegments segment, int skipped) throws IOException {
-    return reading.metadataBlock(segment.input, segment.start() + skipped, segment.length() - skipped);
+    return reading.metadataBlock(
+        segment.input, segment.start() + skipped, segment.length() - skipped);
   }
 
   /** Joins the blocks that came in parts. */

@@ -51,7 +51,9 @@ final class JpegReader implements FormatReader {
     width = (int) input.bigEndian(frame + 3, 2);
     components = input.u8(frame + 5);
     namedRgb =
-        input.matches(frame + 6, "R") && input.matches(frame + 9, "G") && input.matches(frame + 12, "B");
+        input.matches(frame + 6, "R")
+            && input.matches(frame + 9, "G")
+            && input.matches(frame + 12, "B");
   }
 
   @Override
@@ -73,7 +75,9 @@ final class JpegReader implements FormatReader {
     if (process == LOSSLESS) {
       return decoder.readLossless();
     }
-    return components == 4 ? decoder.readInks(adobeTransform > 0) : decoder.read(width, height, components);
+    return components == 4
+        ? decoder.readInks(adobeTransform > 0)
+        : decoder.read(width, height, components);
   }
 
   private void checkSupported() throws IOException {

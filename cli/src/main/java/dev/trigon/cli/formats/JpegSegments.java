@@ -74,7 +74,9 @@ final class JpegSegments {
 
   /** Returns whether the segment has this marker and name, and at least so many bytes after it. */
   boolean is(int expected, String name, int following) throws IOException {
-    return marker == expected && length() >= name.length() + following && input.matches(start, name);
+    return marker == expected
+        && length() >= name.length() + following
+        && input.matches(start, name);
   }
 
   /** Appends a segment with these parts as its contents. */

@@ -49,7 +49,8 @@ final class JpegWriter {
     parameters.setOptimizeHuffmanTables(true);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(file)) {
-      IIOMetadata layout = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
+      IIOMetadata layout =
+          writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
       keepFullChroma(layout);
       writer.setOutput(stream);
       writer.write(null, new IIOImage(image, null, layout), parameters);

@@ -72,7 +72,13 @@ final class Libraries {
             : new DataBufferUShort(picture.shorts(), Samples.count(picture));
     int[] offsets = IntStream.range(0, channels).toArray();
     return Raster.createInterleavedRaster(
-        samples, picture.width(), picture.height(), picture.width() * channels, channels, offsets, null);
+        samples,
+        picture.width(),
+        picture.height(),
+        picture.width() * channels,
+        channels,
+        offsets,
+        null);
   }
 
   /** Returns an image that shares the samples of a GREY8 or RGB8 picture. */

@@ -29,8 +29,11 @@ public final class PictureWriter {
       case PNG -> new PngWriter(checked, buffered).write(threads);
       case TIFF -> TiffWriter.write(checked, buffered, notices);
       case JPEG -> {
-        boolean holdsProfile = checked.metadata().iccProfile().map(JpegMetadata::holds).orElse(true);
-        Picture opaque = withoutAlpha(holdsProfile ? checked : toSrgb(checked, format, notices), format, notices);
+        boolean holdsProfile =
+            checked.metadata().iccProfile().map(JpegMetadata::holds).orElse(true);
+        Picture opaque =
+            withoutAlpha(
+                holdsProfile ? checked : toSrgb(checked, format, notices), format, notices);
         JpegWriter.write(toEightBits(opaque, format, notices), buffered, notices);
       }
       case BMP -> {
@@ -69,7 +72,8 @@ public final class PictureWriter {
     if (picture.format().colourChannels() == 3) {
       return toEightBits(picture, OutputFormat.BMP, notices);
     }
-    Picture grey = toEightBits(toSrgb(picture, OutputFormat.BMP, notices), OutputFormat.BMP, notices);
+    Picture grey =
+        toEightBits(toSrgb(picture, OutputFormat.BMP, notices), OutputFormat.BMP, notices);
     return grey.format().hasAlpha() ? Samples.toColour(grey) : grey;
   }
 

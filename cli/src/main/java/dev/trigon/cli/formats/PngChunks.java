@@ -11,7 +11,7 @@ final class PngChunks {
   private final CRC32 checksum = new CRC32();
   private String type = "";
   private long position;
-  private long end = SIGNATURE.length() - 4;
+  private long end = SIGNATURE.length() - 4L;
 
   PngChunks(Input input) throws IOException {
     this.input = input;

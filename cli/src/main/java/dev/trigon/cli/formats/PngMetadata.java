@@ -120,7 +120,9 @@ final class PngMetadata {
       deflated = start < contents.length && contents[start] != 0;
       start = afterZero(contents, afterZero(contents, start + 2));
     }
-    return deflated ? inflate(contents, start) : Arrays.copyOfRange(contents, start, contents.length);
+    return deflated
+        ? inflate(contents, start)
+        : Arrays.copyOfRange(contents, start, contents.length);
   }
 
   /** Decodes a line with a name, a line with the length, and lines of hexadecimal digits. */

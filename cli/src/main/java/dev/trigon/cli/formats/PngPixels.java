@@ -70,7 +70,9 @@ final class PngPixels {
     return true;
   }
 
-  /** Stores the row at {@code offset} as the pixels {@code left}, {@code left + stride}, ... of y. */
+  /**
+   * Stores the row at {@code offset} as the pixels {@code left}, {@code left + stride}, ... of y.
+   */
   void store(byte[] row, int offset, Picture picture, int y, int left, int stride) {
     PixelFormat format = picture.format();
     int rowStart = y * picture.width() * format.channels();

@@ -81,7 +81,8 @@ final class PngWriter implements Workers.Worker, Supplier<Workers.Worker> {
     Density density = metadata.density().orElse(null);
     if (density != null) {
       ByteBuffer perMetre = ByteBuffer.allocate(9).putInt(Inches.toPerMetre(density.horizontal()));
-      chunk("pHYs", "", perMetre.putInt(Inches.toPerMetre(density.vertical())).put((byte) 1).array());
+      chunk(
+          "pHYs", "", perMetre.putInt(Inches.toPerMetre(density.vertical())).put((byte) 1).array());
     }
     chunk("eXIf", "", metadata.exif().orElse(null));
     chunk("iTXt", PngMetadata.XMP_KEYWORD + "\0\0\0\0", metadata.xmp().orElse(null));

@@ -8,7 +8,8 @@ final class Profiles {
   static final String GREY = "GRAY";
   static final String RGB = "RGB ";
   static final String CMYK = "CMYK";
-  static final String LEFT_OUT = "the colour profile is damaged or does not fit the picture, and is left out";
+  static final String LEFT_OUT =
+      "the colour profile is damaged or does not fit the picture, and is left out";
 
   private static final int MIN_LENGTH = 132;
   private static final int SPACE_OFFSET = 16;

@@ -13,7 +13,8 @@ final class Samples {
     // A row must also fit in one array as bytes, with room for padding.
     if ((long) width * height > Input.MAX_ARRAY / format.channels()
         || (long) width * format.channels() * format.bits() / 8 > Input.MAX_ARRAY / 2) {
-      throw new IOException(width + "x" + height + " " + format + " is too large to hold in memory");
+      throw new IOException(
+          width + "x" + height + " " + format + " is too large to hold in memory");
     }
     return Picture.blank(width, height, format);
   }

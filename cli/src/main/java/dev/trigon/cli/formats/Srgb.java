@@ -27,8 +27,8 @@ final class Srgb {
   }
 
   /**
-   * Returns RGB for bands of cyan, magenta, yellow and black ink of 8 or 16 bits, and perhaps alpha.
-   * The reading's profile is used up.
+   * Returns RGB for bands of cyan, magenta, yellow and black ink of 8 or 16 bits, and perhaps
+   * alpha. The reading's profile is used up.
    */
   static Picture fromInks(Raster inks, boolean alpha, Reading reading) throws IOException {
     PixelFormat format = PixelFormat.of(alpha ? 4 : 3, inks.getSampleModel().getSampleSize(0));
@@ -66,8 +66,16 @@ final class Srgb {
   private static void copyAlpha(Raster source, int band, Picture result) {
     if (result.format().hasAlpha()) {
       Libraries.rasterOver(result)
-          .createWritableChild(0, 0, result.width(), result.height(), 0, 0, new int[] {result.format().colourChannels()})
-          .setRect(source.createChild(0, 0, result.width(), result.height(), 0, 0, new int[] {band}));
+          .createWritableChild(
+              0,
+              0,
+              result.width(),
+              result.height(),
+              0,
+              0,
+              new int[] {result.format().colourChannels()})
+          .setRect(
+              source.createChild(0, 0, result.width(), result.height(), 0, 0, new int[] {band}));
     }
   }
 

@@ -19,7 +19,10 @@ final class TiffDirectory {
   /** The bytes in one value of each type; 0 for a type that does not exist. */
   private static final int[] TYPE_SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
 
-  /** A field whose entry starts with its tag, and whose values, from {@code position} on, lie wholly within the file. */
+  /**
+   * A field whose entry starts with its tag, and whose values, from {@code position} on, lie wholly
+   * within the file.
+   */
   record Field(long entry, int type, long count, long position) {
     int valueSize() {
       return TYPE_SIZES[type];

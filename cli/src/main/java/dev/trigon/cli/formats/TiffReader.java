@@ -2,13 +2,17 @@ package dev.trigon.cli.formats;
 
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
 import dev.trigon.cli.formats.TiffDirectory.Field;
 import dev.trigon.imageio.raster.Images;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.io.EOFException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -45,7 +49,9 @@ final class TiffReader implements FormatReader {
 
   @Override
   public long pixelCount() {
-    return width < 1 || height < 1 || Math.max(width, height) > Integer.MAX_VALUE ? 0 : width * height;
+    return width < 1 || height < 1 || Math.max(width, height) > Integer.MAX_VALUE
+        ? 0
+        : width * height;
   }
 
   @Override
@@ -58,8 +64,45 @@ final class TiffReader implements FormatReader {
     if (image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK) {
       return Srgb.fromInks(image.getRaster(), image.getColorModel().hasAlpha(), reading);
     }
+    short[] palette = image.getColorModel() instanceof IndexColorModel ? deepPalette() : null;
+    if (palette != null && image.getRaster().getNumBands() == 1) {
+      return lookUp(image.getRaster(), palette);
+    }
     Picture picture = Libraries.guarded(() -> Images.toPicture(image));
-    return image.getColorModel() instanceof IndexColorModel ? reading.suitProfile(picture) : picture;
+    return image.getColorModel() instanceof IndexColorModel
+        ? reading.suitProfile(picture)
+        : picture;
+  }
+
+  /**
+   * Returns all reds, then greens, then blues, if they need more than the 8 bits of AWT's palette.
+   */
+  private short @Nullable [] deepPalette() throws IOException {
+    Field field = directory.fields.get(TiffTags.COLOUR_MAP);
+    if (field == null || field.count() > 3 << 16) {
+      return null;
+    }
+    short[] palette = new short[(int) field.count()];
+    int usedBits = 0;
+    boolean deep = false;
+    for (int i = 0; i < palette.length; i++) {
+      int entry = (int) directory.integer(field, i);
+      palette[i] = (short) entry;
+      usedBits |= entry;
+      deep |= entry % 256 != 0 && entry % 257 != 0;
+    }
+    // Some programs store 8-bit entries without scaling them.
+    return deep && usedBits > 0xFF ? palette : null;
+  }
+
+  private static Picture lookUp(Raster indices, short[] palette) throws IOException {
+    Picture picture = Samples.allocate(indices.getWidth(), indices.getHeight(), PixelFormat.RGB16);
+    int size = palette.length / 3;
+    for (int i = 0; i < Samples.count(picture); i++) {
+      int index = indices.getSample(i / 3 % picture.width(), i / 3 / picture.width(), 0);
+      picture.shorts()[i] = index < size ? palette[i % 3 * size + index] : 0;
+    }
+    return picture;
   }
 
   private void checkLayout() throws IOException {
@@ -74,18 +117,21 @@ final class TiffReader implements FormatReader {
       throw new IOException("TIFF with " + samples + " samples in a pixel is not supported");
     } else if (samples > 1 && bits < 8) {
       // TwelveMonkeys scrambles these.
-      throw new IOException("TIFF with " + samples + " samples of " + bits + " bits is not supported");
+      throw new IOException(
+          "TIFF with " + samples + " samples of " + bits + " bits is not supported");
     } else if (!directory.isComplete()) {
       throw new EOFException();
     }
     long tileWidth = directory.integer(TiffTags.TILE_WIDTH, 1);
     long tileHeight = directory.integer(TiffTags.TILE_HEIGHT, 1);
-    if (tileWidth > 2 * width + ORDINARY_TILE_SIDE || tileHeight > 2 * height + ORDINARY_TILE_SIDE) {
+    if (tileWidth > 2 * width + ORDINARY_TILE_SIDE
+        || tileHeight > 2 * height + ORDINARY_TILE_SIDE) {
       throw new DamagedException("its tiles are far larger than the picture");
     }
     boolean tiled = directory.fields.containsKey(TiffTags.TILE_OFFSETS);
     Field offsets = directory.fields.get(tiled ? TiffTags.TILE_OFFSETS : TiffTags.STRIP_OFFSETS);
-    Field lengths = directory.fields.get(tiled ? TiffTags.TILE_BYTE_COUNTS : TiffTags.STRIP_BYTE_COUNTS);
+    Field lengths =
+        directory.fields.get(tiled ? TiffTags.TILE_BYTE_COUNTS : TiffTags.STRIP_BYTE_COUNTS);
     if (compression == 1) {
       // Some scanners overstate their last strip. Without compression the true need is known.
       input.require(0, pixelCount() / 8 * Math.min(bits, 8));
@@ -144,6 +190,8 @@ final class TiffReader implements FormatReader {
   private BufferedImage decode() throws IOException {
     System.getProperties().putIfAbsent(LIBRARY_LIMIT, Long.toString(Long.MAX_VALUE));
     ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     try {
       SeekableStream stream = new SeekableStream(withoutProfile());
       reader.setInput(stream, false, true);
@@ -153,7 +201,12 @@ final class TiffReader implements FormatReader {
       stream.hideLength();
       ImageReadParam asStored = reader.getDefaultReadParam();
       asStored.setDestinationType(reader.getRawImageType(0));
-      return reader.read(0, asStored);
+      BufferedImage image = reader.read(0, asStored);
+      if (warnings.stream()
+          .anyMatch(warning -> warning.matches("(?!.*extraneous)(Corrupt JPEG|Truncated).*"))) {
+        throw new DamagedException("a JPEG strip in it cannot be decoded");
+      }
+      return image;
     } finally {
       reader.dispose();
     }

@@ -50,7 +50,8 @@ final class TiffWriter {
     Density density = metadata.density().orElse(null);
     directory.putRational(TiffTags.X_RESOLUTION, density == null ? 1 : density.horizontal());
     directory.putRational(TiffTags.Y_RESOLUTION, density == null ? 1 : density.vertical());
-    directory.putShorts(TiffTags.RESOLUTION_UNIT, density == null ? TiffTags.NO_UNIT : TiffTags.INCH);
+    directory.putShorts(
+        TiffTags.RESOLUTION_UNIT, density == null ? TiffTags.NO_UNIT : TiffTags.INCH);
     return directory;
   }
 

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes one WebP frame. Lossless data goes straight to TwelveMonkeys' decoder, because its ImageIO
- * reader drops uncompressed alpha and refuses flat pictures as too small for their size.
+ * Decodes one WebP frame. Lossless data goes straight to TwelveMonkeys' decoder, because its
+ * ImageIO reader drops uncompressed alpha and refuses flat pictures as too small for their size.
  */
 final class WebpPixels {
   private static final int LOSSLESS_HEADER_BYTES = 5;
@@ -35,7 +35,8 @@ final class WebpPixels {
   }
 
   Picture readLossy(byte[] chunk, byte @Nullable [] alpha) throws IOException {
-    Picture picture = Samples.allocate(width, height, alpha == null ? PixelFormat.RGB8 : PixelFormat.RGBA8);
+    Picture picture =
+        Samples.allocate(width, height, alpha == null ? PixelFormat.RGB8 : PixelFormat.RGBA8);
     KeyFrame.decode(chunk, picture);
     if (alpha != null) {
       readAlpha(alpha, picture.bytes());
@@ -57,7 +58,8 @@ final class WebpPixels {
   }
 
   private static SeekableStream padded(byte[] chunk) {
-    SeekableStream stream = new SeekableStream(new Input(Arrays.copyOf(chunk, chunk.length + READ_AHEAD)));
+    SeekableStream stream =
+        new SeekableStream(new Input(Arrays.copyOf(chunk, chunk.length + READ_AHEAD)));
     stream.setByteOrder(ByteOrder.LITTLE_ENDIAN);
     return stream;
   }
@@ -97,6 +99,7 @@ final class WebpPixels {
     } else if (x == 0 || filter == 2) {
       return rgba[above];
     }
-    return Samples.clampToByte((rgba[at - 4] & 0xFF) + (rgba[above] & 0xFF) - (rgba[above - 4] & 0xFF));
+    return Samples.clampToByte(
+        (rgba[at - 4] & 0xFF) + (rgba[above] & 0xFF) - (rgba[above - 4] & 0xFF));
   }
 }

@@ -36,7 +36,8 @@ final class WebpReader implements FormatReader {
   }
 
   private Chunk chunkAt(long position, long limit) throws IOException {
-    Chunk chunk = new Chunk(input.latin1(position, 4), position + 8, input.littleEndian(position + 4, 4));
+    Chunk chunk =
+        new Chunk(input.latin1(position, 4), position + 8, input.littleEndian(position + 4, 4));
     if (chunk.start() + chunk.length() > limit) {
       throw new DamagedException("the chunk at byte " + position + " is too long");
     }
@@ -95,7 +96,8 @@ final class WebpReader implements FormatReader {
       switch (chunk.type()) {
         case "VP8 ", "VP8L" -> colour = colour == null ? chunk : colour;
         case "ALPH" -> alpha = colour == null ? chunk : alpha;
-        case "ICCP" -> reading.profile = reading.metadataBlock(input, chunk.start(), chunk.length());
+        case "ICCP" ->
+            reading.profile = reading.metadataBlock(input, chunk.start(), chunk.length());
         case "EXIF" -> reading.exif = reading.metadataBlock(input, chunk.start(), chunk.length());
         case "XMP " -> reading.xmp = reading.metadataBlock(input, chunk.start(), chunk.length());
         case "ANMF" -> {

@@ -65,7 +65,9 @@ final class BoolDecoder {
     return flag() ? -magnitude : magnitude;
   }
 
-  /** Walks pairs of branches, where a positive entry is the next pair and any other a negated leaf. */
+  /**
+   * Walks pairs of branches, where a positive entry is the next pair and any other a negated leaf.
+   */
   int tree(int[] tree, int[] odds, int offset) {
     int node = 0;
     do {

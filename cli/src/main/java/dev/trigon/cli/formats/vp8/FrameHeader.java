@@ -16,8 +16,10 @@ final class FrameHeader {
 
     private Steps(int index, int[] deltas) {
       luma = new int[] {dc(index + deltas[0]), ac(index)};
-      lumaDc = new int[] {2 * dc(index + deltas[1]), Math.max(8, ac(index + deltas[2]) * 155 / 100)};
-      chroma = new int[] {dc(Math.min(index + deltas[3], MAX_CHROMA_DC_INDEX)), ac(index + deltas[4])};
+      lumaDc =
+          new int[] {2 * dc(index + deltas[1]), Math.max(8, ac(index + deltas[2]) * 155 / 100)};
+      chroma =
+          new int[] {dc(Math.min(index + deltas[3], MAX_CHROMA_DC_INDEX)), ac(index + deltas[4])};
     }
 
     private static int dc(int index) {

@@ -24,13 +24,31 @@ public final class KeyFrame {
   private static final int SPLIT = MODES;
 
   private static final int[] SEGMENT_TREE = {2, 4, 0, -1, -2, -3};
-  private static final int[] LUMA_TREE = {-SPLIT, 2, 4, 6, -DC, -VERTICAL, -HORIZONTAL, -TRUE_MOTION};
+  private static final int[] LUMA_TREE = {
+    -SPLIT, 2, 4, 6, -DC, -VERTICAL, -HORIZONTAL, -TRUE_MOTION
+  };
   private static final int[] LUMA_ODDS = {145, 156, 163, 128};
   private static final int[] CHROMA_TREE = {-DC, 2, -VERTICAL, 4, -HORIZONTAL, -TRUE_MOTION};
   private static final int[] CHROMA_ODDS = {142, 114, 183};
   private static final int[] SUBBLOCK_TREE = {
-    -DC, 2, -TRUE_MOTION, 4, -VERTICAL, 6, 8, 12, -HORIZONTAL, 10, -RIGHT_DOWN, -VERTICAL_RIGHT,
-    -LEFT_DOWN, 14, -VERTICAL_LEFT, 16, -HORIZONTAL_DOWN, -HORIZONTAL_UP
+    -DC,
+    2,
+    -TRUE_MOTION,
+    4,
+    -VERTICAL,
+    6,
+    8,
+    12,
+    -HORIZONTAL,
+    10,
+    -RIGHT_DOWN,
+    -VERTICAL_RIGHT,
+    -LEFT_DOWN,
+    14,
+    -VERTICAL_LEFT,
+    16,
+    -HORIZONTAL_DOWN,
+    -HORIZONTAL_UP
   };
 
   private final int columns;
@@ -146,14 +164,16 @@ public final class KeyFrame {
     for (Plane plane : chroma) {
       Prediction.macroblock(plane, column, row, mode);
       for (int i = 0; i < 4; i++) {
-        residuals.add(block++, plane, plane.indexOf(8 * column + 4 * (i % 2), 8 * row + 4 * (i / 2)));
+        residuals.add(
+            block++, plane, plane.indexOf(8 * column + 4 * (i % 2), 8 * row + 4 * (i / 2)));
       }
     }
   }
 
   private void filter() {
     LoopFilter filter = new LoopFilter(header);
-    Plane[] planes = header.simpleFilter ? new Plane[] {luma} : new Plane[] {luma, chroma[0], chroma[1]};
+    Plane[] planes =
+        header.simpleFilter ? new Plane[] {luma} : new Plane[] {luma, chroma[0], chroma[1]};
     for (Plane plane : planes) {
       for (int i = 0; i < filterLevels.length; i++) {
         if (filterLevels[i] > 0) {

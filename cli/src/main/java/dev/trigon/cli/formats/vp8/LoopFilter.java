@@ -12,7 +12,9 @@ final class LoopFilter {
     sharpness = header.sharpness;
   }
 
-  /** Filters the left and top edges, and with {@code inner} the subblocks' too. Level is 1 to 63. */
+  /**
+   * Filters the left and top edges, and with {@code inner} the subblocks' too. Level is 1 to 63.
+   */
   void apply(Plane plane, int column, int row, int level, boolean inner) {
     interiorLimit = level;
     if (sharpness > 0) {

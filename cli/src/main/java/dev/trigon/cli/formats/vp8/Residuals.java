@@ -44,7 +44,9 @@ final class Residuals {
     Arrays.fill(left, 0);
   }
 
-  /** Notes a macroblock without coefficients. A split one has no DC block, so leaves that context. */
+  /**
+   * Notes a macroblock without coefficients. A split one has no DC block, so leaves that context.
+   */
   void skip(int column, boolean split) {
     int count = split ? DC_CONTEXT : CONTEXTS;
     Arrays.fill(left, 0, count, 0);
@@ -78,7 +80,8 @@ final class Residuals {
   }
 
   /** Returns the position after the last token. */
-  private int readBlock(BoolDecoder bits, int type, int over, int beside, int[] steps, int[] block) {
+  private int readBlock(
+      BoolDecoder bits, int type, int over, int beside, int[] steps, int[] block) {
     Arrays.fill(block, 0);
     int first = type == LUMA_WITHOUT_DC ? 1 : 0;
     int position = first;
@@ -88,7 +91,8 @@ final class Residuals {
       int magnitude = bits.bit(odds[node + 1]) ? magnitude(bits, node) : 0;
       afterZero = magnitude == 0;
       if (!afterZero) {
-        block[ZIGZAG[position]] = (bits.flag() ? -magnitude : magnitude) * steps[Math.min(position, 1)];
+        block[ZIGZAG[position]] =
+            (bits.flag() ? -magnitude : magnitude) * steps[Math.min(position, 1)];
       }
       node = oddsAt(type, ++position, Math.min(magnitude, 2));
     }
