@@ -10,23 +10,26 @@ import java.awt.geom.Path2D;
 
 /** The triangles and squares of one plane, drawn over the decoded picture. */
 public final class Mesh implements Drawing {
-  private static final Color LIGHT = new Color(255, 255, 255, 150);
-  private static final Color DARK = new Color(0, 0, 0, 130);
+  /** Lifts black just enough for a dark line to show on it. */
+  private static final Color VEIL = new Color(255, 255, 255, 42);
 
-  private final Picture plain;
+  private static final Color INK = new Color(0, 0, 0, 185);
+
   private final int plane;
   private final int scale;
   private final Canvas canvas;
 
   /** Enlarges the picture {@code scale} times, so that the lines leave it visible. */
   public Mesh(Picture decoded, int plane, int scale) {
-    this.plain = Plain.of(decoded);
     this.plane = plane;
     this.scale = scale;
     this.canvas = new Canvas((long) decoded.width() * scale, (long) decoded.height() * scale);
-    canvas.paint(plain, scale);
+    canvas.paint(Plain.of(decoded), scale);
+    canvas.pen.setColor(VEIL);
+    canvas.pen.fillRect(0, 0, canvas.image.getWidth(), canvas.image.getHeight());
+    canvas.pen.setColor(INK);
     canvas.pen.setStroke(
-        new BasicStroke(Math.min(1, scale / 2f), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        new BasicStroke(Math.min(1, scale / 3f), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
   }
 
   /** Draws a block's top, left and cut; its neighbours draw the other two sides. */
@@ -48,19 +51,7 @@ public final class Mesh implements Drawing {
       lines.moveTo(left, top);
       lines.lineTo(left + side, top + side);
     }
-    canvas.pen.setColor(isDark(piece) ? LIGHT : DARK);
     canvas.pen.draw(lines);
-  }
-
-  private boolean isDark(Piece piece) {
-    long balance = 0;
-    for (int y = piece.y(); y < Math.min(plain.height(), piece.y() + piece.size()); y++) {
-      for (int x = piece.x(); x < Math.min(plain.width(), piece.x() + piece.size()); x++) {
-        int rgb = Plain.rgb(plain, x, y);
-        balance += 3 * (rgb >> 16) + 6 * ((rgb >> 8) & 0xFF) + (rgb & 0xFF) - 10 * 90;
-      }
-    }
-    return balance < 0;
   }
 
   @Override

@@ -1,0 +1,166 @@
+package dev.trigon.lab.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
+import dev.trigon.lab.Fixtures;
+import dev.trigon.lab.coders.TrigonCoder;
+import dev.trigon.lab.coders.Variant;
+import dev.trigon.lab.inputs.Inputs;
+import dev.trigon.lab.rd.CloseUp;
+import dev.trigon.lab.rd.Corpus;
+import dev.trigon.lab.rd.Journal;
+import dev.trigon.lab.rd.Plan;
+import dev.trigon.lab.rd.Results;
+import dev.trigon.lab.rd.Sweep;
+import dev.trigon.parallel.Monitor;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.InputSource;
+
+class ReportTest {
+  private static final String AWKWARD = "=1+1,\"<i id=x>&amp;";
+
+  /** Runs in the browser: moves a slider, picks the original, and reports what it sees. */
+  private static final String PROBE =
+      """
+      <iframe src="index.html" style="width:%dpx;height:800px" onload="
+        const page = this.contentDocument;
+        const crop = [...page.querySelectorAll('.crop')].find(c => c.textContent.includes('96'));
+        const over = crop.querySelector('.over'), before = over.src;
+        crop.querySelector('input').value = 20;
+        crop.querySelectorAll('select')[1].selectedIndex = 0;
+        crop.dispatchEvent(new Event('input'));
+        document.title = JSON.stringify({
+          overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+          charts: page.querySelectorAll('svg').length,
+          broken: [...page.querySelectorAll('.takes img, .map img')].filter(i => !i.naturalWidth).length,
+          fetched: this.contentWindow.performance.getEntriesByType('resource').length,
+          injected: page.querySelectorAll('i').length,
+          clip: this.contentWindow.getComputedStyle(over).clipPath,
+          swapped: before != over.src &amp;&amp; over.src == crop.querySelector('.takes img').src});
+      "></iframe>
+      """;
+
+  @TempDir static Path folder;
+  private static Results results;
+  private static Map<String, String> files;
+
+  @BeforeAll
+  static void runAnExperiment() throws IOException {
+    Path pictures = Files.createDirectory(folder.resolve("pictures"));
+    Files.write(
+        pictures.resolve(AWKWARD + ".png"),
+        Fixtures.write(Fixtures.scene(120, 80, PixelFormat.RGB8, 1), "png"));
+    Files.write(
+        pictures.resolve("dot.png"), Fixtures.write(Picture.blank(1, 1, PixelFormat.RGB8), "png"));
+    Files.writeString(pictures.resolve("<i>.txt"), "words");
+    List<Variant> variants = new ArrayList<>();
+    for (String spec : List.of("<i>=b2", "dct", "poor=jpeg,levels=1+2")) {
+      variants.add(
+          Variant.parse(spec, TrigonCoder.FULL, List.of(30.0, 60.0, 90.0), Fixtures::read));
+    }
+    Corpus corpus =
+        new Corpus(
+            List.of(pictures),
+            new Inputs(1 << 20),
+            Fixtures::read,
+            path -> false,
+            Throwable::getMessage);
+    try (Journal journal = new Journal(folder)) {
+      results = Sweep.run(Plan.of(variants, null, false), corpus, journal, 0, Monitor.NONE);
+    }
+    files = Report.files(results, CloseUp.of(results, corpus, 0, Monitor.NONE, Assertions::fail));
+  }
+
+  @Test
+  void namesStayTextInTheCsv() throws IOException {
+    List<CSVRecord> rows =
+        CSVFormat.RFC4180.parse(new StringReader(files.get("points.csv"))).getRecords();
+    assertEquals(
+        "codec,image,width,height,level,bytes,bpp,psnr,ssim,ms_ssim,ssimulacra2,encode_ms,decode_ms",
+        String.join(",", rows.get(0)));
+    assertEquals(1 + 2 * 8, rows.size());
+    assertEquals(
+        List.of("<i>", "'" + AWKWARD, "120", "80", "30"), rows.get(1).toList().subList(0, 5));
+  }
+
+  @Test
+  void curvesThatDoNotOverlapAreReportedAsSuch() {
+    JsonObject summary = JsonParser.parseString(files.get("summary.json")).getAsJsonObject();
+    assertEquals(Set.of("anchor", "ranges", "images", "variants", "skipped"), summary.keySet());
+    JsonObject triangles = summary.getAsJsonArray("variants").get(0).getAsJsonObject();
+    JsonObject poor = summary.getAsJsonArray("variants").get(2).getAsJsonObject();
+    assertEquals(1, triangles.getAsJsonObject("bd_images").get("psnr").getAsInt());
+    assertTrue(triangles.getAsJsonObject("bd_rate").get("psnr").isJsonPrimitive());
+    assertTrue(poor.getAsJsonObject("bd_rate").get("psnr").isJsonNull());
+    List<String> lines = new Tables(results).lines();
+    assertTrue(lines.get(lines.size() - 2).contains("(1 of 2)"));
+    assertTrue(lines.get(lines.size() - 1).matches(" +poor +no overlap.*"));
+  }
+
+  @Test
+  void everyChartIsWellFormedAndFinite() throws Exception {
+    assertEquals(Set.copyOf(Report.FILE_NAMES), files.keySet());
+    for (String name : files.keySet().stream().filter(each -> each.endsWith(".svg")).toList()) {
+      InputSource svg = new InputSource(new StringReader(files.get(name)));
+      assertEquals(
+          0,
+          DocumentBuilderFactory.newInstance()
+              .newDocumentBuilder()
+              .parse(svg)
+              .getElementsByTagName("i")
+              .getLength());
+      assertFalse(files.get(name).contains("NaN") || files.get(name).contains("Infinity"), name);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {360, 1280})
+  void thePageWorksInABrowser(int width, @TempDir Path profile) throws Exception {
+    Fixtures.assumePrograms("chromium");
+    Files.writeString(folder.resolve("index.html"), files.get("index.html"));
+    Path probe = Files.writeString(folder.resolve("probe.html"), PROBE.formatted(width));
+    String dom =
+        Fixtures.run(
+            "chromium",
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--host-resolver-rules=MAP * ~NOTFOUND",
+            "--allow-file-access-from-files",
+            "--user-data-dir=" + profile,
+            "--dump-dom",
+            probe.toUri());
+    Matcher title = Pattern.compile("<title>(.*)</title>").matcher(dom);
+    assertTrue(title.find(), dom);
+    assertEquals(
+        JsonParser.parseString(
+            "{overflow: 0, charts: 8, broken: 0, fetched: 0, injected: 0, clip: 'inset(0px 0px 0px 20%)', swapped: true}"),
+        JsonParser.parseString(title.group(1)));
+  }
+}
