@@ -8,12 +8,18 @@ package dev.trigon.lossless;
 final class Chance {
   private static final int HALF = 1 << 22;
   private static final int MOST_SEEN = 63;
+  private static final int BORROWED_SEEN = 1;
 
   private Chance() {}
 
   /** Returns the chance of a zero in 65536ths, from 1 to 65535. */
   static int ofZero(int state) {
     return ((state >> 15) + (1 << 15)) | 1;
+  }
+
+  /** Returns a state with the odds of another, but as ready to change as after one bit. */
+  static int borrowed(int state) {
+    return (state & ~0xFF) | BORROWED_SEEN;
   }
 
   static int after(int state, int bit) {

@@ -38,7 +38,7 @@ final class ColourSet {
   }
 
   private int slotOf(long colour) {
-    int slot = (int) (colour * 0x9E3779B97F4A7C15L >>> (64 - SLOT_BITS));
+    int slot = (int) ((colour * Memory.MULTIPLIER) >>> (64 - SLOT_BITS));
     while (slots[slot] != 0 && colours[slots[slot] - 1] != colour) {
       slot = (slot + 1) % slots.length;
     }

@@ -9,70 +9,81 @@ import java.util.Arrays;
 final class DrawnCoder {
   private static final int REACH = Window.REACH;
 
-  /** No pixel has this colour. */
-  static final long NO_COLOUR = -1;
+  /** A span is at most a row, and rows have at most 2^16 pixels. */
+  private static final int SPAN_SIZES = 18;
 
   private final Symbols symbols;
   private final Layer layer;
   private final Window window;
+  private final Echo echo;
   private final Guesser guesser;
   private final int[] copyChances = new int[2];
-  private final int[] wholeRunChances = new int[2 * Integer.SIZE];
-  private final int[] runChances = new int[Integer.SIZE * Symbols.STEPS];
+  private final int[] wholeRunChances = new int[8 * SPAN_SIZES];
+  private final int[] runChances = new int[SPAN_SIZES * Symbols.STEPS];
   private boolean copied;
 
   DrawnCoder(Symbols symbols, Layer layer) {
     this.symbols = symbols;
     this.layer = layer;
     window = new Window(layer.width());
-    guesser = new Guesser(symbols, layer, window);
+    echo = new Echo(layer);
+    guesser = new Guesser(symbols, layer, window, echo);
   }
 
   void encode() {
+    EchoSearch search = new EchoSearch(layer, window);
     for (int y = 0; y < layer.height(); y++) {
       window.load(layer.planes(), y);
-      codeRow();
+      if (!codeCopied(window.rowRepeats())) {
+        echo.codeOffset(symbols, y, search.find(y, echo.offset()));
+        codeRow();
+      }
       window.advance();
     }
   }
 
   void decode() {
     for (int y = 0; y < layer.height(); y++) {
-      codeRow();
+      if (!codeCopied(false)) {
+        echo.codeOffset(symbols, y, Echo.Offset.NONE);
+        codeRow();
+      }
       window.store(layer.planes(), y);
       window.advance();
     }
+  }
+
+  private boolean codeCopied(boolean value) {
+    copied = symbols.flag(copyChances, copied ? 1 : 0, value);
+    return copied;
   }
 
   private void codeRow() {
     long[] pixels = window.pixels();
     int start = window.rowStart();
     int end = start + layer.width();
-    int above = start - window.stride();
-    boolean same = Arrays.equals(pixels, start, end, pixels, above, above + layer.width());
-    copied = symbols.flag(copyChances, copied ? 1 : 0, same);
-    if (copied) {
-      System.arraycopy(pixels, above, pixels, start, layer.width());
-      return;
-    }
     int edge = start;
-    for (int at = start; at < end; at++) {
-      long excluded = NO_COLOUR;
+    for (int at = start; at < end; ) {
+      long excluded = Memory.NOTHING;
       long left = pixels[at - 1];
       if (left == pixels[at - 2] && left == pixels[at - 3]) {
         edge = nextEdge(Math.max(edge, at - REACH + 1), end);
         int span = (edge == end ? end : edge - REACH) - at;
+        if (echo.strength() > 0) {
+          span = Math.min(span, start + echo.steadyUntil(at - start) - at);
+        }
         if (span > 0) {
           int run = codeRun(at, span);
           at += run;
           if (run == span) {
-            at--;
             continue;
           }
           excluded = left;
         }
       }
       pixels[at] = guesser.code(at, excluded);
+      echo.judge(at - start, pixels[at], window.isPlain(at));
+      at++;
     }
   }
 
@@ -100,7 +111,7 @@ final class DrawnCoder {
     int size = Symbols.bitLength(span);
     int likeAbove = colour == pixels[at - window.stride()] ? 1 : 0;
     run =
-        symbols.flag(wholeRunChances, 2 * size + likeAbove, run == span)
+        symbols.flag(wholeRunChances, 8 * size + 2 * echo.strength() + likeAbove, run == span)
             ? span
             : Math.min(span - 1, symbols.number(runChances, size, run));
     Arrays.fill(pixels, at, at + run, colour);

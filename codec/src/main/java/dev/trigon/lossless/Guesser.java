@@ -3,8 +3,8 @@ package dev.trigon.lossless;
 import java.util.Arrays;
 
 /**
- * Codes a pixel by offering the colours that last followed the same neighbours, the widest
- * neighbourhood first, and then the pixels to the left and above. This is what learns glyphs.
+ * Codes a pixel by offering guesses until one is right. Most come from memories of what followed
+ * the same neighbours before, which is how glyphs are learnt.
  */
 final class Guesser {
   /** Steps to the right and down, nearest first. */
@@ -14,123 +14,146 @@ final class Guesser {
     {-1, -3}, {1, -3}, {-3, -2}, {3, -2}, {-2, -3}, {2, -3}, {-3, -3}, {3, -3}
   };
 
-  /** How many neighbours each memory looks at. */
-  private static final int[] ORDERS = {6, 14, 24};
+  private static final int NARROW_NEIGHBOURS = 4;
+  private static final int MIDDLE_NEIGHBOURS = 14;
 
   /** How many neighbours a guess is compared with for its context. */
-  private static final int PATTERN = 4;
+  private static final int COMPARED = 2;
 
-  private static final int MEMORIES = ORDERS.length;
-  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
-  private static final int MOST_SLOT_BITS = 16;
-
-  /** An entry holds a colour in 48 bits, then its strength in 2, then 14 bits of the hash. */
-  private static final long COLOUR = (1L << 48) - 1;
-
-  private static final int STRENGTH_SHIFT = 48;
-  private static final int CHECK_SHIFT = 50;
+  // The places of the guesses, in the order in which they are offered.
+  private static final int EXCLUDED = 0;
+  private static final int ECHO = 1;
+  private static final int WIDE = 2;
+  private static final int SHAPE = 3;
+  private static final int MIDDLE = 4;
+  private static final int NARROW = 5;
+  private static final int LEFT = 6;
+  private static final int ABOVE = 7;
 
   private final Symbols symbols;
-  private final NewColours newColours;
+  private final Window window;
   private final long[] pixels;
-  private final int stride;
+  private final Echo echo;
+  private final NewColours newColours;
   private final int[] offsets = new int[NEIGHBOURS.length];
   private final long[] factors = new long[NEIGHBOURS.length];
-  private final int slotBits;
-  private final long[] entries;
-  private final int[] chances = new int[3 << (2 * MEMORIES + PATTERN)];
+  private final Memory narrow;
+  private final Memory middle;
+  private final Memory wide;
 
-  private final int[] slots = new int[MEMORIES];
-  private final long[] checks = new long[MEMORIES];
+  /** Knows which neighbour a pixel repeats, by which ones are alike: a glyph in any colour. */
+  private final Memory shapes;
 
-  /**
-   * The excluded colour, what the memories hold from the widest on, and the left and upper pixel.
-   */
-  private final long[] guesses = new long[MEMORIES + 3];
+  private final long[] guesses = new long[ABOVE + 1];
+  private final int[] strengths = new int[NARROW + 1];
+  private final int[] chances = new int[3 << (2 * NARROW + COMPARED)];
+  private final int[] roughChances = new int[3 * (3 * NARROW + 1)];
 
-  private final int[] strengths = new int[MEMORIES];
-
-  Guesser(Symbols symbols, Layer layer, Window window) {
+  Guesser(Symbols symbols, Layer layer, Window window, Echo echo) {
     this.symbols = symbols;
-    newColours = new NewColours(symbols, layer);
+    this.window = window;
+    this.echo = echo;
     pixels = window.pixels();
-    stride = window.stride();
-    Arrays.setAll(offsets, i -> NEIGHBOURS[i][1] * stride + NEIGHBOURS[i][0]);
-    Arrays.setAll(factors, i -> MULTIPLIER * (i == 0 ? 1 : factors[i - 1]));
-    slotBits = Math.min(MOST_SLOT_BITS, Symbols.bitLength(layer.pixels()) + 1);
-    entries = new long[MEMORIES << slotBits];
+    newColours = new NewColours(symbols, layer);
+    Arrays.setAll(offsets, i -> NEIGHBOURS[i][1] * window.stride() + NEIGHBOURS[i][0]);
+    Arrays.setAll(factors, i -> Memory.MULTIPLIER * (i == 0 ? 1 : factors[i - 1]));
+    narrow = new Memory(layer.pixels());
+    middle = new Memory(layer.pixels());
+    wide = new Memory(layer.pixels());
+    shapes = new Memory(layer.pixels());
   }
 
   /** Codes the pixel at an index of the window, which is known not to be {@code excluded}. */
   long code(int at, long excluded) {
-    recall(at);
-    guesses[0] = excluded;
-    guesses[MEMORIES + 1] = pixels[at - 1];
-    guesses[MEMORIES + 2] = pixels[at - stride];
+    guesses[EXCLUDED] = excluded;
+    gatherGuesses(at);
     long colour = offerGuesses(at);
-    remember(colour);
+    narrow.learn(colour);
+    middle.learn(colour);
+    wide.learn(colour);
+    int repeated = 0;
+    while (repeated < offsets.length && pixels[at + offsets[repeated]] != colour) {
+      repeated++;
+    }
+    shapes.learn(repeated);
     return colour;
   }
 
-  private void recall(int at) {
+  private void gatherGuesses(int at) {
+    long hash = hash(at, 0, NARROW_NEIGHBOURS);
+    setGuess(NARROW, narrow.recall(hash), narrow.strength());
+    hash += hash(at, NARROW_NEIGHBOURS, MIDDLE_NEIGHBOURS);
+    setGuess(MIDDLE, middle.recall(hash), middle.strength());
+    hash += hash(at, MIDDLE_NEIGHBOURS, offsets.length);
+    setGuess(WIDE, wide.recall(hash), wide.strength());
+    int repeated =
+        (int) shapes.recall(likeness(at, pixels[at - 1], offsets.length) * Memory.MULTIPLIER);
+    boolean known = repeated >= 0 && repeated < offsets.length;
+    setGuess(SHAPE, known ? pixels[at + offsets[repeated]] : Memory.NOTHING, shapes.strength());
+    setGuess(ECHO, echo.guess(at - window.rowStart()), echo.strength());
+    guesses[LEFT] = pixels[at - 1];
+    guesses[ABOVE] = pixels[at - window.stride()];
+  }
+
+  private void setGuess(int place, long colour, int strength) {
+    guesses[place] = colour;
+    strengths[place] = strength;
+  }
+
+  private long hash(int at, int from, int to) {
     long hash = 0;
-    int neighbour = 0;
-    for (int memory = 0; memory < MEMORIES; memory++) {
-      for (; neighbour < ORDERS[memory]; neighbour++) {
-        hash += pixels[at + offsets[neighbour]] * factors[neighbour];
-      }
-      slots[memory] = memory << slotBits | (int) (hash >>> (64 - slotBits));
-      checks[memory] = hash >>> 34 & 0x3FFF;
-      long entry = entries[slots[memory]];
-      int strength =
-          entry >>> CHECK_SHIFT == checks[memory] ? (int) (entry >>> STRENGTH_SHIFT) & 3 : 0;
-      strengths[memory] = strength;
-      guesses[MEMORIES - memory] = strength == 0 ? DrawnCoder.NO_COLOUR : entry & COLOUR;
+    for (int i = from; i < to; i++) {
+      hash += pixels[at + offsets[i]] * factors[i];
     }
+    return hash;
+  }
+
+  /** Returns a bit for each of the first neighbours, set if it has this colour. */
+  private int likeness(int at, long colour, int count) {
+    int bits = 0;
+    for (int i = 0; i < count; i++) {
+      // Colours are not negative, so only a difference of 0 turns negative here.
+      bits |= (int) (((pixels[at + offsets[i]] ^ colour) - 1) >>> 63) << i;
+    }
+    return bits;
   }
 
   private long offerGuesses(int at) {
     int refused = 0;
-    for (int i = 1; i < guesses.length; i++) {
-      if (isFresh(i)) {
-        int context = contextOf(guesses[i], at, Math.min(refused++, 2));
-        if (symbols.flag(chances, context, pixels[at] == guesses[i])) {
-          return guesses[i];
-        }
+    for (int place = ECHO; place < guesses.length; place++) {
+      if (isFresh(place) && offer(guesses[place], at, Math.min(refused++, 2))) {
+        return guesses[place];
       }
     }
-    return newColours.code(
-        pixels[at - 1], pixels[at - stride], pixels[at - stride - 1], pixels[at]);
+    long aboveLeft = pixels[at - window.stride() - 1];
+    return newColours.code(guesses[LEFT], guesses[ABOVE], aboveLeft, pixels[at]);
   }
 
-  private boolean isFresh(int guess) {
-    for (int i = 0; i < guess; i++) {
-      if (guesses[i] == guesses[guess]) {
+  private boolean isFresh(int place) {
+    for (int earlier = 0; earlier < place; earlier++) {
+      if (guesses[earlier] == guesses[place]) {
         return false;
       }
     }
-    return guesses[guess] != DrawnCoder.NO_COLOUR;
+    return guesses[place] != Memory.NOTHING;
   }
 
-  private int contextOf(long guess, int at, int refused) {
+  /** The contexts are many, so each starts from the odds of a rough one that has seen more. */
+  private boolean offer(long guess, int at, int refused) {
     int context = refused;
-    for (int memory = 0; memory < MEMORIES; memory++) {
-      context = context << 2 | (guesses[MEMORIES - memory] == guess ? strengths[memory] : 0);
+    int support = 0;
+    for (int place = ECHO; place <= NARROW; place++) {
+      int strength = guesses[place] == guess ? strengths[place] : 0;
+      context = context << 2 | strength;
+      support += strength;
     }
-    for (int neighbour = 0; neighbour < PATTERN; neighbour++) {
-      context = context << 1 | (pixels[at + offsets[neighbour]] == guess ? 1 : 0);
+    context = context << COMPARED | likeness(at, guess, COMPARED);
+    int rough = 3 * support + refused;
+    if (chances[context] == 0) {
+      chances[context] = Chance.borrowed(roughChances[rough]);
     }
-    return context;
-  }
-
-  /** Strength is 0 in an empty entry, 1 after a miss, 2 when new, and one more after a hit. */
-  private void remember(long colour) {
-    for (int memory = 0; memory < MEMORIES; memory++) {
-      int before = strengths[memory];
-      int strength =
-          before == 0 ? 2 : guesses[MEMORIES - memory] == colour ? Math.min(3, before + 1) : 1;
-      entries[slots[memory]] =
-          checks[memory] << CHECK_SHIFT | (long) strength << STRENGTH_SHIFT | colour;
-    }
+    boolean right = symbols.flag(chances, context, pixels[at] == guess);
+    roughChances[rough] = Chance.after(roughChances[rough], right ? 1 : 0);
+    return right;
   }
 }

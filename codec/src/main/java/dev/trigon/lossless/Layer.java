@@ -22,7 +22,7 @@ record Layer(int[][] planes, int width, int height, int most) {
   static long colourAt(int[][] planes, int index) {
     long colour = 0;
     for (int c = 0; c < planes.length; c++) {
-      colour |= (long) planes[c][index] << 16 * c;
+      colour |= (long) planes[c][index] << (16 * c);
     }
     return colour;
   }
@@ -34,6 +34,6 @@ record Layer(int[][] planes, int width, int height, int most) {
   }
 
   static int sampleOf(long colour, int plane) {
-    return (int) (colour >>> 16 * plane) & 0xFFFF;
+    return (int) (colour >>> (16 * plane)) & 0xFFFF;
   }
 }

@@ -39,7 +39,7 @@ final class Levels {
     for (int i = 1; i < used - 1; i++) {
       int below = values[i] - values[i - 1];
       int above = values[i + 1] - values[i];
-      saved += (long) counts[values[i]] * (2 * Symbols.bitLength(Math.min(below, above) - 1));
+      saved += (long) counts[values[i]] * (2L * Symbols.bitLength(Math.min(below, above) - 1));
       saved += (long) counts[values[i]] * Symbols.bitLength(below + above - 2);
       spent += 4 + 8 * Symbols.bitLength(Math.abs(above - below));
     }

@@ -34,9 +34,9 @@ final class NewColours {
     boolean indexed = layer.planes().length == 1 && layer.most() <= MOST_INDEX;
     indexBits = indexed ? Symbols.bitLength(layer.most()) : 0;
     nodeChances = new int[1 << indexBits];
-    branchCounts = new short[2 << 2 * indexBits];
+    branchCounts = new short[2 << (2 * indexBits)];
     errorChances = new int[layer.planes().length * SIZES * Symbols.STEPS];
-    Arrays.fill(recent, DrawnCoder.NO_COLOUR);
+    Arrays.fill(recent, Memory.NOTHING);
   }
 
   long code(long left, long above, long aboveLeft, long colour) {
@@ -93,7 +93,7 @@ final class NewColours {
       int sample = layer.clamp(prediction + error);
       error = sample - prediction;
       miss = sample - median;
-      coded |= (long) sample << 16 * plane;
+      coded |= (long) sample << (16 * plane);
     }
     recent[Layer.sampleOf(coded, 0) % RECENT] = coded;
     return coded;
@@ -102,7 +102,7 @@ final class NewColours {
   /** In a blend of two colours, as at the edges of text, one sample tells the other two. */
   private boolean codeRecent(int first, long colour) {
     long held = recent[first % RECENT];
-    if (held == DrawnCoder.NO_COLOUR || Layer.sampleOf(held, 0) != first) {
+    if (held == Memory.NOTHING || Layer.sampleOf(held, 0) != first) {
       return false;
     }
     wasRecent = symbols.flag(recentChances, wasRecent ? 1 : 0, held == colour);

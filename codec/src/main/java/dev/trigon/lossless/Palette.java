@@ -59,7 +59,7 @@ final class Palette {
     long[] colours = new long[in.unsigned("palette size", 0, ColourSet.CAPACITY)];
     for (int i = 0; i < colours.length; i++) {
       for (int c = 0; c < format.channels(); c++) {
-        colours[i] |= in.fixed("end of the palette", format.bits() / 8) << 16 * c;
+        colours[i] |= in.fixed("end of the palette", format.bits() / 8) << (16 * c);
       }
     }
     return new Palette(colours);

@@ -21,7 +21,7 @@ record Section(byte[] bytes, int start, int end) {
     int length = 0;
     for (int i = 0; i < MOST_LENGTH_BYTES && position < end; i++) {
       byte group = bytes[position++];
-      length |= (group & 0x7F) << 7 * i;
+      length |= (group & 0x7F) << (7 * i);
       if (group >= 0) {
         break;
       }

@@ -1,5 +1,7 @@
 package dev.trigon.lossless;
 
+import java.util.Arrays;
+
 /** The row being coded and the rows above it, as whole colours. Outside the layer they are 0. */
 final class Window {
   /** How far left, right and up of a pixel its neighbours may lie. */
@@ -26,6 +28,17 @@ final class Window {
     return REACH * stride() + REACH;
   }
 
+  /** Returns whether the pixel at an index is like those to its left and above it. */
+  boolean isPlain(int at) {
+    return pixels[at] == pixels[at - 1] && pixels[at] == pixels[at - stride()];
+  }
+
+  boolean rowRepeats() {
+    int above = rowStart() - stride();
+    return Arrays.equals(pixels, rowStart(), rowStart() + width, pixels, above, above + width);
+  }
+
+  /** Moves down a row. The new row starts as a copy of the one above it. */
   void advance() {
     System.arraycopy(pixels, stride(), pixels, 0, REACH * stride());
   }
