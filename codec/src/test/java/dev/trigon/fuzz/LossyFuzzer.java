@@ -1,0 +1,46 @@
+package dev.trigon.fuzz;
+
+import dev.trigon.Picture;
+import dev.trigon.Region;
+import dev.trigon.TrigonException;
+import dev.trigon.container.TriFile;
+import dev.trigon.parallel.Monitor;
+import dev.trigon.pipeline.Decoder;
+import dev.trigon.pipeline.Inspector;
+import java.io.IOException;
+
+/** A Jazzer target: a lossy file that decodes can be inspected, and its regions are its crops. */
+public final class LossyFuzzer {
+  private LossyFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    TriFile file;
+    Picture whole;
+    try {
+      file = ContainerFuzzer.open(input);
+      if (file.header().lossless()) {
+        return;
+      }
+      whole = Decoder.decode(file, ContainerFuzzer.OPTIONS, Monitor.NONE);
+    } catch (TrigonException e) {
+      return;
+    }
+    Inspector.visit(file, piece -> {});
+    Region region =
+        new Region(
+            whole.width() / 3,
+            whole.height() / 3,
+            (whole.width() + 1) / 2,
+            (whole.height() + 1) / 2);
+    Picture part = Decoder.decode(file, ContainerFuzzer.OPTIONS.withRegion(region), Monitor.NONE);
+    for (int y = 0; y < part.height(); y++) {
+      for (int x = 0; x < part.width(); x++) {
+        for (int c = 0; c < part.format().channels(); c++) {
+          if (part.sample(x, y, c) != whole.sample(region.x() + x, region.y() + y, c)) {
+            throw new AssertionError(region + " differs from the crop at " + x + "," + y);
+          }
+        }
+      }
+    }
+  }
+}
