@@ -47,6 +47,34 @@ if [ -n "$trigon_cache" ]; then
   [ -f "$archive" ] || archive=
 fi
 
+# A small picture is done before the optimising compiler pays for itself. The limits on the file's
+# size, in blocks of 512 bytes, stand for a megapixel or two.
+is_small_job() {
+  case ${1-} in encode | decode | info) ;; *) return 1 ;; esac
+  case " $*" in *' --target-'* | *' --effort'* | *' -e'*) return 1 ;; esac
+  shift
+  for argument; do
+    case $argument in
+      -) return 1 ;;
+      -*) continue ;;
+      /*) ;;
+      *) argument=./$argument ;;
+    esac
+    case $argument in
+      *.tri | *.[jJ][pP][gG] | *.jpeg | *.webp | *.gif) blocks=800 ;;
+      *.[pP][nN][gG] | *.tif | *.tiff | *.bmp | *.p[bgpn]m) blocks=3000 ;;
+      *) if [ -e "$argument" ]; then return 1; else continue; fi ;;
+    esac
+    [ -f "$argument" ] && [ -n "$(find -L "$argument" -size -$blocks)" ]
+    return
+  done
+  return 1
+}
+
+if is_small_job "$@"; then
+  flags="$flags -XX:TieredStopAtLevel=1"
+fi
+
 set -f
 exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} ${TRIGON_OPTS-} \
   -jar "$trigon_jar" "$@"

@@ -146,7 +146,7 @@ class EncodeCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {700, 2000, 6000})
+  @ValueSource(ints = {700, 2000, 3500})
   void targetSizeIsMetFromBelow(int target) throws IOException {
     trigon("encode", png, "--target-size", target).succeeds().says("quality");
     assertTrue(Files.size(tri) <= target && Files.size(tri) >= 0.95 * target, "" + Files.size(tri));

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the shaded jar through the launchers' own script, as a user's shell would. */
@@ -206,6 +207,24 @@ class PackagedProgramIT {
       assertArrayEquals(expected, run.out, setUp);
       assertEquals("", run.err, setUp);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "encode a.png, true",
+    "decode --quiet b.tri large.png, true",
+    "encode large.png b.tri, false",
+    "encode a.png --effort 9, false",
+    "encode a.png --target-size 9k, false",
+    "encode - b.tri, false",
+    "rd a.png, false"
+  })
+  void onlySmallJobsDoWithoutTheOptimisingCompiler(String line, boolean small) throws Exception {
+    Files.write(folder.resolve("large.png"), new byte[2_000_000]);
+    Path java = Samples.write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$@\"".getBytes(UTF_8));
+    assertTrue(java.toFile().setExecutable(true));
+    String flags = shell("JAVA_HOME=$PWD TRIGON_CACHE= trigon " + line).succeeds().text();
+    assertEquals(small, flags.contains("TieredStopAtLevel"), flags);
   }
 
   @Test

@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 public record SizeGoal(long bytes) implements Goal {
   private static final double CLOSE_ENOUGH = 0.99;
   private static final double PROMISED = 0.95;
+  private static final int MOST_NEIGHBOURS = 40;
+  private static final double NEIGHBOUR_STEP = 0.15;
 
   @Override
   public Outcome reach(Picture picture, EncodeOptions options, Conversion.Listener listener)
       throws IOException {
     Trials trials = new Trials(picture, options);
     QualitySearch.run(Math.log(CLOSE_ENOUGH), 0, listener.monitor(), trials);
+    trials.lookAround();
     TriWriter best = trials.best;
     // A drawing's lossless file may fit where its lossy ones are all too large or all too small.
     if (options.losslessFallback() && (best == null || best.size() < PROMISED * bytes)) {
@@ -56,6 +59,7 @@ public record SizeGoal(long bytes) implements Goal {
     private final EncodeOptions options;
     private @Nullable TriWriter best;
     private double bestQuality;
+    private boolean overshot;
     private long smallest = Long.MAX_VALUE;
 
     Trials(Picture picture, EncodeOptions options) {
@@ -63,10 +67,24 @@ public record SizeGoal(long bytes) implements Goal {
       this.options = options;
     }
 
+    /** A small picture's size jumps about, so a gap at one quality is often filled at another. */
+    void lookAround() {
+      double centre = bestQuality;
+      for (int i = 1; i <= MOST_NEIGHBOURS && fallsShort(); i++) {
+        double quality = centre + (i % 2 == 0 ? -i : i) * NEIGHBOUR_STEP;
+        excessAt(Math.max(0, Math.min(100, quality)), Monitor.NONE);
+      }
+    }
+
+    private boolean fallsShort() {
+      return best != null && best.size() < PROMISED * bytes && overshot;
+    }
+
     @Override
     public double excessAt(double quality, Monitor monitor) {
       TriWriter file = Goal.encode(picture, options, quality, monitor);
       smallest = Math.min(smallest, file.size());
+      overshot |= file.size() > bytes;
       if (file.size() <= bytes && (best == null || file.size() >= best.size())) {
         best = file;
         bestQuality = quality;
