@@ -8,8 +8,8 @@ public final class Odds {
   /** Even odds. */
   public static final int EVEN = of(1 << 15);
 
-  private static final int QUICK_SHIFT = 5;
-  private static final int SLOW_SHIFT = 8;
+  private static final int QUICK_SHIFT = dev.trigon.K.i("oq", 5);
+  private static final int SLOW_SHIFT = dev.trigon.K.i("os", 8);
 
   private Odds() {}
 

@@ -20,7 +20,7 @@ public final class Taps {
   public static AtomicReferenceArray<long[]> TABLES =
       new AtomicReferenceArray<>(Shape.COUNT * Modes.COUNT);
 
-  private final double w0 = K.d("w0", 1), w1 = K.d("w1", 0.35), s0 = K.d("s0", 1), s1 = K.d("s1", 1.5), w2 = K.d("w2", 0), dpow = K.d("dpow", 1);
+  private final double w0 = K.d("w0", 0.9), w1 = K.d("w1", 0.15), s0 = K.d("s0", 1), s1 = K.d("s1", 1.75), w2 = K.d("w2", 0), dpow = K.d("dpow", 1);
 
   private final Points chain;
 

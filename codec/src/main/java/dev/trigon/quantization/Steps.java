@@ -29,11 +29,16 @@ public final class Steps {
   private static final int[] SIXTHS = {256, 287, 323, 362, 406, 456};
 
   private final int base;
+
+  /** What is added to the size of every value but zero, in 64ths of a step. */
+  private final int lift;
+
   private final int[] knots;
   private final int[][] weights = new int[Shape.BASES][];
   private final int off = K.i("foff", 1);
 
-  public Steps(int base, int[] knots) {
+  public Steps(int base, int lift, int[] knots) {
+    this.lift = lift;
     this.base = base;
     this.knots = knots.clone();
     for (int index = 0; index < Shape.COUNT; index++) {
@@ -46,15 +51,17 @@ public final class Steps {
 
   public static Steps read(FieldReader in) throws TrigonException {
     int base = in.unsigned("base step", 1, MAX_BASE);
+    int lift = in.signed("lift", -16, 16);
     int[] knots = new int[KNOTS];
     for (int k = 0; k < KNOTS; k++) {
       knots[k] = in.unsigned("frequency knot", 1, MAX_KNOT);
     }
-    return new Steps(base, knots);
+    return new Steps(base, lift, knots);
   }
 
   public void write(FieldWriter out) {
     out.unsigned(base);
+    out.signed(lift);
     for (int knot : knots) {
       out.unsigned(knot);
     }
@@ -104,8 +111,9 @@ public final class Steps {
   }
 
   /** Returns a coefficient in the units of sample values. */
-  public static int dequantize(int halfSteps, int areaStep, int weight) {
-    int shift = EXTRA_BITS + WEIGHT_BITS + 1;
-    return (int) ((long) halfSteps * areaStep * weight + (1 << shift - 1) >> shift);
+  public int dequantize(int halfSteps, int areaStep, int weight) {
+    long sixtyFourths = 32L * halfSteps + lift * (halfSteps >> 31 | 1);
+    int shift = EXTRA_BITS + WEIGHT_BITS + 6;
+    return (int) (sixtyFourths * areaStep * weight + (1 << shift - 1) >> shift);
   }
 }

@@ -43,7 +43,7 @@ public final class Reconstructor {
     }
     int[] weights = plane.steps.weights(shape);
     for (int n = 0; n < piece.terms; n++) {
-      coefficients[n] = Steps.dequantize(piece.halfSteps[n], plane.areaStep(), weights[piece.positions[n]]);
+      coefficients[n] = plane.steps.dequantize(piece.halfSteps[n], plane.areaStep(), weights[piece.positions[n]]);
     }
     InverseKernel.add(shape.basis, piece.positions, coefficients, piece.terms, sums);
     store(plane.samples, corner, offsets, Samples.label(block, shape.piece, plane.areaScale()));

@@ -22,7 +22,7 @@ final class Costs {
   /** Converts at {@code lambda} squared steps for a bit. */
   Costs(double lambda) {
     perSquaredStep = (float) (Pricer.BIT / lambda);
-    double slope = K.d("estslope", 1.5) * Pricer.BIT;
+    double slope = K.d("estslope", 2) * Pricer.BIT;
     double gain = K.d("estgain", 1.0);
     int least = Float.floatToRawIntBits(0x1p-7f) >> INDEX_SHIFT;
     int most = Float.floatToRawIntBits(0x1p22f) >> INDEX_SHIFT;

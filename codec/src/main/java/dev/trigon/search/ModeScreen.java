@@ -13,7 +13,7 @@ import dev.trigon.transform.Basis;
 final class ModeScreen {
   private static final int ALL_DIRECTIONS = (1 << Modes.DIRECTIONS) - 1;
   private static final int MODE_BITS = 5;
-  private final float gain = K.f("scrgain", 1.0), meanPart = K.f("scrmean", 0.7), smoothBias = K.f("scrsmooth", 1.0), flatBias = K.f("scrflat", 1.0);
+  private final float gain = K.f("scrgain", 1.0), meanPart = K.f("scrmean", 0.7), smoothBias = K.f("scrsmooth", 0.9), flatBias = K.f("scrflat", 1.0);
 
   private final Target target;
   private final ModeSyntax syntax;

@@ -26,6 +26,7 @@ final class PieceSearch {
   private final boolean prediction;
   private final Piece trial = new Piece(Shape.LEVELS - 1);
   private int promising;
+  private int grain;
   private final float trialMargin = K.f("trialmargin", 0.15);
 
   /** The modes that passed the screen, for each shape of the block being searched. */
@@ -43,7 +44,8 @@ final class PieceSearch {
   }
 
   /** Forgets the modes that did well for the block before. */
-  void startBlock() {
+  void startBlock(int grain) {
+    this.grain = grain;
     promising = 0;
   }
 
@@ -58,7 +60,9 @@ final class PieceSearch {
     if (!prediction) {
       screen.screen(shape, 1 << Modes.FLAT, 0);
     } else if (thorough) {
-      screen.screen(shape, syntax.neighbours.modes() | promising | 1 << Modes.SMOOTH | 1 << Modes.FLAT, effort.coarse());
+      int modes = promising | 1 << grain | 1 << Modes.SMOOTH | ((effort.hints() & 1) != 0 ? syntax.neighbours.modes() : 0) | ((effort.hints() & 2) != 0 ? 1 << Modes.FLAT : 0);
+      if ((effort.hints() & 4) != 0) modes |= 1 << (grain + 1 & 15) | 1 << (grain - 1 & 15);
+      screen.screen(shape, modes, effort.coarse());
       promising |= screen.best(effort.carried(), 3);
     } else {
       screen.screen(shape, promising, 0);

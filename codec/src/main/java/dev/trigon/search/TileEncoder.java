@@ -44,7 +44,7 @@ public final class TileEncoder {
     for (Plane plane : planes) {
       Costs costs = new Costs(plane.index == 0 ? plan.lambda() : plan.chromaLambda());
       Target target = new Target(layout, plane, source[plane.index], kernels);
-      searches[plane.index] = new TreeSearch(plane, target, reconstructor, syntax, costs, plan);
+      searches[plane.index] = new TreeSearch(plane, target, new Texture(layout, source[plane.index], plane.index > 0), reconstructor, syntax, costs, plan);
     }
   }
 
@@ -68,7 +68,7 @@ public final class TileEncoder {
         syntax.partition.writeStep(out, offsets[area], PartitionSyntax.expectedStep(offsets, area, columns));
         plane.startArea(offsets[area]);
         root.block.placeArea(tile, area % columns * Shape.AREA, area / columns * Shape.AREA);
-        searches[plane.index].search(root);
+        searches[plane.index].searchArea(root);
         write(out, root);
       }
     }

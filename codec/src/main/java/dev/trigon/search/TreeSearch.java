@@ -15,6 +15,7 @@ import java.util.Arrays;
 final class TreeSearch {
   private final Plane plane;
   private final Target target;
+  private final Texture texture;
   private final PieceSearch pieces;
   private final Reconstructor reconstructor;
   private final Syntax syntax;
@@ -30,9 +31,10 @@ final class TreeSearch {
   /** Each cut's estimate times four, plus its index in {@link #cuts}. */
   private final int[] ranking;
 
-  TreeSearch(Plane plane, Target target, Reconstructor reconstructor, Syntax syntax, Costs costs, Plan plan) {
+  TreeSearch(Plane plane, Target target, Texture texture, Reconstructor reconstructor, Syntax syntax, Costs costs, Plan plan) {
     this.plane = plane;
     this.target = target;
+    this.texture = texture;
     this.reconstructor = reconstructor;
     this.syntax = syntax;
     this.plan = plan;
@@ -46,13 +48,22 @@ final class TreeSearch {
     }
   }
 
+  /** Decides a placed area, whose step is set. */
+  void searchArea(Node root) {
+    texture.measure(root.block, plane.areaStep());
+    search(root);
+  }
+
   /** Decides a placed node and all below it, and returns the cost. */
-  int search(Node node) {
+  private int search(Node node) {
     int level = node.block.level;
     syntax.neighbours.visit(node.block);
-    int whole = level > plan.highestLevel() ? Integer.MAX_VALUE : splitPrice(level, false) + searchWhole(node);
+    float saving = texture.splitSaving(node.block);
+    boolean maySplit = level > plan.lowestLevel();
+    boolean mustSplit = level > plan.highestLevel() || (maySplit && saving > effort.sureSplit());
+    int whole = mustSplit ? Integer.MAX_VALUE : splitPrice(level, false) + searchWhole(node);
     node.split = false;
-    if (level > plan.lowestLevel() && whole > effort.splitFloor() * Pricer.BIT && (level > plan.highestLevel() || node.first.terms + (node.cut == Cut.SQUARE ? 0 : node.second.terms) >= effort.splitTerms())) {
+    if (mustSplit || (maySplit && saving > effort.sureWhole() && whole > effort.splitFloor() * Pricer.BIT && node.first.terms + (node.cut == Cut.SQUARE ? 0 : node.second.terms) >= effort.splitTerms())) {
       int parts = splitPrice(level, true);
       for (int quarter = 0; quarter < 4 && parts < whole; quarter++) {
         Node child = node.quarters[quarter];
@@ -82,10 +93,15 @@ final class TreeSearch {
   }
 
   private int searchWhole(Node node) {
-    pieces.startBlock();
-    int alive = cuts.length;
-    for (int n = 0; n < alive; n++) {
-      ranking[n] = screen(node.block, cuts[n], n == 0) << 2 | n;
+    int grain = texture.grain(node.block);
+    pieces.startBlock(grain);
+    int alive = 0;
+    int likely = Math.max(0, plan.cuts().indexOf(likelyCut(grain)));
+    for (int k = 0; k < cuts.length; k++) {
+      int n = (likely + k) % cuts.length;
+      if (k < effort.screenCuts() || cuts[n] == Cut.SQUARE) {
+        ranking[alive++] = screen(node.block, cuts[n], k == 0) << 2 | n;
+      }
     }
     alive = keepBest(alive, effort.estCuts(), effort.screenMargin());
     boolean contested = alive > 1;
@@ -110,6 +126,14 @@ final class TreeSearch {
       }
     }
     return best;
+  }
+
+  private final int cutRule = K.i("cutrule", 1);
+  private Cut likelyCut(int grain) {
+    if (cutRule == 1) return Cut.RISING;
+    if (cutRule == 2) return grain >= 8 || grain == 0 ? Cut.RISING : grain >= 4 ? Cut.FALLING_UPPER : Cut.FALLING_LOWER;
+    if (cutRule == 3) return grain <= 8 ? Cut.RISING : grain <= 12 ? Cut.FALLING_UPPER : Cut.FALLING_LOWER;
+    return grain > 8 ? Cut.RISING : grain >= 4 ? Cut.FALLING_UPPER : Cut.FALLING_LOWER;
   }
 
   /** Sorts the ranking, and returns how many cuts stay. */

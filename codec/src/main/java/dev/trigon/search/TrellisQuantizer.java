@@ -30,8 +30,8 @@ final class TrellisQuantizer implements Quantizer {
   private static final int STARTS_ODD = 1 << 9;
 
   /** No path starts at a coefficient smaller than this. */
-  private final float leastStart = K.f("tstart", 0.62);
-  private final float proxy = K.f("tproxy", 0.55);
+  private final float leastStart = K.f("tstart", 0.54);
+  private final float proxy = K.f("tproxy", 0.35);
   private final boolean exact;
 
   private final Costs costs;

@@ -59,5 +59,9 @@ public final class SourceTile {
     for (int y = height; y % Shape.AREA != 0; y++) {
       System.arraycopy(plane, layout.at(0, height - 1), plane, layout.at(0, y), fullWidth);
     }
+    System.arraycopy(plane, layout.at(0, 0), plane, layout.at(0, -1), fullWidth);
+    for (int y = -1; y < Shape.areasIn(height) * Shape.AREA; y++) {
+      plane[layout.at(-1, y)] = plane[layout.at(0, y)];
+    }
   }
 }

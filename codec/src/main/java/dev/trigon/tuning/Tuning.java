@@ -10,11 +10,11 @@ import java.util.*;
 
 public final class Tuning {
   public static boolean trellis(EncodeOptions o) { return K.i("trellis", o.effort() > 1 ? 1 : 0) != 0; }
-  public static double lambda(EncodeOptions o, boolean chroma) { return K.d(o.tune() == Tune.PSNR ? "plam" : "lam", trellis(o) ? 0.055 : 0.11) * (chroma ? K.d(o.tune() == Tune.PSNR ? "pclam" : "clam", 1) : 1); }
+  public static double lambda(EncodeOptions o, boolean chroma) { return K.d(o.tune() == Tune.PSNR ? "plam" : "lam", trellis(o) ? 0.08 : 0.11) * (chroma ? K.d(o.tune() == Tune.PSNR ? "pclam" : "clam", 1) : 1); }
   static final int[][] OFFSETS = {{1,0},{0,1},{1,1},{-1,1},{2,0},{0,2},{2,1},{-2,1},{1,2},{-1,2},{3,0},{0,3},{2,2},{-2,2}};
   public static Parameters parameters(RowSource source, EncodeOptions o, double quality, boolean restoration) {
     boolean psnr = o.tune() == Tune.PSNR;
-    double step = 2.2 * Math.pow(2, (100 - quality) / 17.0) * (trellis(o) ? K.d("tstep", 1.35) : 1);
+    double step = 2.2 * Math.pow(2, (100 - quality) / 17.0) * (trellis(o) ? K.d("tstep", 1.45) : 1);
     int[] axes;
     if (psnr) {
       double a = K.i("klt", 1) != 0 ? angle(source) : 0, co = Math.cos(a), si = Math.sin(a);
@@ -37,12 +37,12 @@ public final class Tuning {
         knots[k] = (int) Math.max(1, Math.min(1023, Math.round(16 * Math.pow(2, logk))));
       }
       double s = psnr ? step * (c == 0 ? 1 : K.d("pcstep", 1)) : step * 0.5 * (c == 0 ? 1 : Math.pow(2, K.d(n + "step", c == 1 ? 0 : -0.3) + K.d(n + "stepq", 0) * lq));
-      steps.add(new Steps((int) Math.round(s * 1024), knots));
+      steps.add(new Steps((int) Math.round(s * 1024), psnr ? K.i("plift", 2) : K.i(c == 0 ? "ylift" : "clift", 2), knots));
       List<Link> l = new ArrayList<>();
       String m = (psnr ? "p" : "") + (c == 0 ? "y" : "c");
-      if (restoration) for (int t = 0; t < 2; t++) {
-        int mask = K.i(m + "links" + t, t == 0 ? (c == 0 ? 63 : 3) : 0);
-        for (int k = 0; k < OFFSETS.length; k++) if ((mask >> k & 1) != 0) l.add(new Link(OFFSETS[k][0], OFFSETS[k][1], (int) Math.max(1, Math.round(s * 4 * Math.pow(2, K.d(m + "lim" + t, (psnr ? -1.5 : -0.5) + 2 * t)))), 0, 0));
+      if (restoration) for (int t = 0; t < 3; t++) {
+        int mask = K.i(m + "links" + t, t == 2 ? 0 : c == 0 ? 15 : t == 0 ? 3 : 0);
+        for (int k = 0; k < OFFSETS.length; k++) if ((mask >> k & 1) != 0) l.add(new Link(OFFSETS[k][0], OFFSETS[k][1], (int) Math.max(1, Math.round(s * 4 * Math.pow(2, K.d(m + "lim" + t, (psnr ? -1.5 : -0.5) + 2.5 * t)))), 0, 0));
       }
       links.add(l);
     }
