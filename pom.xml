@@ -19,6 +19,7 @@
     <module>codec</module>
     <module>lab</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

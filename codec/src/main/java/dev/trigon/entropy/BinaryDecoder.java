@@ -39,9 +39,9 @@ public final class BinaryDecoder {
 
   /** Decodes a bit with the {@link Odds} in {@code odds[context]}, and adapts them. */
   public int decode(int[] odds, int context) {
-    int state = odds[context];
-    int bit = decode(Odds.chanceOfZero(state));
-    odds[context] = Odds.after(state, bit);
+    int chance = odds[context];
+    int bit = decode(chance);
+    odds[context] = Odds.after(chance, bit);
     return bit;
   }
 

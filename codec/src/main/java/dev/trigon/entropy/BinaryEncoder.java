@@ -25,9 +25,9 @@ public final class BinaryEncoder {
 
   /** Codes a bit with the {@link Odds} in {@code odds[context]}, and adapts them. */
   public void encode(int bit, int[] odds, int context) {
-    int state = odds[context];
-    encode(bit, Odds.chanceOfZero(state));
-    odds[context] = Odds.after(state, bit);
+    int chance = odds[context];
+    encode(bit, chance);
+    odds[context] = Odds.after(chance, bit);
   }
 
   /** Codes the low {@code count} bits of a value at even odds, the highest first. */

@@ -88,7 +88,7 @@ public final class LossyEncoder {
     Workers.compute(tiles.length, options.threads(), monitor, TileWorker::new);
     List<List<Link>> links = new ArrayList<>();
     for (FilterFit fit : fits) {
-      links.add(fit.solve(options.tune() == Tune.PSNR ? 1 : K.d(links.isEmpty() ? "ystrength" : "cstrength", 0.8)));
+      links.add(fit.solve(options.tune() == Tune.PSNR ? 1 : K.d(links.isEmpty() ? "ystrength" : "cstrength", links.isEmpty() ? 0.6 : 1)));
     }
     return new TriWriter(header, parameters.withLinks(links).toBytes(), metadata, Arrays.asList(tiles));
   }
@@ -96,6 +96,7 @@ public final class LossyEncoder {
   /** One thread's share. */
   private final class TileWorker implements Workers.Worker {
     private final SourceTile input = new SourceTile(source, layout, parameters.colour());
+    private final Masking masking = new Masking(layout);
     private final Plane[] planes = Plane.allocate(layout, parameters.steps());
     private final TileEncoder encoder = new TileEncoder(layout, header.features(), plan, input.planes, planes);
     private final int[][] stepOffsets = new int[planes.length][Shape.areasIn(layout.maxWidth) * Shape.areasIn(layout.maxHeight)];
@@ -105,7 +106,9 @@ public final class LossyEncoder {
       Region tile = header.grid().tile(index);
       input.load(tile);
       if (options.tune() == Tune.PERCEPTUAL) {
-        Masking.choose(input.planes, layout, tile, stepOffsets, quality);
+        for (int c = 0; c < planes.length; c++) {
+          masking.choose(input.planes[c], c, tile, stepOffsets[c], Math.log(parameters.steps().get(0).base() / 1024.0 / 6) / Math.log(2));
+        }
       }
       byte[] colour = encoder.encode(tile, stepOffsets, odds, tally);
       for (Plane plane : planes) {

@@ -56,10 +56,6 @@ final class ModeScreen {
     }
   }
 
-  int bestScore() {
-    return cheapest(screened) >> MODE_BITS;
-  }
-
   int bestMode() {
     return cheapest(screened) & (1 << MODE_BITS) - 1;
   }

@@ -50,11 +50,11 @@ final class PieceSearch {
   }
 
   /**
-   * Screens the modes of a piece, leaves the best in {@code piece} and returns its score.
+   * Screens the modes of a piece, and returns the best.
    *
    * @param thorough false to look only at the modes that did well under this block's thorough cut
    */
-  int screen(Block block, Shape shape, Piece first, Piece piece, boolean thorough) {
+  int screen(Block block, Shape shape, Piece first, boolean thorough) {
     target.loadProbes(block, shape, screen.probes(shape));
     syntax.modes.start(shape, first);
     if (!prediction) {
@@ -68,9 +68,7 @@ final class PieceSearch {
       screen.screen(shape, promising, 0);
     }
     screened[shape.index] = screen.best(effort.estimated(), effort.modeMargin());
-    piece.mode = screen.bestMode();
-    piece.lumaShare = 0;
-    return screen.bestScore();
+    return screen.bestMode();
   }
 
   /** Fills a shortlist from the modes that passed the screen. */

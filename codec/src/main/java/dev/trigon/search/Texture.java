@@ -34,10 +34,10 @@ final class Texture {
     this.layout = layout;
     this.source = source;
     String c = chroma ? "c" : "";
-    energyGain = (float) Math.pow(2, K.d(c + "txgain", -3));
-    overhead = K.f(c + "txover", 6);
+    energyGain = (float) Math.pow(2, K.d(c + "txgain", chroma ? 0.3 : 1.5));
+    overhead = K.f(c + "txover", chroma ? 5 : 8);
     growth = K.f(c + "txgrow", 0.0);
-    coherence = K.f(c + "txcoh", 0.5);
+    coherence = K.f(c + "txcoh", 0.4);
   }
 
   /** Measures an area; the source has a row and a column of margin before it. */

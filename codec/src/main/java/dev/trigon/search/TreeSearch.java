@@ -21,7 +21,7 @@ final class TreeSearch {
   private final Syntax syntax;
   private final Pricer pricer;
   private final Plan plan;
-  private final float squareBias = K.f("sqbias", 0.9);
+  private final float secondBias = K.f("secbias", 1.0);
   private final Effort effort;
   private final Cut[] cuts;
   private final Shortlist[] shortlists = new Shortlist[Shape.COUNT];
@@ -96,20 +96,20 @@ final class TreeSearch {
     int grain = texture.grain(node.block);
     pieces.startBlock(grain);
     int alive = 0;
-    int likely = Math.max(0, plan.cuts().indexOf(likelyCut(grain)));
-    for (int k = 0; k < cuts.length; k++) {
-      int n = (likely + k) % cuts.length;
-      if (k < effort.screenCuts() || cuts[n] == Cut.SQUARE) {
-        ranking[alive++] = screen(node.block, cuts[n], k == 0) << 2 | n;
-      }
+    for (; alive < Math.min(cuts.length, effort.screenCuts()) && cuts[alive] != Cut.SQUARE; alive++) {
+      screen(node.block, cuts[alive], alive == 0);
+      ranking[alive] = alive;
     }
-    alive = keepBest(alive, effort.estCuts(), effort.screenMargin());
+    if (cuts[cuts.length - 1] == Cut.SQUARE) {
+      screen(node.block, Cut.SQUARE, true);
+      ranking[alive++] = cuts.length - 1;
+    }
     boolean contested = alive > 1;
     for (int rank = 0; rank < alive; rank++) {
       int n = ranking[rank] & 3;
       ranking[rank] = estimate(node.block, cuts[n], contested) << 2 | n;
     }
-    alive = keepBest(alive, effort.cuts(), effort.cutMargin());
+    alive = keepBest(alive, plan.cuts().contains(Cut.SQUARE) ? effort.cuts() + 1 : effort.cuts(), effort.cutMargin());
     int best = Integer.MAX_VALUE;
     for (int rank = 0; rank < alive; rank++) {
       Cut cut = cuts[ranking[rank] & 3];
@@ -128,14 +128,6 @@ final class TreeSearch {
     return best;
   }
 
-  private final int cutRule = K.i("cutrule", 1);
-  private Cut likelyCut(int grain) {
-    if (cutRule == 1) return Cut.RISING;
-    if (cutRule == 2) return grain >= 8 || grain == 0 ? Cut.RISING : grain >= 4 ? Cut.FALLING_UPPER : Cut.FALLING_LOWER;
-    if (cutRule == 3) return grain <= 8 ? Cut.RISING : grain <= 12 ? Cut.FALLING_UPPER : Cut.FALLING_LOWER;
-    return grain > 8 ? Cut.RISING : grain >= 4 ? Cut.FALLING_UPPER : Cut.FALLING_LOWER;
-  }
-
   /** Sorts the ranking, and returns how many cuts stay. */
   private int keepBest(int alive, int most, double margin) {
     Arrays.sort(ranking, 0, alive);
@@ -147,14 +139,13 @@ final class TreeSearch {
   }
 
   /** Until its trial, a second triangle leans on the source in place of the first. */
-  private int screen(Block block, Cut cut, boolean thorough) {
-    int score = cutPrice(block.level, cut) + pieces.screen(block, Shape.of(block.level, cut, 0), first, first, thorough);
-    if (cut == Cut.SQUARE) {
-      return (int) (score * squareBias);
+  private void screen(Block block, Cut cut, boolean thorough) {
+    first.mode = pieces.screen(block, Shape.of(block.level, cut, 0), first, thorough);
+    if (cut != Cut.SQUARE) {
+      Shape shape = Shape.of(block.level, cut, 1);
+      target.assumeFirst(block, shape);
+      pieces.screen(block, shape, first, thorough);
     }
-    Shape shape = Shape.of(block.level, cut, 1);
-    target.assumeFirst(block, shape);
-    return score + pieces.screen(block, shape, first, second, thorough);
   }
 
   /** Shortlists the first piece of a cut, and the second too if cuts are still to be compared. */
@@ -170,7 +161,7 @@ final class TreeSearch {
       target.assumeFirst(block, shape);
       pieces.estimate(block, shape, first, shortlists[shape.index]);
       pieces.narrow(shape, shortlists[shape.index]);
-      estimate += shortlists[shape.index].get(0).estimate;
+      estimate += (int) (secondBias * shortlists[shape.index].get(0).estimate);
     }
     return estimate;
   }

@@ -1,6 +1,5 @@
 package dev.trigon.syntax;
 
-import dev.trigon.K;
 import dev.trigon.partition.Piece;
 import dev.trigon.partition.Shape;
 import dev.trigon.quantization.Trellis;
@@ -20,7 +19,6 @@ public final class LevelSyntax {
   private static final int BAND_STRIDE = LevelTables.CROWDINGS * CROWDING_STRIDE;
   private static final int MAX_CROWD = 1023;
   private static final byte[] CROWDING = new byte[MAX_CROWD + 1];
-  private static final int A = K.i("ca", 4), A2 = K.i("ca2", 4), B = K.i("cb", 2), C = K.i("cc", 2), C2 = K.i("cc2", 2), D = K.i("cd", 2), E = K.i("ce", 1), R = K.i("cr", 128), RS = K.i("crs", 4);
 
   static {
     int[] from = {0, 1, 2, 4, 6, 9, 12, 16, 21, 27, 35, 45, 58, 76, 100, 140, 200, 300, 480, 800};
@@ -58,7 +56,7 @@ public final class LevelSyntax {
   /** Returns the crowding at the walk's next position, and lets the memory fade. */
   public int advance(int position) {
     int crowding = CROWDING[Math.min(crowds[position] + (memory >> 8), MAX_CROWD)];
-    memory -= memory >> RS;
+    memory -= memory >> 5;
     return crowding;
   }
 
@@ -66,15 +64,13 @@ public final class LevelSyntax {
   public void note(int position, int halfSteps) {
     int size = Math.min(halfSteps, 255);
     int at = LevelTables.REACH * position;
-    crowds[reach[at]] += A * size;
-    crowds[reach[at + 1]] += A2 * size;
-    crowds[reach[at + 2]] += B * size;
-    crowds[reach[at + 3]] += C * size;
-    crowds[reach[at + 4]] += C2 * size;
-    crowds[reach[at + 5]] += D * size;
-    crowds[reach[at + 6]] += E * size;
-    crowds[reach[at + 7]] += E * size;
-    memory += R * size;
+    crowds[reach[at]] += 3 * size;
+    crowds[reach[at + 1]] += 3 * size;
+    crowds[reach[at + 2]] += 2 * size;
+    crowds[reach[at + 3]] += 2 * size;
+    crowds[reach[at + 4]] += 2 * size;
+    crowds[reach[at + 5]] += 2 * size;
+    memory += 160 * size;
   }
 
   /** Returns the context of "is not zero"; those of "above 1" and "above 2" follow it. */

@@ -1,6 +1,5 @@
 package dev.trigon.syntax;
 
-import dev.trigon.K;
 import dev.trigon.partition.Shape;
 import dev.trigon.transform.Basis;
 import java.util.Arrays;
@@ -11,13 +10,13 @@ final class LevelTables {
   static final int CROWDINGS = 20;
 
   /** How many earlier scan positions a level adds to. */
-  static final int REACH = 8;
+  static final int REACH = 6;
 
   /** Where a level adds when a neighbour does not exist. */
   static final int NOWHERE = Basis.MAX_COUNT;
 
-  private static final int[] STEP_P = {1, 0, 1, 2, 0, 1, 2, 1};
-  private static final int[] STEP_Q = {0, 1, 1, 0, 2, -1, 1, 2};
+  private static final int[] STEP_P = {1, 0, 1, 2, 0, 1};
+  private static final int[] STEP_Q = {0, 1, 1, 0, 2, -1};
   private static final LevelTables[] BY_BASIS = new LevelTables[Shape.BASES];
 
   static {

@@ -1,6 +1,5 @@
 package dev.trigon.syntax;
 
-import dev.trigon.entropy.Odds;
 
 /** Adds up what decisions would cost at the present odds, and leaves the odds alone. */
 public final class Pricer implements BitSink {
@@ -26,7 +25,7 @@ public final class Pricer implements BitSink {
 
   /** Returns the price of one decision. */
   public int of(int context, int bit) {
-    return BY_CHANCE[(Odds.chanceOfZero(odds[context]) >> COARSENESS ^ -bit) & BY_CHANCE.length - 1];
+    return BY_CHANCE[(odds[context] >> COARSENESS ^ -bit) & BY_CHANCE.length - 1];
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.trigon.syntax;
 
-import dev.trigon.entropy.Odds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +24,7 @@ public final class StartingOdds {
     int[] byEntry = new int[256];
     for (int entry = Byte.MIN_VALUE; entry <= Byte.MAX_VALUE; entry++) {
       double chance = 1 / (1 + StrictMath.exp(-entry / (double) PER_UNIT));
-      byEntry[entry & 0xFF] = Odds.of((int) Math.rint(65536 * chance));
+      byEntry[entry & 0xFF] = (int) Math.rint(65536 * chance);
     }
     for (int context = 0; context < odds.length; context++) {
       odds[context] = byEntry[table[context] & 0xFF];

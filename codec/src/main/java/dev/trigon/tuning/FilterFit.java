@@ -80,8 +80,8 @@ public final class FilterFit {
     List<Link> fitted = new ArrayList<>();
     for (int n = 0; n < links.size(); n++) {
       Link link = links.get(n);
-      int inside = (int) Math.round(256 * strength * weights[2 * n]);
-      int across = (int) Math.round(256 * strength * weights[2 * n + 1]);
+      int inside = (int) Math.round(256 * Math.min(strength, 1) * weights[2 * n]);
+      int across = (int) Math.round(256 * Math.min(strength, 1) * weights[2 * n + 1]);
       if (inside != 0 || across != 0) {
         fitted.add(new Link(link.dx(), link.dy(), link.limit(), inside, across));
       }

@@ -8,49 +8,84 @@ import dev.trigon.partition.Shape;
 import dev.trigon.quantization.Steps;
 import dev.trigon.syntax.PartitionSyntax;
 
-/** Chooses each area's step from how well its texture hides errors. */
+/**
+ * Chooses each area's step from how well its texture hides errors. Variances are averaged
+ * harmonically, so that the calmest part of an area, where errors show, decides.
+ */
 public final class Masking {
-  private static final int CELL = 8;
+  private static final int CELL = 4;
+  private static final int CELLS = Shape.AREA / CELL;
+  private static final double LEVEL = 1 << Samples.FRACTION_BITS;
+  private static final double SIXTHS_PER_LOG = 6 / StrictMath.log(2);
 
-  private Masking() {}
+  private final PlaneLayout layout;
 
-  public static void choose(int[][] planes, PlaneLayout layout, Region tile, int[][] offsets, double quality) {
+  /** For each cell of an area, the mean and the mean square, in 8-bit levels. */
+  private final double[] means = new double[CELLS * CELLS];
+
+  private final double[] meanSquares = new double[CELLS * CELLS];
+  private final double[] squaredMeans = new double[CELLS * CELLS];
+
+  public Masking(PlaneLayout layout) {
+    this.layout = layout;
+  }
+
+  /** Fills in the step offset of each area of a plane. */
+  public void choose(int[] plane, int c, Region tile, int[] offsets, double lq) {
     int columns = Shape.areasIn(tile.width());
-    int areas = columns * Shape.areasIn(tile.height());
-    double[] lumaWish = new double[areas];
-    double[] lumaMean = new double[areas];
-    for (int c = 0; c < planes.length; c++) {
-      String n = c == 0 ? "aq" : c == 1 ? "aqb" : "aqr";
-      double floor = K.d(n + "floor", 30), power = K.d(n + "pow", c == 0 ? 0.17 : 0.1), floor2 = K.d(n + "floor2", 60), power2 = K.d(n + "pow2", 0), mp = K.d(n + "mp", 0.5), hy = K.d(n + "hy", c == 0 ? 0.6 : 1.2), fromLuma = K.d(n + "luma", 0.3), br = K.d(n + "bright", 0), br2 = K.d(n + "bright2", 0), grad = K.d(n + "grad", 0);
-      for (int area = 0; area < areas; area++) {
-        int corner = layout.at(area % columns * Shape.AREA, area / columns * Shape.AREA);
-        double acc = 0, total = 0, totalSq = 0, meanVar = 0;
-        for (int cell = 0; cell < 16; cell++) {
-          int start = corner + cell / 4 * CELL * layout.stride + cell % 4 * CELL;
-          int sum = 0;
-          long squares = 0;
-          for (int y = 0; y < CELL; y++) {
-            for (int x = 0; x < CELL; x++) {
-              int v = planes[c][start + y * layout.stride + x];
-              sum += v;
-              squares += (long) v * v;
-            }
-          }
-          double mean = sum / 64.0 / 64;
-          double variance = squares / 64.0 / 4096 - mean * mean;
-          total += mean; totalSq += mean * mean;
-          acc += Math.pow((variance + floor) / (floor + (c == 0 ? 70 : 5)), -mp);
+    String n = c == 0 ? "aq" : "aqc";
+    double f1 = Math.pow(2, K.d(n + "f1", c == 0 ? 5.3 : 5)), p1 = K.d(n + "p1", 0.16), f2 = Math.pow(2, K.d(n + "f2", 6)), p2 = K.d(n + "p2", c == 0 ? 0.11 : 0.03), f3 = Math.pow(2, K.d(n + "f3", 6)), p3 = K.d(n + "p3", c == 0 ? 0.07 : 0), br = K.d(n + "bright", c == 0 ? 1.2 : 0), hy = K.d(n + "hy", c == 0 ? 0.6 : 1.2);
+    double t = c == 0 ? 1 : 0.07;
+    for (int area = 0; area < columns * Shape.areasIn(tile.height()); area++) {
+      double brightness = measure(plane, layout.at(area % columns * Shape.AREA, area / columns * Shape.AREA));
+      double wish = br * brightness / 128 + (1 + K.d("aqq", 0) * lq) * SIXTHS_PER_LOG * (p1 * StrictMath.log(variance(meanSquares, 2, 2, f1) / (f1 + 70 * t)) + p2 * StrictMath.log(variance(squaredMeans, 4, 2, f2) / (f2 + 70 * t)) + p3 * StrictMath.log(variance(squaredMeans, CELLS, CELLS, f3) / (f3 + 130 * t)));
+      int expected = PartitionSyntax.expectedStep(offsets, area, columns);
+      int change = (int) Math.max(0, Math.abs(wish - expected) + 1 - hy);
+      offsets[area] = Math.max(-Steps.MAX_OFFSET, Math.min(Steps.MAX_OFFSET, expected + (wish < expected ? -change : change)));
+    }
+  }
+
+  /** Measures the cells of an area, and returns its mean. */
+  private double measure(int[] plane, int corner) {
+    double total = 0;
+    for (int cell = 0; cell < means.length; cell++) {
+      int start = corner + cell / CELLS * CELL * layout.stride + cell % CELLS * CELL;
+      int sum = 0;
+      long squares = 0;
+      for (int y = 0; y < CELL; y++, start += layout.stride) {
+        for (int x = 0; x < CELL; x++) {
+          sum += plane[start + x];
+          squares += (long) plane[start + x] * plane[start + x];
         }
-        double mean = total / 16, coarse = totalSq / 16 - mean * mean;
-        if (c == 0) lumaMean[area] = mean / 128;
-        double l = lumaMean[area];
-        double wish = 6 / Math.log(2) * (power * Math.log(acc / 16) / -mp + power2 * Math.log((coarse + floor2) / (floor2 + (c == 0 ? 100 : 10))));
-        if (c == 0) lumaWish[area] = wish; else wish += fromLuma * lumaWish[area];
-        wish += br * l + br2 * l * l;
-        int expected = PartitionSyntax.expectedStep(offsets[c], area, columns);
-        int change = (int) Math.max(0, Math.abs(wish - expected) + 1 - hy);
-        offsets[c][area] = Math.max(-Steps.MAX_OFFSET, Math.min(Steps.MAX_OFFSET, expected + (wish < expected ? -change : change)));
+      }
+      means[cell] = sum / (CELL * CELL * LEVEL);
+      meanSquares[cell] = squares / (CELL * CELL * LEVEL * LEVEL);
+      squaredMeans[cell] = means[cell] * means[cell];
+      total += means[cell];
+    }
+    return total / means.length;
+  }
+
+  /**
+   * Returns the harmonic mean of {@code floor} plus the variance in windows of cells. That is the
+   * variance of samples or of cell means, as {@code squares} holds the one or the other.
+   */
+  private double variance(double[] squares, int side, int spacing, double floor) {
+    double inverses = 0;
+    int windows = 0;
+    for (int top = 0; top + side <= CELLS; top += spacing) {
+      for (int left = 0; left + side <= CELLS; left += spacing, windows++) {
+        double sum = 0;
+        double sumOfSquares = 0;
+        for (int y = top; y < top + side; y++) {
+          for (int cell = y * CELLS + left; cell < y * CELLS + left + side; cell++) {
+            sum += means[cell];
+            sumOfSquares += squares[cell];
+          }
+        }
+        inverses += 1 / (floor + (sumOfSquares - sum * sum / (side * side)) / (side * side));
       }
     }
+    return windows / inverses;
   }
 }

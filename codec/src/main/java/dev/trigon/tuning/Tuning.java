@@ -22,7 +22,7 @@ public final class Tuning {
       axes = new int[6];
       for (int c = 0; c < 3; c++) { axes[c] = (int) Math.round(64 * Math.sqrt(3) * (co * u[c] + si * v[c])); axes[3 + c] = (int) Math.round(64 * Math.sqrt(3) * (co * v[c] - si * u[c])); }
     } else {
-      axes = new int[] {K.i("a0", 0), K.i("a1", -22), K.i("a2", 113), K.i("a3", 90), K.i("a4", -46), K.i("a5", 0)};
+      axes = new int[] {K.i("a0", -20), K.i("a1", 0), K.i("a2", 113), K.i("a3", 112), K.i("a4", -36), K.i("a5", -28)};
     }
     List<Steps> steps = new ArrayList<>();
     List<List<Link>> links = new ArrayList<>();
@@ -33,16 +33,16 @@ public final class Tuning {
       double[] f = {0, 1 / 16.0, 1 / 8.0, .25, .5, 1, 2};
       double logk = 0;
       for (int k = 0; k < 7; k++) {
-        if (k > 0 && !psnr) logk += K.d(n + "k" + k, Math.log((1 + 3 * f[k]) / (1 + 3 * f[k - 1])) / Math.log(2)) * (1 + K.d(n + "kq", 0) * lq);
+        if (k > 0 && !psnr) logk += K.d(n + "k" + k, new double[][] {{0, .22, .2, .34, .5, .45, .8}, {0, .65, .3, .4, .5, .6, .6}, {0, .28, .25, .35, .45, .6, .6}}[c][k]) * Math.max(0, 1 + Math.min(K.d(n + "kmax", 0.4), K.d(n + "kq", c == 0 ? 0.35 : 0) * lq));
         knots[k] = (int) Math.max(1, Math.min(1023, Math.round(16 * Math.pow(2, logk))));
       }
-      double s = psnr ? step * (c == 0 ? 1 : K.d("pcstep", 1)) : step * 0.5 * (c == 0 ? 1 : Math.pow(2, K.d(n + "step", c == 1 ? 0 : -0.3) + K.d(n + "stepq", 0) * lq));
-      steps.add(new Steps((int) Math.round(s * 1024), psnr ? K.i("plift", 2) : K.i(c == 0 ? "ylift" : "clift", 2), knots));
+      double s = psnr ? step * (c == 0 ? 1 : K.d("pcstep", 1)) : step * 0.5 * (c == 0 ? 1 : Math.pow(2, K.d(n + "step", c == 1 ? 0.35 : 0.75) + K.d(n + "stepq", c == 1 ? 0.12 : 0.3) * Math.min(lq, K.d("stepmax", 1))));
+      steps.add(new Steps((int) Math.round(s * 1024), psnr ? K.i("plift", 2) : K.i(c == 0 ? "ylift" : "clift", c == 0 ? 4 : 1), knots));
       List<Link> l = new ArrayList<>();
       String m = (psnr ? "p" : "") + (c == 0 ? "y" : "c");
       if (restoration) for (int t = 0; t < 3; t++) {
         int mask = K.i(m + "links" + t, t == 2 ? 0 : c == 0 ? 15 : t == 0 ? 3 : 0);
-        for (int k = 0; k < OFFSETS.length; k++) if ((mask >> k & 1) != 0) l.add(new Link(OFFSETS[k][0], OFFSETS[k][1], (int) Math.max(1, Math.round(s * 4 * Math.pow(2, K.d(m + "lim" + t, (psnr ? -1.5 : -0.5) + 2.5 * t)))), 0, 0));
+        for (int k = 0; k < OFFSETS.length; k++) if ((mask >> k & 1) != 0) l.add(new Link(OFFSETS[k][0], OFFSETS[k][1], (int) Math.max(1, Math.round(s * 4 * Math.pow(2, K.d(m + "lim" + t, (psnr ? -1.5 : -1) + 2.5 * t)))), 0, 0));
       }
       links.add(l);
     }

@@ -11,14 +11,17 @@ public final class OddsFit {
   /** A context adapts within this many decisions, so one picture's further ones teach it little. */
   private static final double MOST_FROM_ONE = 400;
 
+  /** Counts are whole multiples of this, so that their sum is the same in any order. */
+  private static final double GRAIN = 0x1p-10;
+
   private final double[] counts = new double[2 * Contexts.COUNT];
 
   /** Adds the tally of one encoding. */
   public synchronized void add(int[] tally) {
     for (int n = 0; n < counts.length; n += 2) {
       double weight = MOST_FROM_ONE / (MOST_FROM_ONE + tally[n] + tally[n + 1]);
-      counts[n] += weight * tally[n];
-      counts[n + 1] += weight * tally[n + 1];
+      counts[n] += Math.rint(weight * tally[n] / GRAIN) * GRAIN;
+      counts[n + 1] += Math.rint(weight * tally[n + 1] / GRAIN) * GRAIN;
     }
   }
 

@@ -1,0 +1,95 @@
+package dev.trigon.bench;
+
+import dev.trigon.PixelFormat;
+import dev.trigon.Region;
+import dev.trigon.colour.ColourTransform;
+import dev.trigon.entropy.BinaryDecoder;
+import dev.trigon.entropy.Odds;
+import dev.trigon.partition.Block;
+import dev.trigon.partition.Cut;
+import dev.trigon.partition.PlaneLayout;
+import dev.trigon.partition.Shape;
+import dev.trigon.prediction.Chain;
+import dev.trigon.restoration.BandFilter;
+import dev.trigon.restoration.Link;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The decoder's other kernels. Compare a run under {@code -XX:-UseSuperWord} to see vector gains. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up method first.
+public class KernelBenchmark {
+  private static final int DECISIONS = 10_000;
+
+  private final PlaneLayout layout = new PlaneLayout(512, 512);
+  private final int band = BandFilter.ROWS * layout.stride;
+  private final Random random = new Random(1);
+  private final int[] plane = random.ints(layout.length).toArray();
+  private final int[][] planes = new int[3][band];
+  private final int[][] channels = new int[3][band];
+  private final byte[] stream = new byte[DECISIONS];
+  private final int[] odds = new int[16];
+  private final Chain chain = new Chain(layout);
+  private final Block block = new Block(Shape.LEVELS - 1);
+  private final ColourTransform colour = new ColourTransform(PixelFormat.RGB8, new int[] {0, -22, 113, 90, -46, 0});
+  private final BandFilter filter = new BandFilter(List.of(new Link(1, 0, 30, 9, 20), new Link(0, 1, 30, 9, 20)), layout.stride);
+
+  @Setup
+  public void setUp() {
+    random.nextBytes(stream);
+    block.placeArea(new Region(0, 0, 512, 512), 64, 64);
+  }
+
+  /** Four rows of a tile, from planes to RGB. */
+  @Benchmark
+  public int[][] colourBand() {
+    colour.toChannels(planes, channels, band);
+    return channels;
+  }
+
+  /** Four rows of a plane, through two links. */
+  @Benchmark
+  public int[] restoreBand() {
+    filter.restore(plane, 0, band, planes[0]);
+    return planes[0];
+  }
+
+  /** A triangle of side 32, along a slanted direction. */
+  @Benchmark
+  public int[] predictTriangle() {
+    Shape shape = Shape.of(block.level, Cut.RISING, 0);
+    chain.load(plane, block, shape, 0);
+    chain.predict(shape, 3, planes[0]);
+    return planes[0];
+  }
+
+  /** Ten thousand adaptive binary decisions. */
+  @Benchmark
+  public int decodeDecisions() {
+    Arrays.fill(odds, Odds.EVEN);
+    BinaryDecoder decoder = new BinaryDecoder(stream, 0, stream.length);
+    int history = 0;
+    for (int n = 0; n < DECISIONS; n++) {
+      history = history << 1 | decoder.decode(odds, history & odds.length - 1);
+    }
+    return history;
+  }
+}

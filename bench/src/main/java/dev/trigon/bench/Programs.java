@@ -1,0 +1,39 @@
+package dev.trigon.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs outside programs. */
+final class Programs {
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+  static final String CLASS_PATH = System.getProperty("java.class.path", "");
+
+  private Programs() {}
+
+  static boolean exists(String name) {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(name)));
+  }
+
+  /** Returns what a program printed, and fails if it does. */
+  static String run(Object... words) throws IOException {
+    List<String> command = Arrays.stream(words).map(Object::toString).toList();
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    try {
+      if (process.waitFor() != 0) {
+        throw new IOException(String.join(" ", command) + " failed: " + output);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while running " + command.get(0));
+    }
+    return output;
+  }
+}
