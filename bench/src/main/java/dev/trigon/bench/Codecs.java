@@ -33,7 +33,9 @@ final class Codecs {
     return write(writer, writer.getDefaultWriteParam(), image, quality);
   }
 
-  private static byte[] write(ImageWriter writer, ImageWriteParam param, BufferedImage image, int quality) throws IOException {
+  private static byte[] write(
+      ImageWriter writer, ImageWriteParam param, BufferedImage image, int quality)
+      throws IOException {
     param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
     param.setCompressionQuality(quality / 100f);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -68,7 +70,8 @@ final class Codecs {
       }
     }
     if (squares / count > 200) {
-      throw new IllegalStateException("the round trip failed: mean squared error " + squares / count);
+      throw new IllegalStateException(
+          "the round trip failed: mean squared error " + squares / count);
     }
   }
 }

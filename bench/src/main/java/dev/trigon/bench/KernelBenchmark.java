@@ -22,13 +22,14 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The decoder's other kernels. Compare a run under {@code -XX:-UseSuperWord} to see vector gains. */
+/**
+ * The decoder's other kernels. Compare a run under {@code -XX:-UseSuperWord} to see vector gains.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -49,8 +50,10 @@ public class KernelBenchmark {
   private final int[] odds = new int[16];
   private final Chain chain = new Chain(layout);
   private final Block block = new Block(Shape.LEVELS - 1);
-  private final ColourTransform colour = new ColourTransform(PixelFormat.RGB8, new int[] {0, -22, 113, 90, -46, 0});
-  private final BandFilter filter = new BandFilter(List.of(new Link(1, 0, 30, 9, 20), new Link(0, 1, 30, 9, 20)), layout.stride);
+  private final ColourTransform colour =
+      new ColourTransform(PixelFormat.RGB8, new int[] {0, -22, 113, 90, -46, 0});
+  private final BandFilter filter =
+      new BandFilter(List.of(new Link(1, 0, 30, 9, 20), new Link(0, 1, 30, 9, 20)), layout.stride);
 
   @Setup
   public void setUp() {

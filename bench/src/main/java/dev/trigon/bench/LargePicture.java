@@ -11,7 +11,9 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 
-/** The jobs on very large pictures. Each runs in a JVM of its own, whose heap is the limit to meet. */
+/**
+ * The jobs on very large pictures. Each runs in a JVM of its own, whose heap is the limit to meet.
+ */
 public final class LargePicture {
   private LargePicture() {}
 
@@ -19,7 +21,8 @@ public final class LargePicture {
   public static void main(String[] args) throws IOException {
     Path file = Path.of(args[1]);
     switch (args[0]) {
-      case "write" -> write(file, ImageIO.read(Path.of(args[2]).toFile()), Integer.parseInt(args[3]));
+      case "write" ->
+          write(file, ImageIO.read(Path.of(args[2]).toFile()), Integer.parseInt(args[3]));
       case "read" -> read(file);
       default -> readRegion(file);
     }

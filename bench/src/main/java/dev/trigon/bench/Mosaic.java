@@ -32,7 +32,8 @@ final class Mosaic {
 
   /** Lays the photographs out four abreast; upright ones are turned on their side. */
   static BufferedImage of(Path folder) throws IOException {
-    BufferedImage mosaic = new BufferedImage(COLUMNS * WIDTH, ROWS * HEIGHT, BufferedImage.TYPE_3BYTE_BGR);
+    BufferedImage mosaic =
+        new BufferedImage(COLUMNS * WIDTH, ROWS * HEIGHT, BufferedImage.TYPE_3BYTE_BGR);
     List<Path> files = photographs(folder);
     for (int n = 0; n < files.size(); n++) {
       BufferedImage photograph = ImageIO.read(files.get(n).toFile());

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Times several jobs in turn, round after round, so that a change in the machine hits all alike. */
+/**
+ * Times several jobs in turn, round after round, so that a change in the machine hits all alike.
+ */
 final class Race {
   /** Something to time. */
   @FunctionalInterface
@@ -54,7 +56,13 @@ final class Race {
     for (int n = 0; n < jobs.size(); n++) {
       Arrays.sort(seconds[n]);
       double median = seconds[n][rounds / 2];
-      System.out.printf(Locale.ROOT, "  %-56s %9.1f %8.2f %6.2fx%n", names.get(n), 1000 * median, megapixels / median, seconds[0][rounds / 2] / median);
+      System.out.printf(
+          Locale.ROOT,
+          "  %-56s %9.1f %8.2f %6.2fx%n",
+          names.get(n),
+          1000 * median,
+          megapixels / median,
+          seconds[0][rounds / 2] / median);
     }
   }
 }

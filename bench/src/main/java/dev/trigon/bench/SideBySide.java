@@ -1,7 +1,5 @@
 package dev.trigon.bench;
 
-import java.util.Objects;
-
 import dev.trigon.EncodeOptions;
 import dev.trigon.Trigon;
 import dev.trigon.imageio.raster.Images;
@@ -14,17 +12,19 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.results.RunResult;
 
 /** Times Trigon beside its peers on the {@link Mosaic}, and prints the ratios. */
 public final class SideBySide {
-  private static final List<String> SECTIONS = List.of("decode", "lossless", "encode", "efforts", "threads", "transform", "cold", "large");
+  private static final List<String> SECTIONS =
+      List.of("decode", "lossless", "encode", "efforts", "threads", "transform", "cold", "large");
   private static final int MEGABYTE = 1 << 20;
 
   private final Path work;
@@ -43,7 +43,9 @@ public final class SideBySide {
     ppm = work.resolve("mosaic.ppm");
     ImageIO.write(mosaic, "png", png.toFile());
     try (OutputStream out = Files.newOutputStream(ppm)) {
-      out.write(("P6\n" + mosaic.getWidth() + " " + mosaic.getHeight() + "\n255\n").getBytes(StandardCharsets.US_ASCII));
+      out.write(
+          ("P6\n" + mosaic.getWidth() + " " + mosaic.getHeight() + "\n255\n")
+              .getBytes(StandardCharsets.US_ASCII));
       out.write(Images.toPicture(mosaic).bytes());
     }
   }
@@ -52,7 +54,8 @@ public final class SideBySide {
   public static void main(String[] args) throws IOException, RunnerException {
     List<String> sections = args.length < 2 ? SECTIONS : List.of(args).subList(1, args.length);
     if (args.length == 0 || !SECTIONS.containsAll(sections)) {
-      System.err.println("usage: bench/compare KODAK_FOLDER [" + String.join("|", SECTIONS) + "]...");
+      System.err.println(
+          "usage: bench/compare KODAK_FOLDER [" + String.join("|", SECTIONS) + "]...");
       System.exit(2);
     }
     Path work = Files.createTempDirectory("trigon-bench");
@@ -89,7 +92,8 @@ public final class SideBySide {
     if (Programs.exists("cjxl")) {
       Path jxl = work.resolve("mosaic.jxl");
       Programs.run("cjxl", "-d", "1.8", ppm, jxl);
-      race.addCommand(label("djxl", Files.size(jxl)), "djxl", "--num_threads", 0, jxl, work.resolve("out.ppm"));
+      race.addCommand(
+          label("djxl", Files.size(jxl)), "djxl", "--num_threads", 0, jxl, work.resolve("out.ppm"));
     }
     race.run(3, 9);
   }
@@ -99,7 +103,10 @@ public final class SideBySide {
     if (Programs.exists("cwebp")) {
       addReader(race, "TwelveMonkeys WebP", webp("-lossless", "-quiet"));
     }
-    addReader(race, "Trigon", Trigon.encode(Images.toPicture(mosaic), EncodeOptions.DEFAULT.withLossless(true)));
+    addReader(
+        race,
+        "Trigon",
+        Trigon.encode(Images.toPicture(mosaic), EncodeOptions.DEFAULT.withLossless(true)));
     race.run(2, 5);
   }
 
@@ -124,7 +131,21 @@ public final class SideBySide {
         .add("Trigon", () -> Codecs.trigon(mosaic, 1, 1))
         .run(2, 5);
     new Race("Encode at the default effort, one thread", megapixels)
-        .addCommand("avifenc -s 6", "avifenc", "-j", 1, "-s", 6, "-y", 444, "--min", 25, "--max", 25, png, work.resolve("out.avif"))
+        .addCommand(
+            "avifenc -s 6",
+            "avifenc",
+            "-j",
+            1,
+            "-s",
+            6,
+            "-y",
+            444,
+            "--min",
+            25,
+            "--max",
+            25,
+            png,
+            work.resolve("out.avif"))
         .add("Trigon", () -> Codecs.trigon(mosaic, 5, 1))
         .run(1, 3);
   }
@@ -132,7 +153,9 @@ public final class SideBySide {
   private void efforts() throws IOException {
     Race race = new Race("Encode at each effort, one thread", megapixels);
     for (int effort : new int[] {5, 1, 2, 3, 4, 6, 7, 8, 9}) {
-      race.add(label("effort " + effort, Codecs.trigon(mosaic, effort, 0).length), () -> Codecs.trigon(mosaic, effort, 1));
+      race.add(
+          label("effort " + effort, Codecs.trigon(mosaic, effort, 0).length),
+          () -> Codecs.trigon(mosaic, effort, 1));
     }
     race.run(0, 1);
   }
@@ -158,7 +181,11 @@ public final class SideBySide {
     OptionsBuilder options = new OptionsBuilder();
     options.include(TransformBenchmark.class.getName() + ".(forward|paper)").param("size", "32");
     for (RunResult result : new Runner(options.verbosity(VerboseMode.SILENT).build()).run()) {
-      System.out.printf(Locale.ROOT, "  %-56s %9.0f ns%n", result.getPrimaryResult().getLabel(), result.getPrimaryResult().getScore());
+      System.out.printf(
+          Locale.ROOT,
+          "  %-56s %9.0f ns%n",
+          result.getPrimaryResult().getLabel(),
+          result.getPrimaryResult().getScore());
     }
   }
 
@@ -171,10 +198,14 @@ public final class SideBySide {
     // The yardstick runs from a folder of its own, so that ImageIO finds no plugin to load.
     String resource = JpegToPng.class.getName().replace('.', '/') + ".class";
     Files.createDirectories(work.resolve(resource).getParent());
-    Files.copy(Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(resource)), work.resolve(resource));
+    Files.copy(
+        Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(resource)),
+        work.resolve(resource));
     String launcher = System.getProperty("trigon.launcher", "trigon");
     new Race("The whole command, cold, on one photograph", Mosaic.megapixels(photograph))
-        .add("Java, JPEG to PNG", () -> Programs.run(Programs.JAVA, "-cp", work, JpegToPng.class.getName(), jpeg, out))
+        .add(
+            "Java, JPEG to PNG",
+            () -> Programs.run(Programs.JAVA, "-cp", work, JpegToPng.class.getName(), jpeg, out))
         .add("trigon encode", () -> Programs.run(launcher, "encode", "--force", source, tri))
         .add("trigon decode", () -> Programs.run(launcher, "decode", "--force", tri, out))
         .run(2, 11);
@@ -185,12 +216,24 @@ public final class SideBySide {
     Path file = work.resolve("large.tri");
     for (int side : new int[] {3163, 10_000}) {
       String heap = "-Xmx" + (3L * side * side / MEGABYTE + 256) + "m";
-      System.out.printf("  %dx%d, %s: encode %s, decode %s%n", side, side, heap, inJvm(heap, "write", file, side), inJvm(heap, "read", file, side));
+      System.out.printf(
+          "  %dx%d, %s: encode %s, decode %s%n",
+          side, side, heap, inJvm(heap, "write", file, side), inJvm(heap, "read", file, side));
     }
-    System.out.printf("  a 256x256 region of the last, -Xmx64m: %s%n", inJvm("-Xmx64m", "region", file, 0));
+    System.out.printf(
+        "  a 256x256 region of the last, -Xmx64m: %s%n", inJvm("-Xmx64m", "region", file, 0));
   }
 
   private String inJvm(String heap, String job, Path file, int side) throws IOException {
-    return Programs.run(Programs.JAVA, heap, "-cp", Programs.CLASS_PATH, LargePicture.class.getName(), job, file, png, side);
+    return Programs.run(
+        Programs.JAVA,
+        heap,
+        "-cp",
+        Programs.CLASS_PATH,
+        LargePicture.class.getName(),
+        job,
+        file,
+        png,
+        side);
   }
 }

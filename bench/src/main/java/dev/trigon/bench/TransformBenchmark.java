@@ -35,7 +35,7 @@ public class TransformBenchmark {
   private final float[] samples = new float[Basis.MAX_COUNT];
   private final float[] gains = new float[Basis.MAX_COUNT];
   private final float[] coefficients = new float[Basis.MAX_COUNT];
-  private final int[] sums = new int[Basis.MAX_COUNT];
+  private final InverseKernel inverse = new InverseKernel();
   private final int[] positions = new int[Basis.MAX_COUNT];
   private final int[] values = new int[Basis.MAX_COUNT];
   private Basis triangle;
@@ -71,7 +71,7 @@ public class TransformBenchmark {
 
   private float[] forward(ForwardKernel kernel, int count) {
     System.arraycopy(source, 0, samples, 0, count);
-    kernel.transform(samples, gains, coefficients);
+    kernel.transform(samples, gains, coefficients, false);
     return coefficients;
   }
 
@@ -107,7 +107,7 @@ public class TransformBenchmark {
   /** One triangle with an eighth of its coefficients in use. */
   @Benchmark
   public int[] inverseTriangle() {
-    InverseKernel.add(triangle, positions, values, triangle.count() / 8, sums);
-    return sums;
+    inverse.synthesize(triangle, positions, values, triangle.count() / 8);
+    return inverse.even;
   }
 }

@@ -56,13 +56,20 @@ public final class ColourTransform {
     double blue1 = axes[2] - axes[1];
     double red2 = axes[3] - axes[4];
     double blue2 = axes[5] - axes[4];
-    double scale = (1 << FORWARD_BITS + AXIS_BITS) / (red1 * blue2 - red2 * blue1);
+    double scale = (1 << (FORWARD_BITS + AXIS_BITS)) / (red1 * blue2 - red2 * blue1);
     int[] first = channels[0];
     int[] second = channels[1];
     int[] third = channels[2];
     subtract(first, second, count);
     subtract(third, second, count);
-    rotate(first, third, count, fixed(blue2 * scale), fixed(-red2 * scale), fixed(-blue1 * scale), fixed(red1 * scale));
+    rotate(
+        first,
+        third,
+        count,
+        fixed(blue2 * scale),
+        fixed(-red2 * scale),
+        fixed(-blue1 * scale),
+        fixed(red1 * scale));
     removeChroma(second, first, third, count, axes[1], axes[4]);
     channels[0] = second;
     channels[1] = first;
@@ -74,7 +81,7 @@ public final class ColourTransform {
 
   private static void centre(int[] samples, int count, int gain) {
     for (int i = 0; i < count; i++) {
-      samples[i] = (samples[i] * gain + 512 >> 10) - MIDDLE;
+      samples[i] = ((samples[i] * gain + 512) >> 10) - MIDDLE;
     }
   }
 
@@ -84,18 +91,21 @@ public final class ColourTransform {
     }
   }
 
-  private static void rotate(int[] red, int[] blue, int count, int red1, int blue1, int red2, int blue2) {
+  private static void rotate(
+      int[] red, int[] blue, int count, int red1, int blue1, int red2, int blue2) {
     for (int i = 0; i < count; i++) {
       int r = red[i];
       int b = blue[i];
-      red[i] = r * red1 + b * blue1 + (1 << FORWARD_BITS - 1) >> FORWARD_BITS;
-      blue[i] = r * red2 + b * blue2 + (1 << FORWARD_BITS - 1) >> FORWARD_BITS;
+      red[i] = (r * red1 + b * blue1 + (1 << (FORWARD_BITS - 1))) >> FORWARD_BITS;
+      blue[i] = (r * red2 + b * blue2 + (1 << (FORWARD_BITS - 1))) >> FORWARD_BITS;
     }
   }
 
-  private static void removeChroma(int[] green, int[] first, int[] second, int count, int firstAxis, int secondAxis) {
+  private static void removeChroma(
+      int[] green, int[] first, int[] second, int count, int firstAxis, int secondAxis) {
     for (int i = 0; i < count; i++) {
-      green[i] -= first[i] * firstAxis + second[i] * secondAxis + (1 << AXIS_BITS - 1) >> AXIS_BITS;
+      green[i] -=
+          (first[i] * firstAxis + second[i] * secondAxis + (1 << (AXIS_BITS - 1))) >> AXIS_BITS;
     }
   }
 
@@ -116,19 +126,21 @@ public final class ColourTransform {
   }
 
   // Both loops clamp with absolute values, which Java 17 vectorises, unlike min and max.
-  private static void mix8(int[] luma, int[] first, int firstAxis, int[] second, int secondAxis, int[] out, int count) {
+  private static void mix8(
+      int[] luma, int[] first, int firstAxis, int[] second, int secondAxis, int[] out, int count) {
     for (int i = 0; i < count; i++) {
       int sum = (luma[i] << AXIS_BITS) + first[i] * firstAxis + second[i] * secondAxis;
-      int level = sum + (257 << 11) >> 12;
-      out[i] = Math.abs(level) - Math.abs(level - 255) + 255 >> 1;
+      int level = (sum + (257 << 11)) >> 12;
+      out[i] = (Math.abs(level) - Math.abs(level - 255) + 255) >> 1;
     }
   }
 
-  private static void mix16(int[] luma, int[] first, int firstAxis, int[] second, int secondAxis, int[] out, int count) {
+  private static void mix16(
+      int[] luma, int[] first, int firstAxis, int[] second, int secondAxis, int[] out, int count) {
     for (int i = 0; i < count; i++) {
       int sum = (luma[i] << AXIS_BITS) + first[i] * firstAxis + second[i] * secondAxis + (1 << 19);
-      int level = sum + (sum >> 8) + 8 >> 4;
-      out[i] = Math.abs(level) - Math.abs(level - 65535) + 65535 >> 1;
+      int level = (sum + (sum >> 8) + 8) >> 4;
+      out[i] = (Math.abs(level) - Math.abs(level - 65535) + 65535) >> 1;
     }
   }
 }

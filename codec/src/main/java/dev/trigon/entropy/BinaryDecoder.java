@@ -45,13 +45,42 @@ public final class BinaryDecoder {
     return bit;
   }
 
-  /** Decodes {@code count} bits at even odds, the highest first. */
-  public int decodeRaw(int count) {
-    int result = 0;
-    for (int i = 0; i < count; i++) {
-      result = result << 1 | decode(1 << 15);
+  /**
+   * Decodes a digit from 0 to 3 with the {@link Odds} from {@code odds[context]} on. No branches.
+   */
+  public int decodeDigit(int[] odds, int context) {
+    int chance0 = odds[context];
+    int chance1 = odds[context + 1];
+    int chance2 = odds[context + 2];
+    long unit = range >>> 16;
+    long bound0 = unit * chance0;
+    long bound1 = unit * chance1;
+    long bound2 = unit * chance2;
+    long above0 = (bound0 + ~value) >> 63;
+    long above1 = (bound1 + ~value) >> 63;
+    long above2 = (bound2 + ~value) >> 63;
+    long width1 = bound1 - bound0;
+    long width2 = bound2 - bound1;
+    long from = (bound0 & above0) + (width1 & above1) + (width2 & above2);
+    long to = bound0 + (width1 & above0) + (width2 & above1) + ((range - bound2) & above2);
+    value -= from;
+    range = to - from;
+    if (range < LEAST_RANGE) {
+      range <<= 32;
+      shiftIn(4);
     }
-    return result;
+    odds[context] = Odds.afterDigit(chance0, 0, (int) above0);
+    odds[context + 1] = Odds.afterDigit(chance1, 1, (int) above1);
+    odds[context + 2] = Odds.afterDigit(chance2, 2, (int) above2);
+    return (int) -(above0 + above1 + above2);
+  }
+
+  /** Decodes up to 15 bits at even odds, as one symbol. */
+  public int decodeWord(int count) {
+    int rest = SHARE_BITS - count;
+    int word = peekShare() >> rest;
+    takeShares(word << rest, 1 << rest);
+    return word;
   }
 
   /** Returns which of 32768 equal shares of the interval holds the coded number. */

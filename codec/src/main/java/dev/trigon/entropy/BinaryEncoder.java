@@ -30,11 +30,27 @@ public final class BinaryEncoder {
     odds[context] = Odds.after(chance, bit);
   }
 
-  /** Codes the low {@code count} bits of a value at even odds, the highest first. */
-  public void encodeRaw(int value, int count) {
-    for (int i = count - 1; i >= 0; i--) {
-      encode((value >>> i) & 1, 1 << 15);
+  /**
+   * Codes a digit from 0 to 3 with the {@link Odds} from {@code odds[context]} on, and adapts them.
+   */
+  public void encodeDigit(int digit, int[] odds, int context) {
+    long unit = range >>> 16;
+    long from = digit == 0 ? 0 : unit * odds[context + digit - 1];
+    long to = digit == 3 ? range : unit * odds[context + digit];
+    for (int bound = 0; bound < 3; bound++) {
+      odds[context + bound] = Odds.afterDigit(odds[context + bound], bound, (bound - digit) >> 31);
     }
+    low += from;
+    range = to - from;
+    if (range < BinaryDecoder.LEAST_RANGE) {
+      shiftOut();
+    }
+  }
+
+  /** Codes the low {@code count} bits of a value, up to 15, at even odds and as one symbol. */
+  public void encodeWord(int value, int count) {
+    int rest = BinaryDecoder.SHARE_BITS - count;
+    encodeShares((value & ((1 << count) - 1)) << rest, 1 << rest);
   }
 
   /** Codes a symbol that owns {@code count} of the 32768 shares, from {@code first} on. */

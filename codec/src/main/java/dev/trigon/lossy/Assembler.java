@@ -47,7 +47,8 @@ public final class Assembler {
   private final Map<Integer, Slot> slots = new HashMap<>();
   private final Deque<TilePlanes> spare = new ArrayDeque<>();
 
-  public Assembler(Header header, PlaneLayout layout, Parameters parameters, Region region, RowSink sink) {
+  public Assembler(
+      Header header, PlaneLayout layout, Parameters parameters, Region region, RowSink sink) {
     this.header = header;
     this.layout = layout;
     this.parameters = parameters;
@@ -136,8 +137,14 @@ public final class Assembler {
     planes.extend(tile, slot.left == null, slot.above == null);
     int left = Math.max(region.x(), tile.x() - Link.REACH);
     int top = Math.max(region.y(), tile.y() - Link.REACH);
-    int right = Math.min(region.x() + region.width(), tile.x() + tile.width() - (hasRight(slot.task) ? Link.REACH : 0));
-    int bottom = Math.min(region.y() + region.height(), tile.y() + tile.height() - (hasBelow(slot.task) ? Link.REACH : 0));
+    int right =
+        Math.min(
+            region.x() + region.width(),
+            tile.x() + tile.width() - (hasRight(slot.task) ? Link.REACH : 0));
+    int bottom =
+        Math.min(
+            region.y() + region.height(),
+            tile.y() + tile.height() - (hasBelow(slot.task) ? Link.REACH : 0));
     if (left < right && top < bottom) {
       finisher.finish(planes, tile, new Region(left, top, right - left, bottom - top), sink);
     }

@@ -18,7 +18,8 @@ import java.util.List;
  * @param steps the quantizer of each colour plane
  * @param links the restoration filter of each colour plane
  */
-public record Parameters(ColourTransform colour, boolean trellis, List<Steps> steps, List<List<Link>> links) {
+public record Parameters(
+    ColourTransform colour, boolean trellis, List<Steps> steps, List<List<Link>> links) {
   public static Parameters read(FieldReader in, PixelFormat format) throws TrigonException {
     ColourTransform colour = ColourTransform.read(in, format);
     boolean trellis = in.unsigned("trellis flag", 0, 1) == 1;

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class TileDecoder {
   /** Sees each piece, with the stream's position in bits at its start, its levels and its end. */
   public interface Observer {
-    void see(int plane, Block block, Shape shape, Piece piece, double start, double levels, double end);
+    void see(
+        int plane, Block block, Shape shape, Piece piece, double start, double levels, double end);
   }
 
   private final Syntax syntax;
@@ -29,7 +30,8 @@ public final class TileDecoder {
   private final Piece second = new Piece(Shape.LEVELS - 1);
   private final int[] stepOffsets;
 
-  public TileDecoder(PlaneLayout layout, int features, boolean trellis, @Nullable Observer observer) {
+  public TileDecoder(
+      PlaneLayout layout, int features, boolean trellis, @Nullable Observer observer) {
     this.syntax = new Syntax(layout, features, trellis);
     this.reconstructor = new Reconstructor(layout);
     this.observer = observer;
@@ -49,7 +51,8 @@ public final class TileDecoder {
       syntax.neighbours.startPlane(plane.index);
       plane.firstValue = syntax.partition.readFirstValue(in);
       for (int area = 0; area < areas; area++) {
-        stepOffsets[area] = syntax.partition.readStep(in, PartitionSyntax.expectedStep(stepOffsets, area, columns));
+        stepOffsets[area] =
+            syntax.partition.readStep(in, PartitionSyntax.expectedStep(stepOffsets, area, columns));
         plane.startArea(stepOffsets[area]);
         root.placeArea(tile, area % columns * Shape.AREA, area / columns * Shape.AREA);
         readTree(in, plane, root);

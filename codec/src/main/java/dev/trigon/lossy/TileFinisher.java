@@ -36,7 +36,12 @@ public final class TileFinisher {
       int start = restore(planes, top + y, rows);
       colour.toChannels(restored, channels, rows * layout.stride);
       if (channels.length > filters.length) {
-        System.arraycopy(planes.channels[filters.length], start, channels[filters.length], 0, rows * layout.stride);
+        System.arraycopy(
+            planes.channels[filters.length],
+            start,
+            channels[filters.length],
+            0,
+            rows * layout.stride);
       }
       for (int row = 0; row < rows; row++) {
         int offset = row * layout.stride + PlaneLayout.MARGIN + window.x() - tile.x();

@@ -41,28 +41,68 @@ public final class TilePlanes {
   Edges edges(Region tile) {
     Edges edges = new Edges(channels.length, tile);
     for (int c = 0; c < channels.length; c++) {
-      copy(channels[c], layout.at(tile.width() - BORROWED, 0), layout.stride, edges.right[c], 0, BORROWED, BORROWED, tile.height());
-      copy(channels[c], layout.at(0, tile.height() - BORROWED), layout.stride, edges.bottom[c], 0, tile.width(), tile.width(), BORROWED);
+      copy(
+          channels[c],
+          layout.at(tile.width() - BORROWED, 0),
+          layout.stride,
+          edges.right[c],
+          0,
+          BORROWED,
+          BORROWED,
+          tile.height());
+      copy(
+          channels[c],
+          layout.at(0, tile.height() - BORROWED),
+          layout.stride,
+          edges.bottom[c],
+          0,
+          tile.width(),
+          tile.width(),
+          BORROWED);
     }
     return edges;
   }
 
   void borrowLeft(Edges left, Region tile) {
     for (int c = 0; c < channels.length; c++) {
-      copy(left.right[c], 0, BORROWED, channels[c], layout.at(-BORROWED, 0), layout.stride, BORROWED, tile.height());
+      copy(
+          left.right[c],
+          0,
+          BORROWED,
+          channels[c],
+          layout.at(-BORROWED, 0),
+          layout.stride,
+          BORROWED,
+          tile.height());
     }
   }
 
   void borrowAbove(Edges above, Region tile) {
     for (int c = 0; c < channels.length; c++) {
-      copy(above.bottom[c], 0, tile.width(), channels[c], layout.at(0, -BORROWED), layout.stride, tile.width(), BORROWED);
+      copy(
+          above.bottom[c],
+          0,
+          tile.width(),
+          channels[c],
+          layout.at(0, -BORROWED),
+          layout.stride,
+          tile.width(),
+          BORROWED);
     }
   }
 
   void borrowCorner(Edges aboveLeft) {
     for (int c = 0; c < channels.length; c++) {
       int start = aboveLeft.right[c].length - BORROWED * BORROWED;
-      copy(aboveLeft.right[c], start, BORROWED, channels[c], layout.at(-BORROWED, -BORROWED), layout.stride, BORROWED, BORROWED);
+      copy(
+          aboveLeft.right[c],
+          start,
+          BORROWED,
+          channels[c],
+          layout.at(-BORROWED, -BORROWED),
+          layout.stride,
+          BORROWED,
+          BORROWED);
     }
   }
 
@@ -82,15 +122,39 @@ public final class TilePlanes {
       }
       int top = layout.at(-PlaneLayout.MARGIN, 0);
       int bottom = layout.at(-PlaneLayout.MARGIN, tile.height() - 1);
-      copy(samples, bottom, 0, samples, bottom + layout.stride, layout.stride, layout.stride, Link.REACH);
+      copy(
+          samples,
+          bottom,
+          0,
+          samples,
+          bottom + layout.stride,
+          layout.stride,
+          layout.stride,
+          Link.REACH);
       if (above) {
-        copy(samples, top, 0, samples, top - layout.stride, -layout.stride, layout.stride, Link.REACH);
+        copy(
+            samples,
+            top,
+            0,
+            samples,
+            top - layout.stride,
+            -layout.stride,
+            layout.stride,
+            Link.REACH);
       }
     }
   }
 
   /** Copies a rectangle between two arrays of rows. */
-  public static void copy(int[] from, int fromStart, int fromStride, int[] to, int toStart, int toStride, int width, int height) {
+  public static void copy(
+      int[] from,
+      int fromStart,
+      int fromStride,
+      int[] to,
+      int toStart,
+      int toStride,
+      int width,
+      int height) {
     for (int y = 0; y < height; y++) {
       System.arraycopy(from, fromStart + y * fromStride, to, toStart + y * toStride, width);
     }

@@ -3,13 +3,24 @@ package dev.trigon.partition;
 /** How a square block is divided into the pieces that are predicted and transformed. */
 public enum Cut {
   /** Along {@code /}; the upper left triangle owns the diagonal and comes first. */
-  RISING,
+  RISING(0),
   /** Along {@code \}; the upper right triangle owns the diagonal and comes first. */
-  FALLING_UPPER,
+  FALLING_UPPER(1),
   /** Along {@code \}; the lower left triangle owns the diagonal and comes first. */
-  FALLING_LOWER,
+  FALLING_LOWER(2),
   /** Not at all: one square under the DCT. */
-  SQUARE;
+  SQUARE(3);
+
+  private final int number;
+
+  Cut(int number) {
+    this.number = number;
+  }
+
+  /** Returns this cut's number in the format. */
+  public int number() {
+    return number;
+  }
 
   /** Returns the number of pieces: two triangles or one square. */
   public int pieces() {

@@ -18,8 +18,8 @@ public final class Piece {
   public final int[] halfSteps;
 
   public Piece(int level) {
-    positions = new int[16 << 2 * level];
-    halfSteps = new int[16 << 2 * level];
+    positions = new int[16 << (2 * level)];
+    halfSteps = new int[16 << (2 * level)];
   }
 
   /** Returns the scan position after the last coefficient that is not zero. */

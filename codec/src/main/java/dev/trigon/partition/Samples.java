@@ -2,7 +2,8 @@ package dev.trigon.partition;
 
 /**
  * The packing of a decoded sample into an int, so that one load gives the restoration filter all it
- * needs: the value in bits 31 to 16, the piece's tag in 15 to 7, and the area's step scale in 6 to 0.
+ * needs: the value in bits 31 to 16, the piece's tag in 15 to 7, and the area's step scale in 6 to
+ * 0.
  */
 public final class Samples {
   /** A value counts 64ths of an 8-bit level, and is 0 at middle grey. */
@@ -15,6 +16,9 @@ public final class Samples {
 
   /** The area's step in sixteenths of the plane's. */
   public static final int SCALE_MASK = 0x7F;
+
+  /** The scale of an area whose step is the plane's. */
+  public static final int UNIT_SCALE = 16;
 
   private Samples() {}
 

@@ -1,6 +1,8 @@
 package dev.trigon.partition;
 
 import dev.trigon.transform.Basis;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One piece of a block of one size: where its samples lie, and the chain of known samples that
@@ -11,7 +13,7 @@ public final class Shape {
   public static final int LEVELS = 4;
 
   /** The side of an area, the root of a quadtree. */
-  public static final int AREA = 4 << LEVELS - 1;
+  public static final int AREA = 4 << (LEVELS - 1);
 
   /** The shapes of one level: two for each triangle cut, then the square. */
   public static final int PER_LEVEL = 7;
@@ -96,27 +98,38 @@ public final class Shape {
     return ALL[index];
   }
 
+  /** Returns a shape for each {@link #basisIndex}, in that order. */
+  public static List<Shape> oneForEachBasis() {
+    List<Shape> shapes = new ArrayList<>();
+    for (Shape shape : ALL) {
+      if (shape.basisIndex == shapes.size()) {
+        shapes.add(shape);
+      }
+    }
+    return shapes;
+  }
+
   /** Returns how many areas it takes to cover a length. */
   public static int areasIn(int length) {
     return (length + AREA - 1) / AREA;
   }
 
   private static int indexOf(int level, Cut cut, int piece) {
-    return level * PER_LEVEL + 2 * cut.ordinal() + piece;
+    return level * PER_LEVEL + 2 * cut.number() + piece;
   }
 
   private Points placeSamples() {
     Points points = new Points(count);
     int last = size - 1;
-    for (int i = 0; i < basis.side(); i++) {
-      for (int j = 0; j < basis.rowLength(i); j++) {
-        if (cut == Cut.RISING) {
-          points.add(piece == 0 ? last - i : i + 1, piece == 0 ? j : last - j);
-        } else if (cut == Cut.SQUARE || (cut == Cut.FALLING_LOWER) == (piece == 0)) {
-          points.add(j, i + piece);
-        } else {
-          points.add(i + piece, j);
-        }
+    for (int n = 0; n < count; n++) {
+      int i = basis.i(n);
+      int j = basis.j(n);
+      if (cut == Cut.RISING) {
+        points.add(piece == 0 ? last - i : i + 1, piece == 0 ? j : last - j);
+      } else if (cut == Cut.SQUARE || (cut == Cut.FALLING_LOWER) == (piece == 0)) {
+        points.add(j, i + piece);
+      } else {
+        points.add(i + piece, j);
       }
     }
     return points;

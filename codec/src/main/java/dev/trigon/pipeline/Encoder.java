@@ -4,9 +4,9 @@ import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.container.TriWriter;
 import dev.trigon.lossless.LosslessCoder;
-import dev.trigon.syntax.StartingOdds;
 import dev.trigon.parallel.Monitor;
 import dev.trigon.pixels.RowSource;
+import dev.trigon.syntax.StartingOdds;
 
 /** Encodes a picture along the lossy or the lossless path. */
 public final class Encoder {
@@ -32,7 +32,8 @@ public final class Encoder {
     if (options.lossless()) {
       return LosslessPipeline.encode(source, metadata, options, monitor);
     }
-    LossyEncoder lossy = new LossyEncoder(source, options, quality, experiment, StartingOdds.standard());
+    LossyEncoder lossy =
+        new LossyEncoder(source, options, quality, experiment, StartingOdds.standard());
     if (!options.losslessFallback() || !LosslessCoder.looksDrawn(source)) {
       return lossy.encode(metadata, monitor);
     }

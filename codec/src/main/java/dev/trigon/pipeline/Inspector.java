@@ -1,11 +1,11 @@
 package dev.trigon.pipeline;
 
-import dev.trigon.container.TriFile;
-import dev.trigon.partition.Cut;
 import dev.trigon.container.Header;
+import dev.trigon.container.TriFile;
 import dev.trigon.lossy.Parameters;
 import dev.trigon.lossy.TileDecoder;
 import dev.trigon.partition.Block;
+import dev.trigon.partition.Cut;
 import dev.trigon.partition.PlaneLayout;
 import dev.trigon.partition.Shape;
 import dev.trigon.quantization.Trellis;
@@ -60,22 +60,43 @@ public final class Inspector {
     PlaneLayout layout = PlaneLayout.of(header.grid());
     Plane[] planes = Plane.allocate(layout, parameters.steps());
     Inspector inspector = new Inspector(visitor);
-    TileDecoder decoder = new TileDecoder(layout, header.features(), parameters.trellis(), inspector::report);
+    TileDecoder decoder =
+        new TileDecoder(layout, header.features(), parameters.trellis(), inspector::report);
     for (int index = 0; index < header.grid().count(); index++) {
       LossyTile coded = LossyTile.read(file, index);
       inspector.bitsSeen = 8.0 * coded.colourStart;
-      decoder.decode(coded.bytes, coded.colourStart, coded.colourLength, header.grid().tile(index), planes);
+      decoder.decode(
+          coded.bytes, coded.colourStart, coded.colourLength, header.grid().tile(index), planes);
     }
   }
 
-  private void report(int plane, Block block, Shape shape, dev.trigon.partition.Piece piece, double start, double middle, double end) {
+  private void report(
+      int plane,
+      Block block,
+      Shape shape,
+      dev.trigon.partition.Piece piece,
+      double start,
+      double middle,
+      double end) {
     int[] levels = new int[piece.end()];
     for (int n = 0; n < piece.terms; n++) {
-      levels[piece.positions[n]] = Integer.signum(piece.halfSteps[n]) * Trellis.level(piece.halfSteps[n]);
+      levels[piece.positions[n]] =
+          Integer.signum(piece.halfSteps[n]) * Trellis.level(piece.halfSteps[n]);
     }
     int x = block.tile.x() + block.x;
     int y = block.tile.y() + block.y;
-    visitor.accept(new Piece(plane, x, y, block.size, shape.cut, shape.piece, start - bitsSeen, middle - start, end - middle, levels));
+    visitor.accept(
+        new Piece(
+            plane,
+            x,
+            y,
+            block.size,
+            shape.cut,
+            shape.piece,
+            start - bitsSeen,
+            middle - start,
+            end - middle,
+            levels));
     bitsSeen = end;
   }
 }

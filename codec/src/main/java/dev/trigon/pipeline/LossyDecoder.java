@@ -27,7 +27,8 @@ final class LossyDecoder implements Workers.Worker {
   private final TileFinisher finisher;
   private final int[][] alpha;
 
-  private LossyDecoder(TileFeed feed, PlaneLayout layout, Parameters parameters, Assembler assembler) {
+  private LossyDecoder(
+      TileFeed feed, PlaneLayout layout, Parameters parameters, Assembler assembler) {
     this.feed = feed;
     this.header = feed.file().header();
     this.layout = layout;
@@ -37,12 +38,17 @@ final class LossyDecoder implements Workers.Worker {
     alpha = new int[1][header.format().hasAlpha() ? layout.maxWidth * layout.maxHeight : 0];
   }
 
-  static void decode(TileFeed feed, Region region, RowSink sink, int threads, Monitor monitor) throws IOException {
+  static void decode(TileFeed feed, Region region, RowSink sink, int threads, Monitor monitor)
+      throws IOException {
     Header header = feed.file().header();
     Parameters parameters = Parameters.read(feed.file().parameters(), header.format());
     PlaneLayout layout = PlaneLayout.of(header.grid());
     Assembler assembler = new Assembler(header, layout, parameters, region, sink);
-    Workers.run(assembler.tasks(), threads, monitor, () -> new LossyDecoder(feed, layout, parameters, assembler));
+    Workers.run(
+        assembler.tasks(),
+        threads,
+        monitor,
+        () -> new LossyDecoder(feed, layout, parameters, assembler));
   }
 
   @Override
@@ -66,8 +72,17 @@ final class LossyDecoder implements Workers.Worker {
     if (header.format().hasAlpha()) {
       int start = coded.colourStart + coded.colourLength;
       LosslessCoder.forAlpha(header.format().bits())
-          .decodeTile(coded.bytes, start, coded.bytes.length - start, alpha, tile.width(), tile.height());
-      TilePlanes.copy(alpha[0], 0, tile.width(), planes.channels[planes.colour.length], layout.at(0, 0), layout.stride, tile.width(), tile.height());
+          .decodeTile(
+              coded.bytes, start, coded.bytes.length - start, alpha, tile.width(), tile.height());
+      TilePlanes.copy(
+          alpha[0],
+          0,
+          tile.width(),
+          planes.channels[planes.colour.length],
+          layout.at(0, 0),
+          layout.stride,
+          tile.width(),
+          tile.height());
     }
   }
 }

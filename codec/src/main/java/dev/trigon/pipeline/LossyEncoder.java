@@ -1,17 +1,16 @@
 package dev.trigon.pipeline;
 
 import dev.trigon.EncodeOptions;
-import dev.trigon.K;
 import dev.trigon.Metadata;
 import dev.trigon.Region;
 import dev.trigon.Transform;
-import dev.trigon.Tune;
 import dev.trigon.container.Header;
 import dev.trigon.container.TileGrid;
 import dev.trigon.container.TriWriter;
 import dev.trigon.lossless.LosslessCoder;
 import dev.trigon.lossy.Parameters;
 import dev.trigon.parallel.Monitor;
+import dev.trigon.parallel.StepCounter;
 import dev.trigon.parallel.Workers;
 import dev.trigon.partition.Cut;
 import dev.trigon.partition.PlaneLayout;
@@ -28,7 +27,9 @@ import dev.trigon.tuning.SourceTile;
 import dev.trigon.tuning.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class LossyEncoder {
   private final RowSource source;
   private final EncodeOptions options;
-  private final double quality;
+  private final Tuning tuning;
   private final StartingOdds odds;
   private final Header header;
   private final PlaneLayout layout;
@@ -48,30 +49,48 @@ public final class LossyEncoder {
   private @Nullable BiConsumer<Integer, Plane[]> witness;
 
   /** Prepares an encoding. Only {@link StartingOdds#standard} gives a file that decodes. */
-  public LossyEncoder(RowSource source, EncodeOptions options, double quality, Experiment experiment, StartingOdds odds) {
+  public LossyEncoder(
+      RowSource source,
+      EncodeOptions options,
+      double quality,
+      Experiment experiment,
+      StartingOdds odds) {
     this.source = source;
     this.options = options;
-    this.quality = quality;
+    this.tuning = new Tuning(quality, options.tune(), options.effort());
     this.odds = odds;
     Transform transform = options.transform();
-    int features = (transform == Transform.DCT ? 0 : Header.TRIANGLES) | (transform == Transform.B2 ? 0 : Header.SQUARES);
+    int features =
+        (transform == Transform.DCT ? 0 : Header.TRIANGLES)
+            | (transform == Transform.B2 ? 0 : Header.SQUARES);
     TileGrid grid = TileGrid.covering(source.width(), source.height());
     header = new Header(features, grid, source.format(), (int) Math.max(1, Math.round(quality)));
     layout = PlaneLayout.of(grid);
-    parameters = Tuning.parameters(source, options, quality, experiment.restoration());
+    parameters = tuning.parameters(source, experiment.restoration());
     for (List<Link> links : parameters.links()) {
-      fits.add(new FilterFit(links));
+      fits.add(new FilterFit(links, (long) grid.width() * grid.height()));
     }
-    List<Cut> cuts = new ArrayList<>();
-    for (Cut cut : Cut.values()) {
-      if (cut == Cut.SQUARE ? transform != Transform.B2 : transform != Transform.DCT && experiment.triangleCuts().contains(cut)) {
-        cuts.add(cut);
-      }
+    plan = plan(options, experiment, tuning);
+    tiles = new byte[grid.count()][];
+  }
+
+  private static Plan plan(EncodeOptions options, Experiment experiment, Tuning tuning) {
+    Set<Cut> cuts = EnumSet.noneOf(Cut.class);
+    if (options.transform() != Transform.DCT) {
+      cuts.addAll(experiment.triangleCuts());
+    }
+    if (options.transform() != Transform.B2) {
+      cuts.add(Cut.SQUARE);
     }
     boolean fixed = experiment.blockSize() != 0;
     int level = Integer.numberOfTrailingZeros(experiment.blockSize() / 4);
-    plan = new Plan(cuts, fixed ? level : K.i("minlevel", 0), fixed ? level : Shape.LEVELS - 1, experiment.prediction(), parameters.trellis(), options.effort(), Tuning.lambda(options, false), Tuning.lambda(options, true));
-    tiles = new byte[grid.count()][];
+    return new Plan(
+        List.copyOf(cuts),
+        fixed ? level : 0,
+        fixed ? level : Shape.LEVELS - 1,
+        experiment.prediction(),
+        options.effort(),
+        tuning);
   }
 
   /** Counts every binary decision, for the trainer. Use one thread. */
@@ -85,12 +104,19 @@ public final class LossyEncoder {
   }
 
   public TriWriter encode(Metadata metadata, Monitor monitor) {
-    Workers.compute(tiles.length, options.threads(), monitor, TileWorker::new);
+    long areas = (long) Shape.areasIn(source.width()) * Shape.areasIn(source.height());
+    StepCounter progress = new StepCounter(monitor, areas * fits.size());
+    Workers.compute(
+        tiles.length,
+        options.threads(),
+        fraction -> progress.report(),
+        () -> new TileWorker(progress));
     List<List<Link>> links = new ArrayList<>();
-    for (FilterFit fit : fits) {
-      links.add(fit.solve(options.tune() == Tune.PSNR ? 1 : K.d(links.isEmpty() ? "ystrength" : "cstrength", links.isEmpty() ? 0.6 : 1)));
+    for (int plane = 0; plane < fits.size(); plane++) {
+      links.add(fits.get(plane).solve(tuning.filterStrength(plane), parameters.steps().get(plane)));
     }
-    return new TriWriter(header, parameters.withLinks(links).toBytes(), metadata, Arrays.asList(tiles));
+    return new TriWriter(
+        header, parameters.withLinks(links).toBytes(), metadata, Arrays.asList(tiles));
   }
 
   /** One thread's share. */
@@ -98,26 +124,32 @@ public final class LossyEncoder {
     private final SourceTile input = new SourceTile(source, layout, parameters.colour());
     private final Masking masking = new Masking(layout);
     private final Plane[] planes = Plane.allocate(layout, parameters.steps());
-    private final TileEncoder encoder = new TileEncoder(layout, header.features(), plan, input.planes, planes);
-    private final int[][] stepOffsets = new int[planes.length][Shape.areasIn(layout.maxWidth) * Shape.areasIn(layout.maxHeight)];
+    private final TileEncoder encoder =
+        new TileEncoder(layout, header.features(), plan, input.planes, planes);
+    private final int[][] stepOffsets =
+        new int[planes.length][Shape.areasIn(layout.maxWidth) * Shape.areasIn(layout.maxHeight)];
+    private final StepCounter progress;
+
+    TileWorker(StepCounter progress) {
+      this.progress = progress;
+    }
 
     @Override
     public void run(int index) {
       Region tile = header.grid().tile(index);
       input.load(tile);
-      if (options.tune() == Tune.PERCEPTUAL) {
-        for (int c = 0; c < planes.length; c++) {
-          masking.choose(input.planes[c], c, tile, stepOffsets[c], Math.log(parameters.steps().get(0).base() / 1024.0 / 6) / Math.log(2));
-        }
+      if (tuning.allowance() > 0) {
+        masking.choose(input.planes[0], tile, tuning.allowance(), stepOffsets[0]);
       }
-      byte[] colour = encoder.encode(tile, stepOffsets, odds, tally);
+      byte[] colour = encoder.encode(tile, stepOffsets, odds, tally, progress);
       for (Plane plane : planes) {
-        fits.get(plane.index).observe(input.planes[plane.index], plane.samples, layout, tile, K.i("spacing", 13));
+        fits.get(plane.index).observe(input.planes[plane.index], plane.samples, layout, tile);
       }
       if (witness != null) {
         witness.accept(index, planes);
       }
-      tiles[index] = header.format().hasAlpha() ? LossyTile.join(colour, encodeAlpha(tile)) : colour;
+      tiles[index] =
+          header.format().hasAlpha() ? LossyTile.join(colour, encodeAlpha(tile)) : colour;
     }
 
     private byte[] encodeAlpha(Region tile) {

@@ -57,6 +57,10 @@ public final class PictureRows implements RowSource, RowSink {
 
   @Override
   public void write(int x, int y, int count, int[][] channels, int offset) {
+    if (format() == PixelFormat.RGB8) {
+      writeRgb(picture.bytes(), indexOf(x, y), count, channels, offset);
+      return;
+    }
     int stride = format().channels();
     for (int c = 0; c < stride; c++) {
       int[] channel = channels[c];
@@ -72,6 +76,17 @@ public final class PictureRows implements RowSource, RowSink {
           samples[start + i * stride] = (short) channel[offset + i];
         }
       }
+    }
+  }
+
+  private static void writeRgb(byte[] samples, int start, int count, int[][] channels, int offset) {
+    int[] red = channels[0];
+    int[] green = channels[1];
+    int[] blue = channels[2];
+    for (int i = 0; i < count; i++) {
+      samples[start + 3 * i] = (byte) red[offset + i];
+      samples[start + 3 * i + 1] = (byte) green[offset + i];
+      samples[start + 3 * i + 2] = (byte) blue[offset + i];
     }
   }
 

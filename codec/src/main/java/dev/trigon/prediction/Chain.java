@@ -66,9 +66,9 @@ public final class Chain {
 
   /** Takes a share of the luma chain out of this chroma chain; prediction is linear in both. */
   public void subtract(Chain luma, int share, Shape shape) {
-    anchor -= luma.anchor * share >> SHARE_BITS;
+    anchor -= (luma.anchor * share) >> SHARE_BITS;
     for (int k = 1; k <= shape.chain.count(); k++) {
-      sums[k] -= luma.sums[k] * share >> SHARE_BITS;
+      sums[k] -= (luma.sums[k] * share) >> SHARE_BITS;
     }
   }
 

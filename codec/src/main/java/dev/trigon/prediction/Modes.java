@@ -15,6 +15,11 @@ public final class Modes {
 
   private Modes() {}
 
+  /** Returns the direction that lies some steps clockwise from another. */
+  public static int turn(int direction, int steps) {
+    return (direction + steps) & (DIRECTIONS - 1);
+  }
+
   public static boolean isDirection(int mode) {
     return mode < DIRECTIONS;
   }

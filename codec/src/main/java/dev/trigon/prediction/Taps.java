@@ -1,6 +1,5 @@
 package dev.trigon.prediction;
 
-import dev.trigon.K;
 import dev.trigon.partition.Points;
 import dev.trigon.partition.Shape;
 import dev.trigon.transform.Basis;
@@ -10,17 +9,18 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * The geometry of prediction, worked out once for each shape and mode.
  *
  * <p>A sample is a weighted sum of two runs of the chain, which grow wider with distance. Its taps
- * are packed in a long: from the lowest byte, the start and end of each run, then two 16-bit weights.
+ * are packed in a long: from the lowest byte, the start and end of each run, then two 16-bit
+ * weights.
  */
 public final class Taps {
-  private static final int[] RUN = {32, 32, 32, 32, 32, 21, 13, 6, 0, -6, -13, -21, -32, -32, -32, -32};
+  private static final int[] RUN = {
+    32, 32, 32, 32, 32, 21, 13, 6, 0, -6, -13, -21, -32, -32, -32, -32
+  };
   private static final int[] RISE = {0, 6, 13, 21, 32, 32, 32, 32, 32, 32, 32, 32, 32, 21, 13, 6};
   private static final int VERTICAL = 8;
 
-  public static AtomicReferenceArray<long[]> TABLES =
+  private static final AtomicReferenceArray<long[]> TABLES =
       new AtomicReferenceArray<>(Shape.COUNT * Modes.COUNT);
-
-  private final double w0 = K.d("w0", 0.9), w1 = K.d("w1", 0.15), s0 = K.d("s0", 1), s1 = K.d("s1", 1.75), w2 = K.d("w2", 0), dpow = K.d("dpow", 1);
 
   private final Points chain;
 
@@ -76,16 +76,16 @@ public final class Taps {
     double left = distance[0];
     cast(VERTICAL, x, y);
     double above = distance[0];
-    return centredRun(leftPlace, s0 + s1 * left, above / (left + above), 0)
-        | centredRun(place[0], s0 + s1 * above, left / (left + above), 1);
+    return centredRun(leftPlace, smoothWidth(left), above / (left + above), 0)
+        | centredRun(place[0], smoothWidth(above), left / (left + above), 1);
   }
 
   private long along(int direction, int x, int y) {
     int hits = cast(direction, x, y);
     if (hits == 2) {
-      double a = Math.pow(distance[0], dpow), b = Math.pow(distance[1], dpow);
-      return centredRun(place[0], width(distance[0]), b / (a + b), 0)
-          | centredRun(place[1], width(distance[1]), a / (a + b), 1);
+      double span = distance[0] + distance[1];
+      return centredRun(place[0], width(distance[0]), distance[1] / span, 0)
+          | centredRun(place[1], width(distance[1]), distance[0] / span, 1);
     }
     int hit = distance[0] <= distance[1] ? 0 : 1;
     int width = (int) Math.max(1, Math.floor(width(distance[hit]) + 0.5));
@@ -94,8 +94,12 @@ public final class Taps {
     return run(whole, width, 1 - (start - whole), 0) | run(whole + 1, width, start - whole, 1);
   }
 
-  private double width(double distance) {
-    return w0 + w1 * distance + w2 * distance * distance;
+  private static double smoothWidth(double distance) {
+    return 1 + 1.75 * distance;
+  }
+
+  private static double width(double distance) {
+    return 0.875 + 0.125 * distance;
   }
 
   /**
@@ -116,7 +120,10 @@ public final class Taps {
       if (aside == 0 || aside * before < 0) {
         double back = aside == 0 ? 0 : (double) aside / (aside - before);
         int ahead = (chain.x(k) - x) * run + (chain.y(k) - y) * rise;
-        int stride = aside == 0 ? 0 : (chain.x(k) - chain.x(k - 1)) * run + (chain.y(k) - chain.y(k - 1)) * rise;
+        int stride =
+            aside == 0
+                ? 0
+                : (chain.x(k) - chain.x(k - 1)) * run + (chain.y(k) - chain.y(k - 1)) * rise;
         double signed = (ahead - back * stride) / length;
         int side = signed < 0 ? 0 : 1;
         if (Math.abs(signed) < distance[side]) {
@@ -138,7 +145,9 @@ public final class Taps {
     return hits;
   }
 
-  /** Returns the run nearest to {@code width} whose middle is the half-sample nearest to a place. */
+  /**
+   * Returns the run nearest to {@code width} whose middle is the half-sample nearest to a place.
+   */
   private long centredRun(double middle, double width, double share, int slot) {
     int twice = (int) Math.floor(2 * middle + 0.5);
     int narrowest = 1 + (twice & 1);
@@ -150,6 +159,6 @@ public final class Taps {
     int start = Math.max(0, Math.min(from, chain.count() - 1));
     int end = Math.max(start + 1, Math.min(from + length, chain.count()));
     long weight = (long) Math.floor(share * (1 << Basis.FRACTION_BITS) / (end - start) + 0.5);
-    return ((long) start | (long) end << 8 | weight << 32) << 16 * slot;
+    return ((long) start | (long) end << 8 | weight << 32) << (16 * slot);
   }
 }

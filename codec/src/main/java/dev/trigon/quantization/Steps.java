@@ -1,6 +1,5 @@
 package dev.trigon.quantization;
 
-import dev.trigon.K;
 import dev.trigon.TrigonException;
 import dev.trigon.container.FieldReader;
 import dev.trigon.container.FieldWriter;
@@ -35,17 +34,13 @@ public final class Steps {
 
   private final int[] knots;
   private final int[][] weights = new int[Shape.BASES][];
-  private final int off = K.i("foff", 1);
 
   public Steps(int base, int lift, int[] knots) {
     this.lift = lift;
     this.base = base;
     this.knots = knots.clone();
-    for (int index = 0; index < Shape.COUNT; index++) {
-      Shape shape = Shape.withIndex(index);
-      if (weights[shape.basisIndex] == null) {
-        weights[shape.basisIndex] = weigh(shape.basis);
-      }
+    for (Shape shape : Shape.oneForEachBasis()) {
+      weights[shape.basisIndex] = weigh(shape.basis);
     }
   }
 
@@ -70,13 +65,15 @@ public final class Steps {
   private int[] weigh(Basis basis) {
     int[] result = new int[basis.count()];
     for (int position = 0; position < result.length; position++) {
-      int p = 2 * basis.p(position) + off;
-      int q = 2 * basis.q(position) + off;
+      int p = 2 * basis.p(position) + 1;
+      int q = 2 * basis.q(position) + 1;
+      // In 256ths of Nyquist's, so the knots lie at 0, 16, 32, 64 and so on.
       int frequency = (int) (128 * Math.sqrt(p * p + q * q)) / basis.side();
       int knot = 32 - Integer.numberOfLeadingZeros(frequency >> 4);
       int from = knot == 0 ? 0 : 8 << knot;
       int to = 16 << knot;
-      result[position] = 16 * (knots[knot] * (to - frequency) + knots[knot + 1] * (frequency - from)) / (to - from);
+      int blend = knots[knot] * (to - frequency) + knots[knot + 1] * (frequency - from);
+      result[position] = (1 << WEIGHT_BITS) / UNIT_KNOT * blend / (to - from);
     }
     return result;
   }
@@ -92,12 +89,12 @@ public final class Steps {
 
   /** Returns an area's step in sixteenths of the plane's, as {@link Samples} holds it. */
   public static int scale(int offset) {
-    return Math.min(Samples.SCALE_MASK, scaled(16, offset));
+    return Math.min(Samples.SCALE_MASK, scaled(Samples.UNIT_SCALE, offset));
   }
 
   private static int scaled(int value, int offset) {
     int sixths = offset + MAX_OFFSET;
-    return Math.max(1, value * SIXTHS[sixths % 6] >> 8 + MAX_OFFSET / 6 - sixths / 6);
+    return Math.max(1, (value * SIXTHS[sixths % 6]) >> (8 + MAX_OFFSET / 6 - sixths / 6));
   }
 
   /** Returns the factor on the step at each scan position, for {@link #dequantize}. */
@@ -114,6 +111,6 @@ public final class Steps {
   public int dequantize(int halfSteps, int areaStep, int weight) {
     long sixtyFourths = 32L * halfSteps + lift * (halfSteps >> 31 | 1);
     int shift = EXTRA_BITS + WEIGHT_BITS + 6;
-    return (int) (sixtyFourths * areaStep * weight + (1 << shift - 1) >> shift);
+    return (int) ((sixtyFourths * areaStep * weight + (1 << (shift - 1))) >> shift);
   }
 }

@@ -14,7 +14,7 @@ public final class Trellis {
   private Trellis() {}
 
   public static int next(long transitions, int state, int level) {
-    return (int) (transitions >>> 8 * state + 4 * (level & 1)) & 7;
+    return (int) (transitions >>> (8 * state + 4 * (level & 1))) & 7;
   }
 
   /** Returns the size in half steps of a level above zero. */
@@ -24,6 +24,6 @@ public final class Trellis {
 
   /** Returns the level of a signed value in half steps, in any state. */
   public static int level(int halfSteps) {
-    return Math.abs(halfSteps) + 1 >> 1;
+    return (Math.abs(halfSteps) + 1) >> 1;
   }
 }

@@ -6,16 +6,16 @@ import dev.trigon.partition.PlaneLayout;
 import dev.trigon.partition.Samples;
 import dev.trigon.partition.Shape;
 import dev.trigon.prediction.Chain;
-import dev.trigon.quantization.Steps;
 import dev.trigon.transform.Basis;
 import dev.trigon.transform.InverseKernel;
 
 /** Turns pieces into samples. The encoder and the decoder both go through here. */
 public final class Reconstructor {
-  private static final int HALF = 1 << Basis.FRACTION_BITS - 1;
+  private static final int HALF = 1 << (Basis.FRACTION_BITS - 1);
   private static final int VALUE_MASK = -1 << Samples.VALUE_SHIFT;
 
   private final PlaneLayout layout;
+  private final InverseKernel inverse = new InverseKernel();
   private final Chain chain;
   private final Chain lumaChain;
   private final int[] sums = new int[Basis.MAX_COUNT];
@@ -43,23 +43,43 @@ public final class Reconstructor {
     }
     int[] weights = plane.steps.weights(shape);
     for (int n = 0; n < piece.terms; n++) {
-      coefficients[n] = plane.steps.dequantize(piece.halfSteps[n], plane.areaStep(), weights[piece.positions[n]]);
+      coefficients[n] =
+          plane.steps.dequantize(piece.halfSteps[n], plane.areaStep(), weights[piece.positions[n]]);
     }
-    InverseKernel.add(shape.basis, piece.positions, coefficients, piece.terms, sums);
-    store(plane.samples, corner, offsets, Samples.label(block, shape.piece, plane.areaScale()));
+    inverse.synthesize(shape.basis, piece.positions, coefficients, piece.terms);
+    store(
+        plane.samples,
+        corner,
+        offsets,
+        shape.basis,
+        Samples.label(block, shape.piece, plane.areaScale()));
   }
 
   private void addLuma(int[] luma, int corner, int[] offsets, int share) {
-    int times = share << Basis.FRACTION_BITS - Chain.SHARE_BITS;
+    int times = share << (Basis.FRACTION_BITS - Chain.SHARE_BITS);
     for (int n = 0; n < offsets.length; n++) {
       sums[n] += (luma[corner + offsets[n]] >> Samples.VALUE_SHIFT) * times;
     }
   }
 
-  private void store(int[] samples, int corner, int[] offsets, int label) {
-    for (int n = 0; n < offsets.length; n++) {
-      int value = sums[n] + HALF << Samples.VALUE_SHIFT - Basis.FRACTION_BITS;
-      samples[corner + offsets[n]] = (value & VALUE_MASK) | label;
+  /** Adds the residual to the prediction, a sample and its mirror image at a time. */
+  private void store(int[] samples, int corner, int[] offsets, Basis basis, int label) {
+    int[] even = inverse.even;
+    int[] odd = inverse.odd;
+    int pairs = basis.pairs();
+    int half = basis.half();
+    for (int n = 0; n < half - pairs; n++) {
+      samples[corner + offsets[n]] = pack(sums[n] + even[n], label);
     }
+    for (int n = half - pairs; n < half; n++) {
+      int shared = even[n];
+      int opposed = odd[n];
+      samples[corner + offsets[n]] = pack(sums[n] + shared + opposed, label);
+      samples[corner + offsets[n + pairs]] = pack(sums[n + pairs] + shared - opposed, label);
+    }
+  }
+
+  private static int pack(int sum, int label) {
+    return ((sum + HALF) << (Samples.VALUE_SHIFT - Basis.FRACTION_BITS) & VALUE_MASK) | label;
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
  * Restores one plane, a band of whole rows at a time; {@link Link#inflow} is its plain twin.
  *
  * <p>Java 17 vectorises a loop only if every array has the same index, so each link's partner
- * samples are copied into line first. A flow is computed once, and reaches its second sample through
- * a delay line.
+ * samples are copied into line first. A flow is computed once, and reaches its second sample
+ * through a delay line.
  */
 public final class BandFilter {
   /** The rows in a band: enough for long loops, and few enough for the first-level cache. */
@@ -37,12 +37,12 @@ public final class BandFilter {
   }
 
   /**
-   * Writes the restored values of {@code plane[start..start + count)}. Bands must follow each other,
-   * and the first {@link Link#REACH} rows after a jump only fill the delay lines.
+   * Writes the restored values of {@code plane[start..start + count)}. Bands must follow each
+   * other, and the first {@link Link#REACH} rows after a jump only fill the delay lines.
    */
   public void restore(int[] plane, int start, int count, int[] values) {
     System.arraycopy(plane, start, here, 0, count);
-    Arrays.fill(values, 0, count, 1 << Link.FLOW_BITS - 1);
+    Arrays.fill(values, 0, count, 1 << (Link.FLOW_BITS - 1));
     for (int n = 0; n < delayed.length; n++) {
       Link link = links.get(n);
       int offset = offset(link);
@@ -56,14 +56,17 @@ public final class BandFilter {
   }
 
   /** Replaces each partner sample with the flow from it. */
-  private static void flow(int[] here, int[] partners, int count, int limit, int inside, int seamExtra) {
+  private static void flow(
+      int[] here, int[] partners, int count, int limit, int inside, int seamExtra) {
     for (int i = 0; i < count; i++) {
       int first = here[i];
       int second = partners[i];
       int difference = (second >> Samples.VALUE_SHIFT) - (first >> Samples.VALUE_SHIFT);
       int clip = (first & Samples.SCALE_MASK) * limit;
       int ifSeam = -((first ^ second) & Samples.TAG_MASK) >> 31;
-      partners[i] = (Math.abs(difference + clip) - Math.abs(difference - clip)) * (inside + (seamExtra & ifSeam));
+      partners[i] =
+          (Math.abs(difference + clip) - Math.abs(difference - clip))
+              * (inside + (seamExtra & ifSeam));
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.trigon.search;
 
-import dev.trigon.K;
 import dev.trigon.syntax.Pricer;
 
 /**
@@ -16,23 +15,27 @@ final class Costs {
   /** The cost of an error of one step. */
   final float perSquaredStep;
 
-  /** The expected cost of a coefficient, by the exponent and top three fraction bits of its size. */
-  private final int[] expected = new int[1 << 31 - INDEX_SHIFT];
+  /**
+   * The expected cost of a coefficient, by the exponent and top three fraction bits of its size.
+   */
+  private final int[] expected = new int[1 << (31 - INDEX_SHIFT)];
 
   /** Converts at {@code lambda} squared steps for a bit. */
   Costs(double lambda) {
     perSquaredStep = (float) (Pricer.BIT / lambda);
-    double slope = K.d("estslope", 2) * Pricer.BIT;
-    double gain = K.d("estgain", 1.0);
+    double slope = 2 * Pricer.BIT;
     int least = Float.floatToRawIntBits(0x1p-7f) >> INDEX_SHIFT;
     int most = Float.floatToRawIntBits(0x1p22f) >> INDEX_SHIFT;
     for (int index = least; index < most; index++) {
-      double size = Float.intBitsToFloat(index << INDEX_SHIFT | 1 << INDEX_SHIFT - 1);
-      expected[index] = (int) Math.round(slope * StrictMath.log1p(gain * size * size * perSquaredStep / slope));
+      double size = Float.intBitsToFloat(index << INDEX_SHIFT | 1 << (INDEX_SHIFT - 1));
+      expected[index] =
+          (int) Math.round(slope * StrictMath.log1p(size * size * perSquaredStep / slope));
     }
   }
 
-  /** Guesses the cost of coding coefficients: their energy while small, their logarithm when large. */
+  /**
+   * Guesses the cost of coding coefficients: their energy while small, their logarithm when large.
+   */
   int estimate(float[] coefficients, int count) {
     int[] table = expected;
     int cost = 0;

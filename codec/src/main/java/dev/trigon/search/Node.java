@@ -26,6 +26,13 @@ final class Node {
     }
   }
 
+  /** Places one of the quarters, and returns whether it is coded. */
+  boolean place(int quarter) {
+    Node child = quarters[quarter];
+    child.present = child.block.placeQuarter(block, quarter);
+    return child.present;
+  }
+
   Piece piece(int n) {
     return n == 0 ? first : second;
   }

@@ -1,19 +1,15 @@
 package dev.trigon.search;
 
-import dev.trigon.K;
 import dev.trigon.partition.Block;
 import dev.trigon.partition.Piece;
 import dev.trigon.partition.Shape;
-import dev.trigon.prediction.Chain;
 import dev.trigon.prediction.Modes;
-import dev.trigon.syntax.ModeSyntax;
 import dev.trigon.syntax.Pricer;
 import dev.trigon.syntax.Syntax;
-import dev.trigon.transform.Basis;
 
 /**
- * Chooses the prediction and the levels of one piece through three sieves, each dearer than the last:
- * a screen on a few samples, an estimate from the transform, and a trial with real levels.
+ * Chooses the prediction and the levels of one piece through three sieves, each dearer than the
+ * last: a screen on a few samples, an estimate from the transform, and a trial with real levels.
  */
 final class PieceSearch {
   private final Target target;
@@ -21,13 +17,15 @@ final class PieceSearch {
   private final Syntax syntax;
   private final Pricer pricer;
   private final Costs costs;
-  private final Quantizer quantizer;
+  private final TrellisQuantizer quantizer;
   private final Effort effort;
   private final boolean prediction;
   private final Piece trial = new Piece(Shape.LEVELS - 1);
+
+  /** The modes that did well under the first cut of the block being searched. */
   private int promising;
+
   private int grain;
-  private final float trialMargin = K.f("trialmargin", 0.15);
 
   /** The modes that passed the screen, for each shape of the block being searched. */
   private final int[] screened = new int[Shape.COUNT];
@@ -40,10 +38,10 @@ final class PieceSearch {
     this.costs = costs;
     this.effort = effort;
     this.prediction = plan.prediction();
-    this.quantizer = plan.trellis() ? new TrellisQuantizer(costs, pricer, syntax, effort.exact()) : new RoundingQuantizer(costs);
+    this.quantizer = new TrellisQuantizer(costs, pricer, syntax, effort.thorough());
   }
 
-  /** Forgets the modes that did well for the block before. */
+  /** Starts a block whose grain runs in this direction. */
   void startBlock(int grain) {
     this.grain = grain;
     promising = 0;
@@ -52,23 +50,30 @@ final class PieceSearch {
   /**
    * Screens the modes of a piece, and returns the best.
    *
-   * @param thorough false to look only at the modes that did well under this block's thorough cut
+   * @param afresh false to look only at the modes that did well under the block's first cut
    */
-  int screen(Block block, Shape shape, Piece first, boolean thorough) {
+  int screen(Block block, Shape shape, Piece first, boolean afresh) {
     target.loadProbes(block, shape, screen.probes(shape));
     syntax.modes.start(shape, first);
-    if (!prediction) {
-      screen.screen(shape, 1 << Modes.FLAT, 0);
-    } else if (thorough) {
-      int modes = promising | 1 << grain | 1 << Modes.SMOOTH | ((effort.hints() & 1) != 0 ? syntax.neighbours.modes() : 0) | ((effort.hints() & 2) != 0 ? 1 << Modes.FLAT : 0);
-      if ((effort.hints() & 4) != 0) modes |= 1 << (grain + 1 & 15) | 1 << (grain - 1 & 15);
-      screen.screen(shape, modes, effort.coarse());
-      promising |= screen.best(effort.carried(), 3);
-    } else {
-      screen.screen(shape, promising, 0);
+    int best = screen.screen(shape, afresh || effort.thorough() ? likelyModes() : promising);
+    if (afresh) {
+      promising |= screen.best(2, 3);
     }
-    screened[shape.index] = screen.best(effort.estimated(), effort.modeMargin());
-    return screen.bestMode();
+    screened[shape.index] = screen.best(effort.estimated(), effort.screenMargin());
+    return best;
+  }
+
+  private int likelyModes() {
+    if (!prediction) {
+      return 1 << Modes.FLAT;
+    } else if (effort.allDirections()) {
+      return (1 << Modes.COUNT) - 1;
+    }
+    int modes =
+        promising | syntax.neighbours.modes() | 1 << grain | 1 << Modes.SMOOTH | 1 << Modes.FLAT;
+    return target.usesLuma()
+        ? modes
+        : modes | 1 << Modes.turn(grain, 1) | 1 << Modes.turn(grain, -1);
   }
 
   /** Fills a shortlist from the modes that passed the screen. */
@@ -79,9 +84,9 @@ final class PieceSearch {
     for (int rest = screened[shape.index]; rest != 0; rest &= rest - 1) {
       int mode = Integer.numberOfTrailingZeros(rest);
       target.predict(shape, mode);
-      int share = target.chroma() && prediction ? target.fitLuma(shape, mode) : 0;
+      int share = target.usesLuma() ? target.fitLuma(shape, mode) : 0;
       offer(shape, mode, share, list);
-      if (share != 0 && effort.exact()) {
+      if (share != 0 && effort.thorough()) {
         target.predict(shape, mode);
         offer(shape, mode, 0, list);
       }
@@ -91,7 +96,7 @@ final class PieceSearch {
   /** Keeps only the best modes of a shortlist for the next estimate. */
   void narrow(Shape shape, Shortlist list) {
     int modes = 0;
-    for (int rank = 0; rank < Math.min(list.size(), effort.reestimated()); rank++) {
+    for (int rank = 0; rank < Math.min(list.size(), effort.trials()); rank++) {
       modes |= 1 << list.get(rank).mode;
     }
     screened[shape.index] = modes;
@@ -113,7 +118,7 @@ final class PieceSearch {
   int decide(Shape shape, Piece first, Shortlist list, Piece piece) {
     syntax.ends.start(shape, first);
     int best = Integer.MAX_VALUE;
-    int worthTrying = (int) (list.get(0).estimate * (1 + trialMargin)) + 2 * Pricer.BIT;
+    int worthTrying = (int) (list.get(0).estimate * (1 + effort.trialMargin())) + 2 * Pricer.BIT;
     for (int rank = 0; rank < Math.min(list.size(), effort.trials()); rank++) {
       Candidate candidate = list.get(rank);
       if (candidate.estimate > worthTrying) {

@@ -1,6 +1,5 @@
 package dev.trigon.search;
 
-import dev.trigon.K;
 import dev.trigon.partition.Block;
 import dev.trigon.partition.PlaneLayout;
 import dev.trigon.partition.Samples;
@@ -16,6 +15,9 @@ import dev.trigon.transform.ForwardKernel;
 
 /** The piece that the search is looking at: its source samples, its chain, and their difference. */
 final class Target {
+  /** A share of luma must remove this many squared steps of error to be worth its bits. */
+  private static final float LEAST_MENDED = 0.3f;
+
   final Chain chain;
   final Chain lumaChain;
 
@@ -27,17 +29,18 @@ final class Target {
 
   private final PlaneLayout layout;
   private final Plane plane;
+  private final boolean usesLuma;
   private final int[] source;
   private final int[] decodedLuma;
   private final float[] lumaResidual = new float[Basis.MAX_COUNT];
-  private final float leastMended = K.f("mended", 0.3);
   private final ForwardKernel[] kernels;
   private final float[] residual = new float[Basis.MAX_COUNT];
 
   /** The inverse of the frequency curve, for each basis. */
   private final float[][] gains = new float[Shape.BASES][];
 
-  Target(PlaneLayout layout, Plane plane, int[] source, ForwardKernel[] kernels) {
+  Target(PlaneLayout layout, Plane plane, int[] source, ForwardKernel[] kernels, boolean usesLuma) {
+    this.usesLuma = usesLuma;
     this.layout = layout;
     this.plane = plane;
     this.source = source;
@@ -45,19 +48,17 @@ final class Target {
     this.kernels = kernels;
     chain = new Chain(layout);
     lumaChain = new Chain(layout);
-    for (int index = 0; index < Shape.COUNT; index++) {
-      Shape shape = Shape.withIndex(index);
-      if (gains[shape.basisIndex] == null) {
-        gains[shape.basisIndex] = new float[shape.count];
-        for (int position = 0; position < shape.count; position++) {
-          gains[shape.basisIndex][position] = 1 / plane.steps.factor(shape, position);
-        }
+    for (Shape shape : Shape.oneForEachBasis()) {
+      gains[shape.basisIndex] = new float[shape.count];
+      for (int position = 0; position < shape.count; position++) {
+        gains[shape.basisIndex][position] = 1 / plane.steps.factor(shape, position);
       }
     }
   }
 
-  boolean chroma() {
-    return plane.index > 0;
+  /** Returns whether this is chroma that may take a share of luma. */
+  boolean usesLuma() {
+    return usesLuma;
   }
 
   /** Returns the steps in a unit of sample value, at a middling frequency. */
@@ -81,7 +82,7 @@ final class Target {
     for (int n = 0; n < probes.length; n++) {
       samples[n] = source[corner + offsets[probes[n]]] << Basis.FRACTION_BITS;
     }
-    for (int n = 0; n < probes.length && chroma(); n++) {
+    for (int n = 0; n < probes.length && usesLuma; n++) {
       luma[n] = lumaAt(corner + offsets[probes[n]]);
     }
   }
@@ -93,7 +94,7 @@ final class Target {
     for (int n = 0; n < offsets.length; n++) {
       samples[n] = source[corner + offsets[n]] << Basis.FRACTION_BITS;
     }
-    if (chroma()) {
+    if (usesLuma) {
       for (int n = 0; n < offsets.length; n++) {
         luma[n] = lumaAt(corner + offsets[n]);
       }
@@ -102,7 +103,7 @@ final class Target {
 
   private int loadChains(Block block, Shape shape) {
     chain.load(plane.samples, block, shape, plane.firstValue);
-    if (chroma()) {
+    if (usesLuma) {
       lumaChain.load(decodedLuma, block, shape, plane.luma().firstValue);
     }
     return layout.at(block.x, block.y);
@@ -129,7 +130,7 @@ final class Target {
     int share = ModeSyntax.nearestShare(products / squares * (1 << Chain.SHARE_BITS));
     float part = (float) share / (1 << Chain.SHARE_BITS);
     float gain = gains[shape.basisIndex][shape.count >> 3];
-    return part * (2 * products - part * squares) * gain * gain > leastMended ? share : 0;
+    return part * (2 * products - part * squares) * gain * gain > LEAST_MENDED ? share : 0;
   }
 
   /** Gives the coefficients, in steps, of the residual less a share of the luma just fitted. */
@@ -140,12 +141,18 @@ final class Target {
         residual[n] -= part * lumaResidual[n];
       }
     }
-    kernels[shape.basisIndex].analyse(residual, gains[shape.basisIndex], coefficients);
+    kernels[shape.basisIndex].transform(residual, gains[shape.basisIndex], coefficients, false);
+  }
+
+  /** Gives the residual's coefficients, or just the lower band of them, and returns their count. */
+  int analyseQuickly(Shape shape, boolean lowBand, float[] coefficients) {
+    return kernels[shape.basisIndex].transform(
+        residual, gains[shape.basisIndex], coefficients, lowBand);
   }
 
   private void subtract(int[] wanted, Chain known, Shape shape, int mode, float[] difference) {
     long[] taps = Taps.of(shape, mode);
-    float toSteps = 1f / (1 << Basis.FRACTION_BITS - Steps.EXTRA_BITS) / plane.areaStep();
+    float toSteps = 1f / (1 << (Basis.FRACTION_BITS - Steps.EXTRA_BITS)) / plane.areaStep();
     if (mode == Modes.FLAT) {
       int level = known.predict(taps[0]);
       for (int n = 0; n < taps.length; n++) {

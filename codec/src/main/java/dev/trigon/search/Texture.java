@@ -1,6 +1,5 @@
 package dev.trigon.search;
 
-import dev.trigon.K;
 import dev.trigon.partition.Block;
 import dev.trigon.partition.PlaneLayout;
 import dev.trigon.partition.Shape;
@@ -17,7 +16,17 @@ final class Texture {
 
   private final PlaneLayout layout;
   private final int[] source;
-  private final float energyGain, overhead, growth, coherence;
+
+  /** The distance between the samples compared; chroma is smooth enough to skip every other. */
+  private final int spacing;
+
+  /**
+   * Converts gradient energy, in squared steps, to the signal-to-noise ratio that sets the rate.
+   */
+  private final float energyGain;
+
+  /** The bits of a block besides its coefficients. */
+  private final float overhead;
 
   /** For each level, the sums of gradient products over each block, in rows of {@link #CELLS}. */
   private final float[][] xx = new float[Shape.LEVELS][CELLS * CELLS];
@@ -33,14 +42,12 @@ final class Texture {
   Texture(PlaneLayout layout, int[] source, boolean chroma) {
     this.layout = layout;
     this.source = source;
-    String c = chroma ? "c" : "";
-    energyGain = (float) Math.pow(2, K.d(c + "txgain", chroma ? 0.3 : 1.5));
-    overhead = K.f(c + "txover", chroma ? 5 : 8);
-    growth = K.f(c + "txgrow", 0.0);
-    coherence = K.f(c + "txcoh", 0.4);
+    spacing = chroma ? 2 : 1;
+    energyGain = chroma ? 56 : 45;
+    overhead = chroma ? 5 : 8;
   }
 
-  /** Measures an area; the source has a row and a column of margin before it. */
+  /** Measures an area; the source has two rows and columns of margin before it. */
   void measure(Block area, int areaStep) {
     for (int row = 0; row < CELLS; row++) {
       for (int column = 0; column < CELLS; column++) {
@@ -49,8 +56,8 @@ final class Texture {
     }
     float step = (float) areaStep / (1 << Steps.EXTRA_BITS);
     for (int level = 0; level < Shape.LEVELS; level++) {
-      int samples = 16 << 2 * level;
-      float gain = energyGain * 16 / (step * step * samples);
+      int samples = 16 << (2 * level);
+      float gain = energyGain / (step * step * samples);
       for (int row = 0; row < CELLS >> level; row++) {
         for (int column = 0; column < CELLS >> level; column++) {
           int block = row * CELLS + column;
@@ -61,7 +68,8 @@ final class Texture {
             xy[level][block] = quarters(xy[level - 1], block);
             parts = quarters(bits[level - 1], block);
           }
-          float whole = overhead + samples * (0.5f + growth * level) * roughLog2(1 + gain * unpredictable(level, block));
+          float whole =
+              overhead + samples * 0.5f * roughLog2(1 + gain * unpredictable(level, block));
           bits[level][block] = Math.min(whole, parts);
           saving[level][block] = 1 - parts / whole;
         }
@@ -73,12 +81,13 @@ final class Texture {
     int across = 0;
     int down = 0;
     int mixed = 0;
-    for (int y = 0, at = corner; y < 4; y++, at += layout.stride) {
-      for (int n = at; n < at + 4; n++) {
-        int falling = source[n] - source[n - layout.stride - 1];
-        int rising = source[n - layout.stride] - source[n - 1];
-        int dx = falling + rising >> 3;
-        int dy = falling - rising >> 3;
+    int up = spacing * layout.stride;
+    for (int at = corner; at < corner + 4 * layout.stride; at += up) {
+      for (int n = at; n < at + 4; n += spacing) {
+        int falling = source[n] - source[n - up - spacing];
+        int rising = source[n - up] - source[n - spacing];
+        int dx = (falling + rising) >> 3;
+        int dy = (falling - rising) >> 3;
         across += dx * dx;
         down += dy * dy;
         mixed += dx * dy;
@@ -91,14 +100,20 @@ final class Texture {
 
   /** Returns a block's energy, less part of what prediction along its grain removes. */
   private float unpredictable(int level, int block) {
+    return xx[level][block] + yy[level][block] - 0.4f * aligned(level, block);
+  }
+
+  private float aligned(int level, int block) {
     float difference = xx[level][block] - yy[level][block];
     float mixed = 2 * xy[level][block];
-    float aligned = (float) Math.sqrt(difference * difference + mixed * mixed);
-    return xx[level][block] + yy[level][block] - coherence * aligned;
+    return (float) Math.sqrt(difference * difference + mixed * mixed);
   }
 
   private static float quarters(float[] below, int block) {
-    return below[2 * block] + below[2 * block + 1] + below[2 * block + CELLS] + below[2 * block + CELLS + 1];
+    return below[2 * block]
+        + below[2 * block + 1]
+        + below[2 * block + CELLS]
+        + below[2 * block + CELLS + 1];
   }
 
   /** Within 0.01 of the logarithm, by a parabola through the float's fraction. */
@@ -113,6 +128,12 @@ final class Texture {
     return saving[block.level][indexOf(block)];
   }
 
+  /** Returns how much of a block's change lies across its grain, from 0 to 1. */
+  float grainStrength(Block block) {
+    int index = indexOf(block);
+    return aligned(block.level, index) / (xx[block.level][index] + yy[block.level][index] + 1);
+  }
+
   /** Returns the direction along which a block changes least. */
   int grain(Block block) {
     int index = indexOf(block);
@@ -121,9 +142,13 @@ final class Texture {
     float y = -2 * xy[block.level][index];
     float run = Math.abs(x);
     float rise = Math.abs(y);
-    int sector = (rise > 0.199f * run ? 1 : 0) + (rise > 0.668f * run ? 1 : 0) + (0.668f * rise > run ? 1 : 0) + (0.199f * rise > run ? 1 : 0);
+    int sector =
+        (rise > 0.199f * run ? 1 : 0)
+            + (rise > 0.668f * run ? 1 : 0)
+            + (0.668f * rise > run ? 1 : 0)
+            + (0.199f * rise > run ? 1 : 0);
     int upper = x < 0 ? 8 - sector : sector;
-    return (y < 0 ? -upper : upper) & Modes.DIRECTIONS - 1;
+    return Modes.turn(0, y < 0 ? -upper : upper);
   }
 
   private static int indexOf(Block block) {

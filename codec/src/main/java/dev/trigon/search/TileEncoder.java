@@ -18,7 +18,7 @@ public final class TileEncoder {
   private final int[][] source;
   private final Plane[] planes;
   private final Syntax syntax;
-  private final TreeSearch[] searches;
+  private final AreaSearch[] searches;
   private final Node root = new Node(Shape.LEVELS - 1);
 
   /**
@@ -31,20 +31,24 @@ public final class TileEncoder {
     this.layout = layout;
     this.source = source;
     this.planes = planes;
-    syntax = new Syntax(layout, features, plan.trellis());
+    boolean quick = plan.effort() < Effort.LOWEST;
+    syntax = new Syntax(layout, features, !quick);
     ForwardKernel[] kernels = new ForwardKernel[Shape.BASES];
-    for (int index = 0; index < Shape.COUNT; index++) {
-      Shape shape = Shape.withIndex(index);
-      if (kernels[shape.basisIndex] == null) {
-        kernels[shape.basisIndex] = new ForwardKernel(shape.basis);
-      }
+    for (Shape shape : Shape.oneForEachBasis()) {
+      kernels[shape.basisIndex] = new ForwardKernel(shape.basis);
     }
     Reconstructor reconstructor = new Reconstructor(layout);
-    searches = new TreeSearch[planes.length];
+    searches = new AreaSearch[planes.length];
     for (Plane plane : planes) {
-      Costs costs = new Costs(plane.index == 0 ? plan.lambda() : plan.chromaLambda());
-      Target target = new Target(layout, plane, source[plane.index], kernels);
-      searches[plane.index] = new TreeSearch(plane, target, new Texture(layout, source[plane.index], plane.index > 0), reconstructor, syntax, costs, plan);
+      boolean chroma = plane.index > 0;
+      Target target =
+          new Target(
+              layout, plane, source[plane.index], kernels, chroma && plan.prediction() && !quick);
+      Texture texture = new Texture(layout, source[plane.index], chroma);
+      searches[plane.index] =
+          quick
+              ? new QuickSearch(plane, target, texture, reconstructor, syntax.neighbours, plan)
+              : new TreeSearch(plane, target, texture, reconstructor, syntax, plan);
     }
   }
 
@@ -53,8 +57,14 @@ public final class TileEncoder {
    *
    * @param stepOffsets for each plane, the step offset of each area
    * @param tally as {@link BitWriter} takes it
+   * @param afterArea runs after each area of each plane
    */
-  public byte[] encode(Region tile, int[][] stepOffsets, StartingOdds odds, int @Nullable [] tally) {
+  public byte[] encode(
+      Region tile,
+      int[][] stepOffsets,
+      StartingOdds odds,
+      int @Nullable [] tally,
+      Runnable afterArea) {
     odds.copyTo(syntax.odds);
     BitWriter out = new BitWriter(syntax.odds, tally);
     int columns = Shape.areasIn(tile.width());
@@ -65,11 +75,13 @@ public final class TileEncoder {
       plane.firstValue = source[plane.index][layout.at(0, 0)];
       syntax.partition.writeFirstValue(out, plane.firstValue);
       for (int area = 0; area < areas; area++) {
-        syntax.partition.writeStep(out, offsets[area], PartitionSyntax.expectedStep(offsets, area, columns));
+        syntax.partition.writeStep(
+            out, offsets[area], PartitionSyntax.expectedStep(offsets, area, columns));
         plane.startArea(offsets[area]);
         root.block.placeArea(tile, area % columns * Shape.AREA, area / columns * Shape.AREA);
-        searches[plane.index].searchArea(root);
+        searches[plane.index].decide(root);
         write(out, root);
+        afterArea.run();
       }
     }
     return out.finish();

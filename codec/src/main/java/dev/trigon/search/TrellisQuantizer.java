@@ -1,6 +1,5 @@
 package dev.trigon.search;
 
-import dev.trigon.K;
 import dev.trigon.partition.Piece;
 import dev.trigon.partition.Shape;
 import dev.trigon.quantization.Trellis;
@@ -13,11 +12,11 @@ import dev.trigon.transform.Basis;
 /**
  * Finds the cheapest path through the {@link Trellis}, and where to start it.
  *
- * <p>All paths share one set of contexts, taken from plainly rounded levels, so a position is priced
- * once and not once for each state. Path costs are doubled, and their lowest bit carries the parity
- * that won through the comparison.
+ * <p>All paths share one set of contexts, taken from plainly rounded levels, so a position is
+ * priced once and not once for each state. Path costs are doubled, and their lowest bit carries the
+ * parity that won through the comparison.
  */
-final class TrellisQuantizer implements Quantizer {
+final class TrellisQuantizer {
   /** Like {@link Trellis#TRANSITIONS}, backwards: the state that a parity arrives from. */
   private static final long ORIGINS = 0x1753713526046240L;
 
@@ -30,8 +29,11 @@ final class TrellisQuantizer implements Quantizer {
   private static final int STARTS_ODD = 1 << 9;
 
   /** No path starts at a coefficient smaller than this. */
-  private final float leastStart = K.f("tstart", 0.54);
-  private final float proxy = K.f("tproxy", 0.35);
+  private static final float LEAST_START = 0.54f;
+
+  /** A coefficient of this size is taken to crowd its neighbours. */
+  private static final float LEAST_NOTED = 0.35f;
+
   private final boolean exact;
 
   private final Costs costs;
@@ -40,7 +42,7 @@ final class TrellisQuantizer implements Quantizer {
   private final LevelSyntax levels;
   private final int[] decisions = new int[Basis.MAX_COUNT];
 
-  /** @param exact whether to price the chosen levels again, in their true contexts */
+  /** If {@code exact}, the chosen levels are priced again in their true contexts. */
   TrellisQuantizer(Costs costs, Pricer pricer, Syntax syntax, boolean exact) {
     this.costs = costs;
     this.pricer = pricer;
@@ -49,11 +51,14 @@ final class TrellisQuantizer implements Quantizer {
     this.exact = exact;
   }
 
-  @Override
-  public int quantize(Shape shape, float[] coefficients, Piece piece) {
+  /**
+   * Fills in a piece's terms from coefficients in steps, and returns the cost of its end, its
+   * levels and the error left. The end syntax has been started.
+   */
+  int quantize(Shape shape, float[] coefficients, Piece piece) {
     float dropped = 0;
     int top = shape.count - 1;
-    for (; top >= 0 && Math.abs(coefficients[top]) < leastStart; top--) {
+    for (; top >= 0 && Math.abs(coefficients[top]) < LEAST_START; top--) {
       dropped += coefficients[top] * coefficients[top];
     }
     int cost = costs.distortion(dropped) + search(shape, coefficients, top, piece);
@@ -98,10 +103,11 @@ final class TrellisQuantizer implements Quantizer {
       int evenHalf;
       int oddHalf;
       if (size < 1) {
-        evenWhole = zeroError + pricer.of(whole, 0);
-        oddWhole = (int) (weight * (size - 1) * (size - 1)) + levels.priceOfOne(pricer, whole);
-        evenHalf = zeroError + pricer.of(half, 0);
-        oddHalf = (int) (weight * (size - 0.5f) * (size - 0.5f)) + levels.priceOfOne(pricer, half);
+        evenWhole = zeroError + pricer.ofDigit(whole, 0);
+        oddWhole = (int) (weight * (size - 1) * (size - 1)) + pricer.ofDigit(whole, 1) + Pricer.BIT;
+        evenHalf = zeroError + pricer.ofDigit(half, 0);
+        oddHalf =
+            (int) (weight * (size - 0.5f) * (size - 0.5f)) + pricer.ofDigit(half, 1) + Pricer.BIT;
       } else {
         evenWhole = cost(position, crowding, size, 0, 0);
         oddWhole = cost(position, crowding, size, 0, 1);
@@ -121,24 +127,37 @@ final class TrellisQuantizer implements Quantizer {
       int n6 = Math.min(c3 + evenHalf, c5 + oddHalf);
       int n7 = Math.min(c7 + evenHalf, c1 + oddHalf);
       int starts = 0;
-      if (size >= proxy) {
+      if (size >= LEAST_NOTED) {
         levels.note(position, (int) (2 * size + 0.5f));
         if (EndSyntax.bucket(position) != pricedBucket) {
           pricedBucket = EndSyntax.bucket(position);
           ends.write(pricer, position + 1);
           endPrice = pricer.take();
         }
-        int start = 2 * (unstarted + endPrice - pricer.of(whole, 1));
-        if (start + oddWhole < n2) {
-          n2 = start + oddWhole;
-          starts = STARTS_ODD;
-        }
-        if (size >= 1 && start + evenWhole < n0) {
-          n0 = start + evenWhole;
-          starts |= STARTS_EVEN;
+        int start = 2 * (unstarted + endPrice);
+        if (size >= LEAST_START && start <= Math.max(n0, n2)) {
+          int odd = start + 2 * cost(position, LevelSyntax.LAST, size, 0, 1) + 1;
+          if (odd < n2) {
+            n2 = odd;
+            starts = STARTS_ODD;
+          }
+          int even = size < 1 ? n0 : start + 2 * cost(position, LevelSyntax.LAST, size, 0, 0);
+          if (even < n0) {
+            n0 = even;
+            starts |= STARTS_EVEN;
+          }
         }
       }
-      decisions[position] = starts | (n0 & 1) | (n1 & 1) << 1 | (n2 & 1) << 2 | (n3 & 1) << 3 | (n4 & 1) << 4 | (n5 & 1) << 5 | (n6 & 1) << 6 | (n7 & 1) << 7;
+      decisions[position] =
+          starts
+              | (n0 & 1)
+              | (n1 & 1) << 1
+              | (n2 & 1) << 2
+              | (n3 & 1) << 3
+              | (n4 & 1) << 4
+              | (n5 & 1) << 5
+              | (n6 & 1) << 6
+              | (n7 & 1) << 7;
       c0 = n0 & -2;
       c1 = n1 & -2;
       c2 = n2 & -2;
@@ -149,7 +168,10 @@ final class TrellisQuantizer implements Quantizer {
       c7 = n7 & -2;
       unstarted = Math.min(unstarted + zeroError, Costs.UNREACHABLE);
     }
-    int best = Math.min(Math.min(Math.min(4 * c0, 4 * c1 + 1), Math.min(4 * c2 + 2, 4 * c3 + 3)), Math.min(Math.min(4 * c4 + 4, 4 * c5 + 5), Math.min(4 * c6 + 6, 4 * c7 + 7)));
+    int best =
+        Math.min(
+            Math.min(Math.min(4 * c0, 4 * c1 + 1), Math.min(4 * c2 + 2, 4 * c3 + 3)),
+            Math.min(Math.min(4 * c4 + 4, 4 * c5 + 5), Math.min(4 * c6 + 6, 4 * c7 + 7)));
     ends.write(pricer, 0);
     int empty = unstarted + pricer.take();
     if (empty <= best >> 3 || top < 0) {
@@ -166,12 +188,12 @@ final class TrellisQuantizer implements Quantizer {
     return below + ((below ^ parity) & 1);
   }
 
-  /** Returns the cost of the nearest level of one parity, for a size of at least one step. */
+  /** Returns the cost of the nearest level of one parity, which must not be zero. */
   private int cost(int position, int crowding, float size, int state, int parity) {
     int level = nearest(size, state, parity);
     float error = size - 0.5f * Trellis.halfSteps(state, level);
-    int context = levels.context(position, crowding, state);
-    return (int) (costs.perSquaredStep * error * error) + pricer.of(context, 1) + levels.price(pricer, position, crowding, context, level);
+    return (int) (costs.perSquaredStep * error * error)
+        + levels.price(pricer, position, crowding, state, level);
   }
 
   private void traceBack(float[] coefficients, int lastState, Piece piece) {

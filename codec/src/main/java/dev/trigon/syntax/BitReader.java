@@ -18,7 +18,11 @@ public final class BitReader {
   }
 
   int getRaw(int count) {
-    return decoder.decodeRaw(count);
+    return count == 0 ? 0 : decoder.decodeWord(count);
+  }
+
+  int getDigit(int context) {
+    return decoder.decodeDigit(odds, context);
   }
 
   int getTree(int root, int depth) {

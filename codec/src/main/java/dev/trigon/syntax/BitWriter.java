@@ -12,7 +12,8 @@ public final class BitWriter implements BitSink {
   /**
    * Starts a stream that adapts {@code odds} in place.
    *
-   * @param tally for the trainer: counts each decision at {@code 2 * context + bit}
+   * @param tally for the trainer: counts each decision at {@code 2 * context + bit}, and a digit as
+   *     the decisions "above 0", "above 1" and "above 2"
    */
   public BitWriter(int[] odds, int @Nullable [] tally) {
     this.odds = odds;
@@ -29,7 +30,17 @@ public final class BitWriter implements BitSink {
 
   @Override
   public void putRaw(int value, int count) {
-    encoder.encodeRaw(value, count);
+    if (count > 0) {
+      encoder.encodeWord(value, count);
+    }
+  }
+
+  @Override
+  public void putDigit(int context, int digit) {
+    encoder.encodeDigit(digit, odds, context);
+    for (int bound = 0; tally != null && bound <= Math.min(digit, 2); bound++) {
+      tally[2 * (context + bound) + (digit > bound ? 1 : 0)]++;
+    }
   }
 
   public byte[] finish() {

@@ -51,7 +51,8 @@ public final class Contexts {
   static final int END = group("end", 4, Shape.KINDS, 2, Shape.LEVELS, 10, 32);
 
   /** Square or not, plane, level, band, crowding, quantizer, the decision. */
-  static final int LEVEL = group("level", 2, 2, Shape.LEVELS, LevelTables.BANDS, LevelTables.CROWDINGS, 3, 3);
+  static final int LEVEL =
+      group("level", 2, 2, Shape.LEVELS, LevelTables.BANDS, LevelTables.CROWDINGS, 3, 3);
 
   /** Plane, the first band or not, crowding, the decision. */
   static final int LARGE_LEVEL = group("large level", 2, 2, LevelTables.CROWDINGS, 8);

@@ -22,9 +22,18 @@ public final class EndSyntax {
     if (shape.piece == 1) {
       density = (density >> 1) + 2 * Neighbours.density(first.terms, shape.level);
     }
-    int expected = Math.min(9, bitLength(density << 2 * shape.level >> 5));
-    int guide = Math.min(3, bitLength(Neighbours.density(around.guide) >> (around.plane == 1 ? 4 : 1)) + 1 >> 1);
-    root = Contexts.END + ((((guide * Shape.KINDS + shape.kind) * 2 + around.chroma) * Shape.LEVELS + shape.level) * 10 + expected) * 32;
+    int expected = Math.min(9, bitLength(density << (2 * shape.level) >> 5));
+    int guide =
+        Math.min(
+            3,
+            (bitLength(Neighbours.density(around.guide) >> (around.plane == 1 ? 4 : 1)) + 1) >> 1);
+    root =
+        Contexts.END
+            + ((((guide * Shape.KINDS + shape.kind) * 2 + around.chroma) * Shape.LEVELS
+                            + shape.level)
+                        * 10
+                    + expected)
+                * 32;
     depth = TREE_DEPTH[shape.level];
     count = shape.count;
   }
@@ -54,7 +63,7 @@ public final class EndSyntax {
     }
     int bucket = in.getTree(root, depth);
     int rawBits = Math.max(0, (bucket >> 1) - 1);
-    int last = bucket - 2 * rawBits << rawBits | in.getRaw(rawBits);
+    int last = (bucket - 2 * rawBits) << rawBits | in.getRaw(rawBits);
     return Math.min(last + 1, count);
   }
 }

@@ -40,15 +40,25 @@ public final class ModeSyntax {
     int above = Neighbours.mode(around.above);
     int beside = Modes.isDirection(left) ? left : above;
     hint = shape.piece == 1 ? first.mode : around.chroma == 1 ? beside : left;
-    secondHint = around.chroma == 1 ? Neighbours.mode(around.guide) : shape.piece == 1 ? beside : above;
-    classContext = Contexts.MODE_CLASS + (((around.chroma * Shape.COUNT + shape.index) * 3 + classOf(hint)) * 3 + classOf(secondHint)) * 2;
+    secondHint =
+        around.chroma == 1 ? Neighbours.mode(around.guide) : shape.piece == 1 ? beside : above;
+    classContext =
+        Contexts.MODE_CLASS
+            + (((around.chroma * Shape.COUNT + shape.index) * 3 + classOf(hint)) * 3
+                    + classOf(secondHint))
+                * 2;
     if (!Modes.isDirection(hint)) {
       hint = Math.min(secondHint, Modes.DIRECTIONS);
       secondHint = Modes.SMOOTH;
     }
-    secondHintContext = Contexts.SECOND_HINT + (around.chroma * Shape.KINDS + shape.kind) * Shape.LEVELS + shape.level;
+    secondHintContext =
+        Contexts.SECOND_HINT
+            + (around.chroma * Shape.KINDS + shape.kind) * Shape.LEVELS
+            + shape.level;
     int place = around.chroma * Shape.PER_LEVEL + shape.index - shape.level * Shape.PER_LEVEL;
-    directionRoot = Contexts.DIRECTION + ((place * (Modes.DIRECTIONS + 1) + hint) * 2 + (hint == secondHint ? 1 : 0)) * 16;
+    directionRoot =
+        Contexts.DIRECTION
+            + ((place * (Modes.DIRECTIONS + 1) + hint) * 2 + (hint == secondHint ? 1 : 0)) * 16;
     if (around.chroma == 1) {
       startShare(shape, first);
     }
@@ -64,7 +74,9 @@ public final class ModeSyntax {
     }
     int size = Math.abs(shareHint);
     int hintClass = size <= 4 ? size : size <= 8 ? 5 : 6;
-    shareRoot = Contexts.LUMA_SHARE + (((around.plane - 1) * Shape.LEVELS + shape.level) * 7 + hintClass) * 16;
+    shareRoot =
+        Contexts.LUMA_SHARE
+            + (((around.plane - 1) * Shape.LEVELS + shape.level) * 7 + hintClass) * 16;
   }
 
   private static int classOf(int mode) {
@@ -87,7 +99,7 @@ public final class ModeSyntax {
         return;
       }
     }
-    out.putTree(directionRoot, mode - hint & 15, 4);
+    out.putTree(directionRoot, Modes.turn(mode, -hint), 4);
   }
 
   public int readMode(BitReader in) {
@@ -97,7 +109,7 @@ public final class ModeSyntax {
     if (hintsDiffer() && in.get(secondHintContext) != 0) {
       return secondHint;
     }
-    return hint + in.getTree(directionRoot, 4) & 15;
+    return Modes.turn(hint, in.getTree(directionRoot, 4));
   }
 
   /** Writes a value of {@link #nearestShare}; in luma, nothing. */

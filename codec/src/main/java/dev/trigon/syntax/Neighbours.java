@@ -85,11 +85,11 @@ public final class Neighbours {
 
   /** Returns how many terms a whole area would have at this block's rate. */
   static int density(int terms, int level) {
-    return terms << 2 * (Shape.LEVELS - 1 - level);
+    return terms << (2 * (Shape.LEVELS - 1 - level));
   }
 
   private static int summary(int level, Cut cut, int mode, int lumaShare, int density) {
-    return lumaShare << 24 | density << 12 | mode << 4 | cut.ordinal() << 2 | level;
+    return lumaShare << 24 | density << 12 | mode << 4 | cut.number() << 2 | level;
   }
 
   static int level(int summary) {

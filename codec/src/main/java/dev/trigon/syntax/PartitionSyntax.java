@@ -7,7 +7,7 @@ import dev.trigon.quantization.Steps;
 
 /** Writes and reads what comes before a block's pieces: first values, steps, splits and cuts. */
 public final class PartitionSyntax {
-  private static final int VALUE_BITS = 16;
+  private static final int VALUE_HALF = 8;
   private static final int LONGEST_STEP_CHANGE = 2 * Steps.MAX_OFFSET;
 
   private final Neighbours around;
@@ -20,11 +20,12 @@ public final class PartitionSyntax {
   }
 
   public void writeFirstValue(BitSink out, int value) {
-    out.putRaw(value, VALUE_BITS);
+    out.putRaw(value >> VALUE_HALF, VALUE_HALF);
+    out.putRaw(value, VALUE_HALF);
   }
 
   public int readFirstValue(BitReader in) {
-    return (short) in.getRaw(VALUE_BITS);
+    return (short) (in.getRaw(VALUE_HALF) << VALUE_HALF | in.getRaw(VALUE_HALF));
   }
 
   /** Writes an area's step offset as its difference from the expected one. */
@@ -60,7 +61,7 @@ public final class PartitionSyntax {
     if (area < columns) {
       return hasLeft ? offsets[area - 1] : 0;
     }
-    return hasLeft ? offsets[area - 1] + offsets[area - columns] >> 1 : offsets[area - columns];
+    return hasLeft ? (offsets[area - 1] + offsets[area - columns]) >> 1 : offsets[area - columns];
   }
 
   public void writeSplit(BitSink out, int level, boolean split) {
@@ -75,10 +76,14 @@ public final class PartitionSyntax {
 
   private int splitContext(int level) {
     int guide = Integer.signum(Neighbours.level(around.guide) - level) + 1;
-    int smaller = (Neighbours.level(around.left) < level ? 1 : 0) + (Neighbours.level(around.above) < level ? 1 : 0);
+    int smaller =
+        (Neighbours.level(around.left) < level ? 1 : 0)
+            + (Neighbours.level(around.above) < level ? 1 : 0);
     int density = Neighbours.density(around.left) + Neighbours.density(around.above);
     int busy = density < 16 ? 0 : density < 96 ? 1 : density < 320 ? 2 : 3;
-    return Contexts.SPLIT + (((guide * 2 + around.chroma) * 3 + level - 1) * 4 + busy) * 3 + smaller;
+    return Contexts.SPLIT
+        + (((guide * 2 + around.chroma) * 3 + level - 1) * 4 + busy) * 3
+        + smaller;
   }
 
   public void writeCut(BitSink out, int level, Cut cut) {
@@ -95,7 +100,8 @@ public final class PartitionSyntax {
   }
 
   public Cut readCut(BitReader in, int level) {
-    if (features == Header.SQUARES || (features != Header.TRIANGLES && in.get(squareContext(level)) != 0)) {
+    if (features == Header.SQUARES
+        || (features != Header.TRIANGLES && in.get(squareContext(level)) != 0)) {
       return Cut.SQUARE;
     }
     int context = cutContext(level);
@@ -111,12 +117,13 @@ public final class PartitionSyntax {
   }
 
   private static int isSquare(int summary) {
-    return Neighbours.cut(summary) == Cut.SQUARE.ordinal() ? 1 : 0;
+    return Neighbours.cut(summary) == Cut.SQUARE.number() ? 1 : 0;
   }
 
   private int cutContext(int level) {
     int slant = Integer.signum(slant(around.left) + slant(around.above)) + 1;
-    return Contexts.CUT + (((Neighbours.cut(around.guide) * 2 + around.chroma) * 4 + level) * 3 + slant) * 2;
+    return Contexts.CUT
+        + (((Neighbours.cut(around.guide) * 2 + around.chroma) * 4 + level) * 3 + slant) * 2;
   }
 
   /** Returns 1 for a direction that falls to the right, -1 for one that rises, and otherwise 0. */

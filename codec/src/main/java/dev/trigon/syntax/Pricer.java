@@ -1,5 +1,6 @@
 package dev.trigon.syntax;
 
+import dev.trigon.entropy.Odds;
 
 /** Adds up what decisions would cost at the present odds, and leaves the odds alone. */
 public final class Pricer implements BitSink {
@@ -7,7 +8,7 @@ public final class Pricer implements BitSink {
   public static final int BIT = 256;
 
   private static final int COARSENESS = 6;
-  private static final int[] BY_CHANCE = new int[1 << 16 - COARSENESS];
+  private static final int[] BY_CHANCE = new int[1 << (16 - COARSENESS)];
 
   static {
     for (int n = 0; n < BY_CHANCE.length; n++) {
@@ -31,6 +32,16 @@ public final class Pricer implements BitSink {
   @Override
   public void put(int context, int bit) {
     total += of(context, bit);
+  }
+
+  /** Returns the price of a digit. */
+  public int ofDigit(int context, int digit) {
+    return BY_CHANCE[(Odds.ofDigit(odds, context, digit) >> COARSENESS) & (BY_CHANCE.length - 1)];
+  }
+
+  @Override
+  public void putDigit(int context, int digit) {
+    total += ofDigit(context, digit);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.trigon.syntax;
 
+import dev.trigon.entropy.Odds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,7 +20,8 @@ public final class StartingOdds {
 
   public StartingOdds(byte[] table) {
     if (table.length != odds.length) {
-      throw new IllegalArgumentException("the table needs " + odds.length + " entries, not " + table.length);
+      throw new IllegalArgumentException(
+          "the table needs " + odds.length + " entries, not " + table.length);
     }
     int[] byEntry = new int[256];
     for (int entry = Byte.MIN_VALUE; entry <= Byte.MAX_VALUE; entry++) {
@@ -28,6 +30,21 @@ public final class StartingOdds {
     }
     for (int context = 0; context < odds.length; context++) {
       odds[context] = byEntry[table[context] & 0xFF];
+    }
+    for (int context = Contexts.LEVEL; context < Contexts.LARGE_LEVEL; context += 3) {
+      accumulate(context);
+    }
+  }
+
+  /** Turns the chances of stopping at 0, 1 and 2 into a digit's chances of being at most those. */
+  private void accumulate(int context) {
+    long rest = (1 << 16) - 4 * Odds.FLOOR;
+    int sum = 0;
+    for (int bound = 0; bound < 3; bound++) {
+      int share = (int) ((rest * odds[context + bound]) >> 16);
+      rest -= share;
+      sum += share + Odds.FLOOR;
+      odds[context + bound] = sum;
     }
   }
 

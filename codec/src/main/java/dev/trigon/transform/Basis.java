@@ -1,14 +1,14 @@
 package dev.trigon.transform;
 
-import dev.trigon.K;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * The basis functions of one triangle (B2) or square (DCT), in scan order.
  *
- * <p>Samples are in rows: (i, j) with j ≤ i for a triangle. Coefficient (p, q) has p half-waves
- * along i and q along j.
+ * <p>A sample is (i, j), with j ≤ i in a triangle. Coefficient (p, q) has p half-waves along i and
+ * q along j. Samples are numbered by the shape's mirror: first those on it, then those on one side,
+ * then their images in the same order. A square's "mirror" is a half turn.
  */
 public final class Basis {
   /** The fractional bits of {@link #function}. */
@@ -16,12 +16,16 @@ public final class Basis {
 
   /** The most samples that a basis has. */
   public static final int MAX_COUNT = 32 * 32;
-  static final boolean FLAT = K.i("flatdc", 1) != 0;
 
   private final boolean triangle;
   private final int side;
   private final int count;
+  private final int pairs;
   private final int[] scan;
+
+  /** Each sample's i times 32, plus its j. */
+  private final int[] places;
+
   private final double[] cosines;
   private final AtomicReferenceArray<int[]> functions;
 
@@ -38,6 +42,8 @@ public final class Basis {
       }
     }
     Arrays.sort(scan);
+    this.pairs = triangle ? (count - (side + 1) / 2) / 2 : count / 2;
+    this.places = numberSamples();
     double[] wave = new double[4 * side];
     for (int phase = 0; phase < wave.length; phase++) {
       wave[phase] = StrictMath.cos(Math.PI * phase / (2 * side));
@@ -49,6 +55,26 @@ public final class Basis {
         cosines[p * side + i] = norm * wave[p * (2 * i + 1) % wave.length];
       }
     }
+  }
+
+  private int[] numberSamples() {
+    int[] numbered = new int[count];
+    int last = side - 1;
+    int onMirror = 0;
+    int beside = count - 2 * pairs;
+    for (int i = 0; i < side; i++) {
+      for (int j = 0; j < rowLength(i); j++) {
+        int place = i << 5 | j;
+        int image = triangle ? (last - j) << 5 | (last - i) : (last - i) << 5 | (last - j);
+        if (place == image) {
+          numbered[onMirror++] = place;
+        } else if (place < image) {
+          numbered[beside + pairs] = image;
+          numbered[beside++] = place;
+        }
+      }
+    }
+    return numbered;
   }
 
   public boolean triangle() {
@@ -64,9 +90,31 @@ public final class Basis {
     return count;
   }
 
-  /** Returns the number of samples in row {@code i}. */
-  public int rowLength(int i) {
+  /** Returns the number of samples that have a mirror image further on, and the distance to it. */
+  public int pairs() {
+    return pairs;
+  }
+
+  /** Returns the number of samples before the mirror images. */
+  public int half() {
+    return count - pairs;
+  }
+
+  private int rowLength(int i) {
     return triangle ? i + 1 : side;
+  }
+
+  public int i(int sample) {
+    return places[sample] >> 5;
+  }
+
+  public int j(int sample) {
+    return places[sample] & 31;
+  }
+
+  /** Returns 1 if the function at a scan position changes sign in the mirror, and otherwise 0. */
+  int parity(int position) {
+    return (scan[position] >> 5 ^ scan[position]) & 1;
   }
 
   public int p(int position) {
@@ -82,12 +130,7 @@ public final class Basis {
     return cosines[frequency * side + i];
   }
 
-  /**
-   * Returns the fixed-point function at a scan position, made on first use.
-   *
-   * <p>Function 0 is a flat offset. B2's own first function dips on the hypotenuse, which would draw
-   * the mesh into every smooth area.
-   */
+  /** Returns the first {@link #half} of the function at a scan position, made on first use. */
   public int[] function(int position) {
     int[] function = functions.get(position);
     if (function == null) {
@@ -98,20 +141,17 @@ public final class Basis {
   }
 
   private int[] sample(int p, int q) {
-    int[] function = new int[count];
+    int[] function = new int[half()];
     double rootHalf = Math.sqrt(0.5);
-    int n = 0;
-    for (int i = 0; i < side; i++) {
-      for (int j = 0; j < rowLength(i); j++) {
-        double value = cosine(p, i) * cosine(q, j);
-        if (p + q == 0 && FLAT) {
-          value = 1 / Math.sqrt(count);
-        } else if (triangle) {
-          value += cosine(q, i) * cosine(p, j);
-          value *= (p == q ? rootHalf : 1) * (i == j ? rootHalf : 1);
-        }
-        function[n++] = (int) Math.rint(value * (1 << FRACTION_BITS));
+    for (int n = 0; n < function.length; n++) {
+      int i = i(n);
+      int j = j(n);
+      double value = cosine(p, i) * cosine(q, j);
+      if (triangle) {
+        value += cosine(q, i) * cosine(p, j);
+        value *= (p == q ? rootHalf : 1) * (i == j ? rootHalf : 1);
       }
+      function[n] = (int) Math.rint(value * (1 << FRACTION_BITS));
     }
     return function;
   }

@@ -23,17 +23,17 @@ public final class ForwardKernel {
   private final float[] halfway;
   private final float[] spectrum;
 
+  /** The number of sample (i, j), at {@code i * side + j}; a triangle is mirrored. */
+  private final int[] numbers;
+
   /** Where each scan position lies in {@link #spectrum}. */
   private final int[] places;
 
+  /** How many scan positions come before the first of half of Nyquist's frequency. */
+  private final int lowBandCount;
+
   /** Where the coefficients with p = q lie in {@link #spectrum}. */
   private final int[] diagonal;
-
-  /** What a flat offset of 1 in coefficient 0 puts into each other coefficient with p = q. */
-  private final float leak;
-
-  /** The inverse of what a flat offset of 1 puts into B2's own coefficient 0. */
-  private final float offsetGain;
 
   public ForwardKernel(Basis basis) {
     this.basis = basis;
@@ -48,17 +48,26 @@ public final class ForwardKernel {
     oddOdd = new float[quarter];
     halfway = new float[quarter];
     spectrum = new float[4 * quarter];
+    numbers = new int[side * side];
+    for (int n = 0; n < basis.count(); n++) {
+      numbers[basis.i(n) * side + basis.j(n)] = n;
+      if (basis.triangle()) {
+        numbers[basis.j(n) * side + basis.i(n)] = n;
+      }
+    }
     places = new int[basis.count()];
     for (int position = 0; position < places.length; position++) {
       places[position] = place(basis.p(position), basis.q(position));
     }
+    int low = 0;
+    while (Math.max(basis.p(low), basis.q(low)) < half) {
+      low++;
+    }
+    lowBandCount = low;
     diagonal = new int[side];
     for (int p = 0; p < side; p++) {
       diagonal[p] = place(p, p);
     }
-    double flat = 1 / Math.sqrt(basis.count());
-    leak = (float) (flat * (1 - Math.sqrt(0.5)));
-    offsetGain = (float) (1 / (flat * side * Math.sqrt(0.5) + leak));
   }
 
   private float[] halfMatrix(int parity) {
@@ -79,39 +88,33 @@ public final class ForwardKernel {
     return (row % 2 * 2 + column % 2) * half * half + row / 2 * half + column / 2;
   }
 
-  /** The orthogonal transform, in scan order, each coefficient times its gain. Spoils the input. */
-  public void transform(float[] samples, float[] gains, float[] coefficients) {
-    fillSpectrum(samples);
-    scan(gains, coefficients);
-  }
-
   /**
-   * Like {@link #transform}, for the functions of {@link Basis#function}: takes out the flat offset
-   * that leaves B2's coefficient 0 at zero, and stores the offset in its place.
+   * Gives the orthogonal transform in scan order, each coefficient times its gain, and spoils the
+   * samples.
+   *
+   * @param lowBand whether the frequencies below half of Nyquist's are enough
+   * @return how many coefficients it gave
    */
-  public void analyse(float[] samples, float[] gains, float[] coefficients) {
-    fillSpectrum(samples);
-    if (basis.triangle() && Basis.FLAT) {
-      float offset = spectrum[0] * offsetGain;
-      for (int p = 1; p < side; p++) {
-        spectrum[diagonal[p]] -= offset * leak;
-      }
-      spectrum[0] = offset;
+  public int transform(float[] samples, float[] gains, float[] coefficients, boolean lowBand) {
+    fillSpectrum(samples, lowBand ? half / 2 : half);
+    int count = lowBand ? lowBandCount : places.length;
+    for (int position = 0; position < count; position++) {
+      coefficients[position] = spectrum[places[position]] * gains[position];
     }
-    scan(gains, coefficients);
+    return count;
   }
 
-  private void fillSpectrum(float[] samples) {
+  private void fillSpectrum(float[] samples, int reach) {
     boolean triangle = basis.triangle();
     if (triangle) {
       foldTriangle(samples);
     } else {
       foldSquare(samples);
-      transformQuarter(oddEven, oddCosines, evenCosines, 2, false);
+      transformQuarter(oddEven, oddCosines, evenCosines, 2, reach, false);
     }
-    transformQuarter(evenEven, evenCosines, evenCosines, 0, triangle);
-    transformQuarter(evenOdd, evenCosines, oddCosines, 1, false);
-    transformQuarter(oddOdd, oddCosines, oddCosines, 3, triangle);
+    transformQuarter(evenEven, evenCosines, evenCosines, 0, reach, triangle);
+    transformQuarter(evenOdd, evenCosines, oddCosines, 1, reach, false);
+    transformQuarter(oddOdd, oddCosines, oddCosines, 3, reach, triangle);
     if (triangle) {
       for (int p = 0; p < side; p++) {
         spectrum[diagonal[p]] *= 1 / ROOT_TWO;
@@ -119,25 +122,24 @@ public final class ForwardKernel {
     }
   }
 
-  private void transformQuarter(float[] folded, float[] down, float[] across, int quarter, boolean symmetric) {
-    Products.pass(half, folded, across, halfway, 0, false);
-    Products.pass(half, halfway, down, spectrum, quarter * half * half, symmetric);
+  private void transformQuarter(
+      float[] folded, float[] down, float[] across, int quarter, int reach, boolean symmetric) {
+    Products.pass(half, folded, across, halfway, 0, half, reach, false);
+    Products.pass(half, halfway, down, spectrum, quarter * half * half, reach, reach, symmetric);
   }
 
   private void foldTriangle(float[] samples) {
     for (int i = 0; i < side; i++) {
-      samples[rowStart(i) + i] *= ROOT_TWO;
+      samples[numbers[i * side + i]] *= ROOT_TWO;
     }
     for (int i = 0; i < half; i++) {
-      int mirrorI = side - 1 - i;
-      int row = rowStart(i);
-      int mirrorRow = rowStart(mirrorI);
+      int row = i * side;
+      int mirrorRow = (side - 1 - i) * side;
       for (int j = 0; j <= i; j++) {
-        int mirrorColumn = rowStart(side - 1 - j);
-        float near = samples[row + j];
-        float below = samples[mirrorRow + j];
-        float beside = samples[mirrorColumn + i];
-        float far = samples[mirrorColumn + mirrorI];
+        float near = samples[numbers[row + j]];
+        float below = samples[numbers[mirrorRow + j]];
+        float beside = samples[numbers[row + side - 1 - j]];
+        float far = samples[numbers[mirrorRow + side - 1 - j]];
         float even = (near + far) + (below + beside);
         float odd = (near + far) - (below + beside);
         evenEven[i * half + j] = even;
@@ -150,30 +152,20 @@ public final class ForwardKernel {
     }
   }
 
-  private static int rowStart(int i) {
-    return i * (i + 1) >> 1;
-  }
-
   private void foldSquare(float[] samples) {
     for (int i = 0; i < half; i++) {
       int row = i * side;
-      int mirrorRow = (side - 1 - i) * side;
+      int image = row + basis.pairs();
       for (int j = 0; j < half; j++) {
         float near = samples[row + j];
-        float below = samples[mirrorRow + j];
+        float below = samples[image + side - 1 - j];
         float beside = samples[row + side - 1 - j];
-        float far = samples[mirrorRow + side - 1 - j];
+        float far = samples[image + j];
         evenEven[i * half + j] = (near + far) + (below + beside);
         oddOdd[i * half + j] = (near + far) - (below + beside);
         evenOdd[i * half + j] = (near - far) + (below - beside);
         oddEven[i * half + j] = (near - far) - (below - beside);
       }
-    }
-  }
-
-  private void scan(float[] gains, float[] coefficients) {
-    for (int position = 0; position < places.length; position++) {
-      coefficients[position] = spectrum[places[position]] * gains[position];
     }
   }
 }

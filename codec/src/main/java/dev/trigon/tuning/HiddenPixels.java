@@ -3,8 +3,9 @@ package dev.trigon.tuning;
 import dev.trigon.partition.PlaneLayout;
 
 /**
- * Replaces the colour under fully transparent pixels with a smooth continuation of the visible ones,
- * which costs next to nothing to code. Visible means are pulled up a pyramid and pushed back down.
+ * Replaces the colour under fully transparent pixels with a smooth continuation of the visible
+ * ones, which costs next to nothing to code. Visible means are pulled up a pyramid and pushed back
+ * down.
  */
 final class HiddenPixels {
   private final int width;
@@ -80,6 +81,6 @@ final class HiddenPixels {
     int farRow = Math.max(0, Math.min(y / 2 + y % 2 * 2 - 1, height - 1)) * width;
     int farColumn = Math.max(0, Math.min(x / 2 + x % 2 * 2 - 1, width - 1));
     int sides = values[nearRow + farColumn] + values[farRow + x / 2];
-    return 9 * values[nearRow + x / 2] + 3 * sides + values[farRow + farColumn] + 8 >> 4;
+    return (9 * values[nearRow + x / 2] + 3 * sides + values[farRow + farColumn] + 8) >> 4;
   }
 }

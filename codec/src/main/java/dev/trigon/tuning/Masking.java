@@ -1,6 +1,5 @@
 package dev.trigon.tuning;
 
-import dev.trigon.K;
 import dev.trigon.Region;
 import dev.trigon.partition.PlaneLayout;
 import dev.trigon.partition.Samples;
@@ -30,19 +29,30 @@ public final class Masking {
     this.layout = layout;
   }
 
-  /** Fills in the step offset of each area of a plane. */
-  public void choose(int[] plane, int c, Region tile, int[] offsets, double lq) {
+  /** Fills in the step offset of each area of luma, at a strength from 0 to 1. */
+  public void choose(int[] plane, Region tile, double strength, int[] offsets) {
     int columns = Shape.areasIn(tile.width());
-    String n = c == 0 ? "aq" : "aqc";
-    double f1 = Math.pow(2, K.d(n + "f1", c == 0 ? 5.3 : 5)), p1 = K.d(n + "p1", 0.16), f2 = Math.pow(2, K.d(n + "f2", 6)), p2 = K.d(n + "p2", c == 0 ? 0.11 : 0.03), f3 = Math.pow(2, K.d(n + "f3", 6)), p3 = K.d(n + "p3", c == 0 ? 0.07 : 0), br = K.d(n + "bright", c == 0 ? 1.2 : 0), hy = K.d(n + "hy", c == 0 ? 0.6 : 1.2);
-    double t = c == 0 ? 1 : 0.07;
     for (int area = 0; area < columns * Shape.areasIn(tile.height()); area++) {
-      double brightness = measure(plane, layout.at(area % columns * Shape.AREA, area / columns * Shape.AREA));
-      double wish = br * brightness / 128 + (1 + K.d("aqq", 0) * lq) * SIXTHS_PER_LOG * (p1 * StrictMath.log(variance(meanSquares, 2, 2, f1) / (f1 + 70 * t)) + p2 * StrictMath.log(variance(squaredMeans, 4, 2, f2) / (f2 + 70 * t)) + p3 * StrictMath.log(variance(squaredMeans, CELLS, CELLS, f3) / (f3 + 130 * t)));
+      double brightness =
+          measure(plane, layout.at(area % columns * Shape.AREA, area / columns * Shape.AREA));
+      double wish = strength * wish(brightness);
       int expected = PartitionSyntax.expectedStep(offsets, area, columns);
-      int change = (int) Math.max(0, Math.abs(wish - expected) + 1 - hy);
-      offsets[area] = Math.max(-Steps.MAX_OFFSET, Math.min(Steps.MAX_OFFSET, expected + (wish < expected ? -change : change)));
+      // A change of step costs bits, so a small wish for one is ignored.
+      int change = (int) (Math.abs(wish - expected) + 0.4);
+      offsets[area] =
+          Math.max(
+              -Steps.MAX_OFFSET,
+              Math.min(Steps.MAX_OFFSET, expected + (wish < expected ? -change : change)));
     }
+  }
+
+  /** Weighs fine, middling and coarse texture, each against its value in a typical photograph. */
+  private double wish(double brightness) {
+    double fine = StrictMath.log(variance(meanSquares, 2, 2, 40) / 110);
+    double middling = StrictMath.log(variance(squaredMeans, 4, 2, 64) / 134);
+    double coarse = StrictMath.log(variance(squaredMeans, CELLS, CELLS, 64) / 194);
+    return SIXTHS_PER_LOG * (0.16 * fine + 0.11 * middling + 0.07 * coarse)
+        + 1.2 * brightness / 128;
   }
 
   /** Measures the cells of an area, and returns its mean. */

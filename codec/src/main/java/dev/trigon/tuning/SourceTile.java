@@ -54,14 +54,19 @@ public final class SourceTile {
   private void fillOut(int[] plane, int width, int height) {
     int fullWidth = Shape.areasIn(width) * Shape.AREA;
     for (int y = 0; y < height && width < fullWidth; y++) {
-      Arrays.fill(plane, layout.at(width, y), layout.at(fullWidth, y), plane[layout.at(width - 1, y)]);
+      Arrays.fill(
+          plane, layout.at(width, y), layout.at(fullWidth, y), plane[layout.at(width - 1, y)]);
     }
     for (int y = height; y % Shape.AREA != 0; y++) {
       System.arraycopy(plane, layout.at(0, height - 1), plane, layout.at(0, y), fullWidth);
     }
-    System.arraycopy(plane, layout.at(0, 0), plane, layout.at(0, -1), fullWidth);
-    for (int y = -1; y < Shape.areasIn(height) * Shape.AREA; y++) {
+    // The search takes gradients across the top and left edges too.
+    for (int y = -2; y < Shape.areasIn(height) * Shape.AREA; y++) {
+      if (y < 0) {
+        System.arraycopy(plane, layout.at(0, 0), plane, layout.at(0, y), fullWidth);
+      }
       plane[layout.at(-1, y)] = plane[layout.at(0, y)];
+      plane[layout.at(-2, y)] = plane[layout.at(0, y)];
     }
   }
 }

@@ -55,8 +55,12 @@ class ColourTransformTest {
     new ColourTransform(format, AXES).toChannels(planes, channels, COUNT);
     for (int c = 0; c < 3; c++) {
       for (int n = 0; n < COUNT; n++) {
-        double level = 128 + (planes[0][n] + (planes[1][n] * AXES[c] + planes[2][n] * AXES[3 + c]) / 64.0) / 64;
-        assertEquals(Math.max(0, Math.min(level, 255)) * format.maxSample() / 255, channels[c][n], 0.57);
+        double level =
+            128
+                + (planes[0][n] + (planes[1][n] * AXES[c] + planes[2][n] * AXES[3 + c]) / 64.0)
+                    / 64;
+        assertEquals(
+            Math.max(0, Math.min(level, 255)) * format.maxSample() / 255, channels[c][n], 0.57);
       }
     }
   }

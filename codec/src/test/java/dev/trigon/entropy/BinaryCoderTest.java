@@ -22,12 +22,12 @@ class BinaryCoderTest {
       @ForAll long seed, @ForAll @IntRange(max = 3000) int count) {
     Random random = new Random(seed);
     BinaryEncoder encoder = new BinaryEncoder();
-    int[] written = {Odds.EVEN};
-    int[] read = {Odds.EVEN};
+    int[] written = {Odds.EVEN, 1 << 14, 2 << 14, 3 << 14};
+    int[] read = written.clone();
     List<Consumer<BinaryDecoder>> checks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int bit = random.nextInt(2);
-      switch (random.nextInt(4)) {
+      switch (random.nextInt(5)) {
         case 0 -> {
           int chance =
               random.nextBoolean() ? random.nextInt(1, 65536) : 1 + 65534 * random.nextInt(2);
@@ -39,10 +39,15 @@ class BinaryCoderTest {
           checks.add(decoder -> assertEquals(bit, decoder.decode(read, 0)));
         }
         case 2 -> {
-          int bits = random.nextInt(17);
+          int bits = random.nextInt(1, 16);
           int value = random.nextInt(1 << bits);
-          encoder.encodeRaw(value, bits);
-          checks.add(decoder -> assertEquals(value, decoder.decodeRaw(bits)));
+          encoder.encodeWord(value, bits);
+          checks.add(decoder -> assertEquals(value, decoder.decodeWord(bits)));
+        }
+        case 3 -> {
+          int digit = random.nextInt(50) == 0 ? random.nextInt(4) : (int) (seed & 3);
+          encoder.encodeDigit(digit, written, 1);
+          checks.add(decoder -> assertEquals(digit, decoder.decodeDigit(read, 1)));
         }
         default -> {
           int first = random.nextInt(SHARES);
@@ -114,13 +119,26 @@ class BinaryCoderTest {
     }
   }
 
+  @Property(seed = "4")
+  void aRunOfOneDigitLeavesTheOthersTheirFloor(@ForAll @IntRange(max = 3) int digit) {
+    int[] odds = {1 << 14, 2 << 14, 3 << 14};
+    BinaryEncoder encoder = new BinaryEncoder();
+    for (int i = 0; i < 2000; i++) {
+      encoder.encodeDigit(digit, odds, 0);
+      for (int other = 0; other < 4; other++) {
+        assertTrue(Odds.ofDigit(odds, 0, other) >= Odds.FLOOR);
+      }
+    }
+    assertTrue(Odds.ofDigit(odds, 0, digit) > 65_000);
+  }
+
   @Property(seed = "3")
   void oddsFollowARunAndNeverBecomeCertain(@ForAll @IntRange(max = 1) int bit) {
     int state = Odds.EVEN;
     for (int i = 0; i < 10_000; i++) {
       state = Odds.after(state, bit);
-      assertTrue(Odds.chanceOfZero(state) >= 1 && Odds.chanceOfZero(state) <= 65535);
+      assertTrue(state >= 1 && state <= 65535);
     }
-    assertEquals(bit == 0 ? 65536 : 0, Odds.chanceOfZero(state), 655);
+    assertEquals(bit == 0 ? 65536 : 0, state, 655);
   }
 }

@@ -38,7 +38,10 @@ class ShapeTest {
           assertTrue(shape.cut.pieceAt(chain.x(k), chain.y(k), shape.size) < shape.piece);
         }
         if (k > 0) {
-          assertEquals(1, Math.max(Math.abs(chain.x(k) - chain.x(k - 1)), Math.abs(chain.y(k) - chain.y(k - 1))));
+          assertEquals(
+              1,
+              Math.max(
+                  Math.abs(chain.x(k) - chain.x(k - 1)), Math.abs(chain.y(k) - chain.y(k - 1))));
         }
       }
     }
@@ -59,8 +62,10 @@ class ShapeTest {
 
   private static void visit(Block block, boolean[][] done) {
     for (int n = 0; n < 2 * block.size; n++) {
-      boolean left = block.x > 0 && block.y + n < block.tile.height() && done[block.y + n][block.x - 1];
-      boolean above = block.y > 0 && block.x + n < block.tile.width() && done[block.y - 1][block.x + n];
+      boolean left =
+          block.x > 0 && block.y + n < block.tile.height() && done[block.y + n][block.x - 1];
+      boolean above =
+          block.y > 0 && block.x + n < block.tile.width() && done[block.y - 1][block.x + n];
       assertEquals(left, n < block.knownLeft);
       assertEquals(above, n < block.knownAbove);
     }

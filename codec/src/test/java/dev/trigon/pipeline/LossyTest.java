@@ -49,24 +49,38 @@ class LossyTest {
   @Test
   void eachTransformUsesItsShapesAndNoOthers() throws IOException {
     assertEquals(Experiment.NONE.triangleCuts(), cutsOf(Trigon.encode(SMALL, LOSSY)));
-    assertEquals(Set.of(Cut.SQUARE), cutsOf(Trigon.encode(SMALL, LOSSY.withTransform(Transform.DCT))));
-    assertEquals(Set.of(Cut.values()), cutsOf(Trigon.encode(SMALL, LOSSY.withTransform(Transform.MIXED).withEffort(9))));
+    assertEquals(
+        Set.of(Cut.SQUARE), cutsOf(Trigon.encode(SMALL, LOSSY.withTransform(Transform.DCT))));
+    assertEquals(
+        Set.of(Cut.values()),
+        cutsOf(Trigon.encode(SMALL, LOSSY.withTransform(Transform.MIXED).withEffort(9))));
   }
 
   @Test
   void anExperimentFixesTheSizeAndTheCut() throws IOException {
     Experiment experiment = new Experiment(8, Set.of(Cut.FALLING_LOWER), false, false);
-    byte[] file = Encoder.encode(new PictureRows(SMALL), Metadata.NONE, LOSSY, 70, experiment, Monitor.NONE).toByteArray();
+    byte[] file =
+        Encoder.encode(new PictureRows(SMALL), Metadata.NONE, LOSSY, 70, experiment, Monitor.NONE)
+            .toByteArray();
     assertEquals(Set.of(Cut.FALLING_LOWER), cutsOf(file));
-    assertEquals(3 * 2 * (160 / 8) * (128 / 8), piecesOf(file).stream().filter(piece -> piece.size() == 8).count());
+    assertEquals(
+        3 * 2 * (160 / 8) * (128 / 8),
+        piecesOf(file).stream().filter(piece -> piece.size() == 8).count());
     assertTrue(Scenes.psnr(SMALL, Trigon.decode(file)) > 27);
   }
 
   @Test
   void thePiecesAccountForTheTilesBits() throws IOException {
     byte[] file = Trigon.encode(SMALL, LOSSY);
-    double bits = piecesOf(file).stream().mapToDouble(piece -> piece.partitionBits() + piece.predictionBits() + piece.coefficientBits()).sum();
-    assertEquals(file.length - new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT).tileOffset(0), bits / 8, 3);
+    double bits =
+        piecesOf(file).stream()
+            .mapToDouble(
+                piece -> piece.partitionBits() + piece.predictionBits() + piece.coefficientBits())
+            .sum();
+    assertEquals(
+        file.length - new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT).tileOffset(0),
+        bits / 8,
+        3);
   }
 
   @ParameterizedTest
@@ -93,8 +107,19 @@ class LossyTest {
 
   @Test
   void hiddenColourCostsNothing() {
-    Picture calm = Scenes.paint(256, 128, PixelFormat.RGBA8, (x, y, c) -> x >= 160 ? 0 : c == 3 ? 1 : SMALL.sample(x, y, c) / 255.0);
-    Picture wild = Scenes.paint(256, 128, PixelFormat.RGBA8, (x, y, c) -> x < 160 || c == 3 ? calm.sample(x, y, c) / 255.0 : x * y * (c + 3) % 7 / 7.0);
+    Picture calm =
+        Scenes.paint(
+            256,
+            128,
+            PixelFormat.RGBA8,
+            (x, y, c) -> x >= 160 ? 0 : c == 3 ? 1 : SMALL.sample(x, y, c) / 255.0);
+    Picture wild =
+        Scenes.paint(
+            256,
+            128,
+            PixelFormat.RGBA8,
+            (x, y, c) ->
+                x < 160 || c == 3 ? calm.sample(x, y, c) / 255.0 : x * y * (c + 3) % 7 / 7.0);
     byte[] file = Trigon.encode(wild, LOSSY);
     assertArrayEquals(Trigon.encode(calm, LOSSY), file);
     assertTrue(file.length < 1.03 * Trigon.encode(SMALL, LOSSY).length + 20);
@@ -102,13 +127,25 @@ class LossyTest {
 
   @Test
   void aRegionIsTheCropOfTheWhole() throws IOException {
-    byte[] file = Trigon.encode(Scenes.busy(570, 570, PixelFormat.RGBA8, 2), LOSSY.withEffort(2).withQuality(40));
+    byte[] file =
+        Trigon.encode(
+            Scenes.busy(570, 570, PixelFormat.RGBA8, 2), LOSSY.withEffort(2).withQuality(40));
     Picture whole = Trigon.decode(file);
     int border = Trigon.info(file, DecodeOptions.DEFAULT).tileWidth();
     for (int from = border - 7; from <= border + 4; from++) {
-      for (Region region : List.of(new Region(from, from, 2, 1), new Region(3, from, 560, 5), new Region(from, 0, 1, 570))) {
-        Picture crop = Scenes.paint(region.width(), region.height(), PixelFormat.RGBA8, (x, y, c) -> whole.sample(region.x() + x, region.y() + y, c) / 255.0);
-        assertArrayEquals(crop.bytes(), Trigon.decode(file, DecodeOptions.DEFAULT.withRegion(region)).bytes());
+      for (Region region :
+          List.of(
+              new Region(from, from, 2, 1),
+              new Region(3, from, 560, 5),
+              new Region(from, 0, 1, 570))) {
+        Picture crop =
+            Scenes.paint(
+                region.width(),
+                region.height(),
+                PixelFormat.RGBA8,
+                (x, y, c) -> whole.sample(region.x() + x, region.y() + y, c) / 255.0);
+        assertArrayEquals(
+            crop.bytes(), Trigon.decode(file, DecodeOptions.DEFAULT.withRegion(region)).bytes());
       }
     }
   }

@@ -52,7 +52,11 @@ final class Scenes {
       for (int x = 0; x < original.width(); x++) {
         boolean visible = !format.hasAlpha() || original.sample(x, y, format.channels() - 1) > 0;
         for (int c = 0; visible && c < format.colourChannels(); c++, count++) {
-          squares += Math.pow((original.sample(x, y, c) - decoded.sample(x, y, c)) / (double) format.maxSample(), 2);
+          squares +=
+              Math.pow(
+                  (original.sample(x, y, c) - decoded.sample(x, y, c))
+                      / (double) format.maxSample(),
+                  2);
         }
       }
     }

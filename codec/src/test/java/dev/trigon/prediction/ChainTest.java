@@ -91,7 +91,8 @@ class ChainTest {
           int expected = (32 + shape.samples.x(n)) * ramp[1] + (32 + shape.samples.y(n)) * ramp[2];
           error += Math.abs(expected - (prediction[n] >> Basis.FRACTION_BITS));
         }
-        assertEquals(0, error / shape.count, 32, "within half a pixel, shape " + index + " mode " + ramp[0]);
+        assertEquals(
+            0, error / shape.count, 32, "within half a pixel, shape " + index + " mode " + ramp[0]);
       }
     }
   }

@@ -14,8 +14,12 @@ public final class PlainFilter {
     for (int n = 0; n < plane.length; n++) {
       int sum = 1 << (Link.FLOW_BITS - 1);
       for (Link link : links) {
-        int after = plane[clamp(n / width + link.dy(), height) * width + clamp(n % width + link.dx(), width)];
-        int before = plane[clamp(n / width - link.dy(), height) * width + clamp(n % width - link.dx(), width)];
+        int after =
+            plane[
+                clamp(n / width + link.dy(), height) * width + clamp(n % width + link.dx(), width)];
+        int before =
+            plane[
+                clamp(n / width - link.dy(), height) * width + clamp(n % width - link.dx(), width)];
         sum += link.flow(plane[n], after) - link.flow(before, plane[n]);
       }
       values[n] = (plane[n] >> Samples.VALUE_SHIFT) + (sum >> Link.FLOW_BITS);

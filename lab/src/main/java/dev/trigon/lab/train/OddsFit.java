@@ -37,8 +37,10 @@ public final class OddsFit {
         chances = refine(group, chances, chances.length * group.dimensions().get(dimension));
       }
       for (int n = 0; n < chances.length; n++) {
-        long entry = Math.round(StartingOdds.PER_UNIT * StrictMath.log(chances[n] / (1 - chances[n])));
-        table[group.start() + n] = (byte) Math.max(-Byte.MAX_VALUE, Math.min(entry, Byte.MAX_VALUE));
+        long entry =
+            Math.round(StartingOdds.PER_UNIT * StrictMath.log(chances[n] / (1 - chances[n])));
+        table[group.start() + n] =
+            (byte) Math.max(-Byte.MAX_VALUE, Math.min(entry, Byte.MAX_VALUE));
       }
     }
     return table;
@@ -49,7 +51,9 @@ public final class OddsFit {
     for (int family = 0; family < families; family++) {
       double zeros = FAMILY_WEIGHT * wider[family % wider.length];
       double all = FAMILY_WEIGHT;
-      for (int context = group.start() + family; context < group.start() + group.size(); context += families) {
+      for (int context = group.start() + family;
+          context < group.start() + group.size();
+          context += families) {
         zeros += counts[2 * context];
         all += counts[2 * context] + counts[2 * context + 1];
       }

@@ -25,13 +25,16 @@ import javax.imageio.ImageIO;
 
 /**
  * Trains the starting odds. It begins at even odds, encodes the pictures and counts the decisions;
- * because the search leans towards what is cheap, it does so several times. The same pictures always
- * give the same table.
+ * because the search leans towards what is cheap, it does so several times. The same pictures
+ * always give the same table.
  */
 public final class Trainer {
   private static final int ROUNDS = 3;
 
-  /** Every picture is encoded in each of these ways, so that squares are trained as well as triangles. */
+  /**
+   * Every picture is encoded in each of these ways, so that squares are trained as well as
+   * triangles.
+   */
   private static final List<EncodeOptions> WAYS =
       List.of(
           EncodeOptions.DEFAULT,
@@ -93,7 +96,8 @@ public final class Trainer {
     EncodeOptions options = WAYS.get(job % WAYS.size()).withTune(tune).withThreads(1);
     int quality = 35 + job * 37 % 62;
     int[] tally = new int[2 * Contexts.COUNT];
-    LossyEncoder encoder = new LossyEncoder(new PictureRows(picture), options, quality, Experiment.NONE, odds);
+    LossyEncoder encoder =
+        new LossyEncoder(new PictureRows(picture), options, quality, Experiment.NONE, odds);
     encoder.tallyInto(tally);
     encoder.encode(Metadata.NONE, Monitor.NONE);
     return tally;
