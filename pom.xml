@@ -29,9 +29,9 @@
     <!-- The newest releases of these two that run on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
-    <error-prone.options>-Xplugin:ErrorProne ${ep} -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</error-prone.options>
+    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</error-prone.options>
     <!-- Failsafe alone ignores -DskipTests. -->
-    <skipTests>false</skipTests><ep/>
+    <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
     <trigon.shared>${maven.multiModuleProjectDirectory}/../shared</trigon.shared>
   </properties>
@@ -196,7 +196,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
-                <!--W-->
+                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>

@@ -11,7 +11,7 @@ import javax.imageio.ImageIO;
 /** The benchmarks' work: Kodak's 24 photographs as one 3072×3072 picture. */
 final class Mosaic {
   /** The quality at which the mosaic takes about 1.1 bits a pixel. */
-  static final int QUALITY = 73;
+  static final int QUALITY = 86;
 
   private static final int WIDTH = 768;
   private static final int HEIGHT = 512;

@@ -109,7 +109,7 @@ public final class Steps {
 
   /** Returns a coefficient in the units of sample values. */
   public int dequantize(int halfSteps, int areaStep, int weight) {
-    long sixtyFourths = 32L * halfSteps + lift * (halfSteps >> 31 | 1);
+    long sixtyFourths = 32L * halfSteps + (long) lift * (halfSteps >> 31 | 1);
     int shift = EXTRA_BITS + WEIGHT_BITS + 6;
     return (int) ((sixtyFourths * areaStep * weight + (1 << (shift - 1))) >> shift);
   }

@@ -28,9 +28,9 @@ record Effort(
 
   private static final Effort[] LUMA = {
     new Effort(0, 24, false, 2, 1, 1, 1, false),
-    new Effort(0.04f, 24, false, 2, 2, 1, 1, false),
-    new Effort(0.07f, 24, false, 3, 2, 1, 1, false),
-    new Effort(0.07f, 24, false, 2, 2, 3, 2, false),
+    new Effort(0.03f, 24, false, 2, 1, 1, 1, false),
+    new Effort(0.06f, 24, false, 2, 2, 1, 1, false),
+    new Effort(0.06f, 24, false, 2, 1, 3, 2, false),
     new Effort(0.2f, 48, false, 3, 2, 3, 2, false),
     new Effort(0.3f, 48, false, 3, 2, 3, 3, true),
     new Effort(ALWAYS, 96, true, 4, 3, 3, 3, true),
@@ -40,8 +40,8 @@ record Effort(
   private static final Effort[] CHROMA = {
     new Effort(0, 24, false, 1, 1, 1, 1, false),
     new Effort(0.03f, 24, false, 2, 1, 1, 1, false),
-    new Effort(0.12f, 24, false, 2, 1, 1, 1, false),
-    new Effort(0.12f, 24, false, 2, 1, 1, 1, false),
+    new Effort(0.1f, 24, false, 2, 1, 1, 1, false),
+    new Effort(0.1f, 24, false, 2, 1, 1, 1, false),
     new Effort(0.3f, 24, false, 2, 2, 1, 1, false),
     new Effort(0.3f, 48, false, 2, 2, 1, 1, true),
     new Effort(0.4f, 48, false, 2, 2, 3, 2, true),
@@ -64,6 +64,6 @@ record Effort(
 
   /** Returns the cost in bits below which a block is not worth splitting. */
   int splitFloor() {
-    return thorough ? 15 : 30;
+    return thorough ? 15 : 36;
   }
 }

@@ -112,11 +112,11 @@ final class ModeScreen {
     long lumaSquares = 1;
     for (int n = 0; n < scatter.length; n++) {
       long tap = taps[scatter[n]];
-      long error = (target.samples[n] - target.chain.predict(tap)) >> Basis.FRACTION_BITS;
-      long lumaError = (target.luma[n] - target.lumaChain.predict(tap)) >> Basis.FRACTION_BITS;
-      squares += error * error;
-      products += error * lumaError;
-      lumaSquares += lumaError * lumaError;
+      int error = (target.samples[n] - target.chain.predict(tap)) >> Basis.FRACTION_BITS;
+      int lumaError = (target.luma[n] - target.lumaChain.predict(tap)) >> Basis.FRACTION_BITS;
+      squares += (long) error * error;
+      products += (long) error * lumaError;
+      lumaSquares += (long) lumaError * lumaError;
     }
     return squares - 0.9f * products * products / lumaSquares;
   }

@@ -148,7 +148,7 @@ class LossyPropertiesTest {
             width,
             45,
             PixelFormat.RGB8,
-            (x, y, c) -> ((colour * 0x9E3779B1 >>> 8 * c) & 0xFF) / 255.0);
+            (x, y, c) -> (((colour * 0x9E3779B1) >>> (8 * c)) & 0xFF) / 255.0);
     assertArrayEquals(flat.bytes(), Trigon.decode(Trigon.encode(flat, options)).bytes());
   }
 

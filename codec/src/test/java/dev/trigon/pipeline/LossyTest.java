@@ -78,7 +78,8 @@ class LossyTest {
                 piece -> piece.partitionBits() + piece.predictionBits() + piece.coefficientBits())
             .sum();
     assertEquals(
-        file.length - new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT).tileOffset(0),
+        (double) file.length
+            - new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT).tileOffset(0),
         bits / 8,
         3);
   }

@@ -1,0 +1,98 @@
+package dev.trigon;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "dev.trigon";
+
+  /** A package imports only those before it. The root package is both "values" and "entry". */
+  private static final List<String> ORDER =
+      List.of(
+          "values",
+          "parallel",
+          "pixels",
+          "container",
+          "entropy",
+          "lossless",
+          "transform",
+          "partition",
+          "colour",
+          "prediction",
+          "quantization",
+          "restoration",
+          "syntax",
+          "reconstruction",
+          "lossy",
+          "tuning",
+          "search",
+          "pipeline",
+          "entry",
+          "imageio");
+
+  private static final Set<String> ENTRY = Set.of("Trigon", "FileInfo", "B2Transform");
+  private static final JavaClasses CODEC =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(ROOT);
+
+  private static int layer(JavaClass type) {
+    String path = type.getPackageName().substring(ROOT.length());
+    String name =
+        path.isEmpty()
+            ? (ENTRY.contains(type.getSimpleName()) ? "entry" : "values")
+            : path.split("\\.", -1)[1];
+    assertTrue(ORDER.contains(name), name + " has no place in the order");
+    return ORDER.indexOf(name);
+  }
+
+  @Test
+  void importsRunOneWay() {
+    Set<String> backwards = new TreeSet<>();
+    for (JavaClass type : CODEC) {
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (target.getPackageName().startsWith(ROOT) && layer(target) > layer(type)) {
+          backwards.add(type.getName() + " -> " + target.getName());
+        }
+      }
+    }
+    assertTrue(CODEC.size() > 100);
+    assertEquals(Set.of(), backwards);
+  }
+
+  @Test
+  void onlyTheLossyEncoderReachesTheSearch() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..search", "..tuning")
+        .and()
+        .haveNameNotMatching(".*LossyEncoder.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..search", "..tuning")
+        .check(CODEC);
+  }
+
+  @Test
+  void onlyThePluginKnowsAwt() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..imageio..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.imageio..")
+        .check(CODEC);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.trigon.conformance;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.Picture;
+import dev.trigon.Trigon;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Checks the frozen files against their hashes. It needs only the codec, so any JVM can run it. */
+public final class Conformance {
+  private Conformance() {}
+
+  public static void main(String[] args) throws Exception {
+    Path folder = Path.of(args[0]);
+    if (!decodeAll(folder).equals(Files.readAllLines(folder.resolve("hashes.txt")))) {
+      throw new AssertionError("the conformance files decode differently on " + Runtime.version());
+    }
+    System.out.println("The conformance files decode alike on Java " + Runtime.version());
+  }
+
+  static List<Path> files(Path folder) throws IOException {
+    return Files.readAllLines(folder.resolve("hashes.txt")).stream()
+        .map(line -> folder.resolve(line.substring(line.lastIndexOf(' ') + 1)))
+        .toList();
+  }
+
+  /** Returns the lines that the list of hashes should have. */
+  static List<String> decodeAll(Path folder) throws IOException, NoSuchAlgorithmException {
+    List<String> lines = new ArrayList<>();
+    for (Path file : files(folder)) {
+      Picture picture = Trigon.decode(file, DecodeOptions.DEFAULT);
+      String hash =
+          HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytesOf(picture)));
+      lines.add(
+          hash
+              + " "
+              + picture.width()
+              + " "
+              + picture.height()
+              + " "
+              + picture.format()
+              + " "
+              + file.getFileName());
+    }
+    return lines;
+  }
+
+  private static byte[] bytesOf(Picture picture) {
+    if (picture.format().bits() == 8) {
+      return picture.bytes();
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(2 * picture.shorts().length);
+    bytes.asShortBuffer().put(picture.shorts());
+    return bytes.array();
+  }
+}

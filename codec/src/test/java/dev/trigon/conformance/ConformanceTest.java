@@ -1,0 +1,105 @@
+package dev.trigon.conformance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.Density;
+import dev.trigon.Metadata;
+import dev.trigon.Trigon;
+import dev.trigon.container.ByteSource;
+import dev.trigon.container.Header;
+import dev.trigon.container.TriFile;
+import dev.trigon.lossy.Parameters;
+import dev.trigon.lossy.TileDecoder;
+import dev.trigon.partition.PlaneLayout;
+import dev.trigon.partition.Shape;
+import dev.trigon.prediction.Modes;
+import dev.trigon.reconstruction.Plane;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ConformanceTest {
+  private static final Path FOLDER =
+      Path.of(System.getProperty("trigon.root", ".."), "testimages", "conformance");
+
+  @Test
+  void theFrozenFilesDecodeToTheirHashesBeforeAndAfterCompilation() throws Exception {
+    for (int round = 0; round < 30; round++) {
+      assertEquals(Files.readAllLines(FOLDER.resolve("hashes.txt")), Conformance.decodeAll(FOLDER));
+    }
+  }
+
+  @Test
+  void theyDecodeAlikeInTheInterpreter() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-Xint",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Conformance.class.getName(),
+                FOLDER.toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), output);
+  }
+
+  @Test
+  void everyChunkIsRead() throws IOException {
+    Metadata metadata =
+        Trigon.info(FOLDER.resolve("all-chunks.tri"), DecodeOptions.DEFAULT).metadata();
+    assertEquals("acsp", new String(metadata.iccProfile().orElseThrow(), 36, 4, UTF_8));
+    assertEquals("MM", new String(metadata.exif().orElseThrow(), 0, 2, UTF_8));
+    assertTrue(new String(metadata.xmp().orElseThrow(), UTF_8).startsWith("<x:xmpmeta"));
+    assertEquals(new Density(300, 150), metadata.density().orElseThrow());
+  }
+
+  @Test
+  void theyUseEveryShapeModeShareAndQuantizer() throws IOException {
+    Set<Integer> shapes = new HashSet<>();
+    Set<Integer> modes = new HashSet<>();
+    Set<Integer> shares = new HashSet<>();
+    Set<Boolean> quantizers = new HashSet<>();
+    for (Path path : Conformance.files(FOLDER)) {
+      TriFile file = new TriFile(ByteSource.of(Files.readAllBytes(path)), DecodeOptions.DEFAULT);
+      Header header = file.header();
+      if (header.lossless() || header.format().hasAlpha()) {
+        continue;
+      }
+      Parameters parameters = Parameters.read(file.parameters(), header.format());
+      quantizers.add(parameters.trellis());
+      PlaneLayout layout = PlaneLayout.of(header.grid());
+      TileDecoder decoder =
+          new TileDecoder(
+              layout,
+              header.features(),
+              parameters.trellis(),
+              (plane, block, shape, piece, start, levels, end) -> {
+                shapes.add(shape.index);
+                modes.add(piece.mode);
+                shares.add(piece.lumaShare);
+              });
+      for (int tile = 0; tile < header.grid().count(); tile++) {
+        byte[] bytes = file.readTile(tile);
+        decoder.decode(
+            bytes,
+            0,
+            bytes.length,
+            header.grid().tile(tile),
+            Plane.allocate(layout, parameters.steps()));
+      }
+    }
+    assertEquals(Shape.COUNT, shapes.size());
+    assertEquals(Modes.COUNT, modes.size());
+    assertEquals(17, shares.size());
+    assertEquals(2, quantizers.size());
+  }
+}

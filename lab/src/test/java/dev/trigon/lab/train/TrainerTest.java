@@ -1,0 +1,44 @@
+package dev.trigon.lab.train;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trigon.EncodeOptions;
+import dev.trigon.Metadata;
+import dev.trigon.Picture;
+import dev.trigon.imageio.raster.Images;
+import dev.trigon.parallel.Monitor;
+import dev.trigon.pipeline.Experiment;
+import dev.trigon.pipeline.LossyEncoder;
+import dev.trigon.pixels.PictureRows;
+import dev.trigon.syntax.StartingOdds;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class TrainerTest {
+  @Test
+  void trainingIsRepeatableAndShrinksAPictureItHasNotSeen() throws IOException {
+    BufferedImage scene =
+        ImageIO.read(new File(System.getProperty("trigon.root", ".."), "testimages/scene.png"));
+    List<Picture> seen = List.of(Images.toPicture(scene.getSubimage(100, 150, 128, 128)));
+    Picture unseen = Images.toPicture(scene.getSubimage(300, 150, 128, 128));
+    byte[] table = Trainer.train(seen);
+    assertArrayEquals(table, Trainer.train(seen));
+    assertTrue(size(unseen, table) < 0.95 * size(unseen, new byte[table.length]));
+  }
+
+  private static double size(Picture picture, byte[] table) {
+    LossyEncoder encoder =
+        new LossyEncoder(
+            new PictureRows(picture),
+            EncodeOptions.DEFAULT,
+            80,
+            Experiment.NONE,
+            new StartingOdds(table));
+    return (double) encoder.encode(Metadata.NONE, Monitor.NONE).size();
+  }
+}
