@@ -57,6 +57,7 @@ public final class TileDecoder {
         root.placeArea(tile, area % columns * Shape.AREA, area / columns * Shape.AREA);
         readTree(in, plane, root);
       }
+      reconstructor.finishPlane(plane, tile);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.trigon.partition;
 
 import dev.trigon.container.TileGrid;
+import java.util.Arrays;
 
 /** How the planes of a tile lie in their arrays: rows with a margin all round. Immutable. */
 public final class PlaneLayout {
@@ -34,6 +35,17 @@ public final class PlaneLayout {
   /** Returns the array index of a sample, counted from the tile's corner. */
   public int at(int x, int y) {
     return (y + MARGIN) * stride + x + MARGIN;
+  }
+
+  /** Repeats a tile's last column and row out to whole areas. */
+  public void fillOut(int[] plane, int width, int height) {
+    int fullWidth = Shape.areasIn(width) * Shape.AREA;
+    for (int y = 0; y < height && width < fullWidth; y++) {
+      Arrays.fill(plane, at(width, y), at(fullWidth, y), plane[at(width - 1, y)]);
+    }
+    for (int y = height; y % Shape.AREA != 0; y++) {
+      System.arraycopy(plane, at(0, height - 1), plane, at(0, y), fullWidth);
+    }
   }
 
   public int[] sampleOffsets(Shape shape) {

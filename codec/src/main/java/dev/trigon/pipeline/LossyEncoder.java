@@ -125,7 +125,7 @@ public final class LossyEncoder {
     private final Masking masking = new Masking(layout);
     private final Plane[] planes = Plane.allocate(layout, parameters.steps());
     private final TileEncoder encoder =
-        new TileEncoder(layout, header.features(), plan, input.planes, planes);
+        new TileEncoder(layout, header.features(), plan, input, planes);
     private final int[][] stepOffsets =
         new int[planes.length][Shape.areasIn(layout.maxWidth) * Shape.areasIn(layout.maxHeight)];
     private final StepCounter progress;

@@ -1,5 +1,6 @@
 package dev.trigon.reconstruction;
 
+import dev.trigon.Region;
 import dev.trigon.partition.Block;
 import dev.trigon.partition.Piece;
 import dev.trigon.partition.PlaneLayout;
@@ -53,6 +54,13 @@ public final class Reconstructor {
         offsets,
         shape.basis,
         Samples.label(block, shape.piece, plane.areaScale()));
+  }
+
+  /** Ends a plane. Chroma blocks at the tile's edge take shares of luma from beyond it. */
+  public void finishPlane(Plane plane, Region tile) {
+    if (plane.index == 0) {
+      layout.fillOut(plane.samples, tile.width(), tile.height());
+    }
   }
 
   private void addLuma(int[] luma, int corner, int[] offsets, int share) {

@@ -1,8 +1,11 @@
 package dev.trigon.search;
 
 import dev.trigon.Region;
+import dev.trigon.partition.Cut;
+import dev.trigon.partition.Piece;
 import dev.trigon.partition.PlaneLayout;
 import dev.trigon.partition.Shape;
+import dev.trigon.prediction.Modes;
 import dev.trigon.reconstruction.Plane;
 import dev.trigon.reconstruction.Reconstructor;
 import dev.trigon.syntax.BitWriter;
@@ -10,41 +13,49 @@ import dev.trigon.syntax.PartitionSyntax;
 import dev.trigon.syntax.StartingOdds;
 import dev.trigon.syntax.Syntax;
 import dev.trigon.transform.ForwardKernel;
+import dev.trigon.tuning.SourceTile;
 import org.jspecify.annotations.Nullable;
 
 /** Searches and writes the colour planes of tiles, an area at a time. Serves one thread. */
 public final class TileEncoder {
   private final PlaneLayout layout;
-  private final int[][] source;
+  private final SourceTile source;
+  private final Cut plainCut;
   private final Plane[] planes;
   private final Syntax syntax;
+  private final Reconstructor reconstructor;
   private final AreaSearch[] searches;
   private final Node root = new Node(Shape.LEVELS - 1);
 
   /**
    * Prepares to code whatever is in {@code source} at each call.
    *
-   * @param source the values of each plane, filled out to whole areas
    * @param planes receive the samples that a decoder will have before restoration
    */
-  public TileEncoder(PlaneLayout layout, int features, Plan plan, int[][] source, Plane[] planes) {
+  public TileEncoder(
+      PlaneLayout layout, int features, Plan plan, SourceTile source, Plane[] planes) {
     this.layout = layout;
     this.source = source;
     this.planes = planes;
+    plainCut = plan.cuts().get(plan.cuts().size() - 1);
     boolean quick = plan.effort() < Effort.LOWEST;
     syntax = new Syntax(layout, features, !quick);
     ForwardKernel[] kernels = new ForwardKernel[Shape.BASES];
     for (Shape shape : Shape.oneForEachBasis()) {
       kernels[shape.basisIndex] = new ForwardKernel(shape.basis);
     }
-    Reconstructor reconstructor = new Reconstructor(layout);
+    reconstructor = new Reconstructor(layout);
     searches = new AreaSearch[planes.length];
     for (Plane plane : planes) {
       boolean chroma = plane.index > 0;
       Target target =
           new Target(
-              layout, plane, source[plane.index], kernels, chroma && plan.prediction() && !quick);
-      Texture texture = new Texture(layout, source[plane.index], chroma);
+              layout,
+              plane,
+              source.planes[plane.index],
+              kernels,
+              chroma && plan.prediction() && !quick);
+      Texture texture = new Texture(layout, source.planes[plane.index], chroma);
       searches[plane.index] =
           quick
               ? new QuickSearch(plane, target, texture, reconstructor, syntax.neighbours, plan)
@@ -72,19 +83,40 @@ public final class TileEncoder {
     for (Plane plane : planes) {
       int[] offsets = stepOffsets[plane.index];
       syntax.neighbours.startPlane(plane.index);
-      plane.firstValue = source[plane.index][layout.at(0, 0)];
+      plane.firstValue = source.planes[plane.index][layout.at(0, 0)];
       syntax.partition.writeFirstValue(out, plane.firstValue);
       for (int area = 0; area < areas; area++) {
-        syntax.partition.writeStep(
-            out, offsets[area], PartitionSyntax.expectedStep(offsets, area, columns));
-        plane.startArea(offsets[area]);
         root.block.placeArea(tile, area % columns * Shape.AREA, area / columns * Shape.AREA);
-        searches[plane.index].decide(root);
+        boolean hidden = source.isHidden(tile, root.block.x, root.block.y);
+        int expected = PartitionSyntax.expectedStep(offsets, area, columns);
+        offsets[area] = hidden ? expected : offsets[area];
+        syntax.partition.writeStep(out, offsets[area], expected);
+        plane.startArea(offsets[area]);
+        if (hidden) {
+          leaveEmpty(plane);
+        } else {
+          searches[plane.index].decide(root);
+        }
         write(out, root);
         afterArea.run();
       }
+      reconstructor.finishPlane(plane, tile);
     }
     return out.finish();
+  }
+
+  /** Decides on the cheapest area there is: one block, predicted flat, with no coefficients. */
+  private void leaveEmpty(Plane plane) {
+    root.split = false;
+    root.cut = plainCut;
+    for (int n = 0; n < plainCut.pieces(); n++) {
+      Piece piece = root.piece(n);
+      piece.mode = Modes.FLAT;
+      piece.lumaShare = 0;
+      piece.terms = 0;
+      reconstructor.reconstruct(plane, root.block, Shape.of(root.block.level, plainCut, n), piece);
+    }
+    syntax.neighbours.record(root.block, plainCut, root.first, root.last());
   }
 
   private void write(BitWriter out, Node node) {

@@ -6,7 +6,6 @@ import dev.trigon.colour.ColourTransform;
 import dev.trigon.partition.PlaneLayout;
 import dev.trigon.partition.Shape;
 import dev.trigon.pixels.RowSource;
-import java.util.Arrays;
 
 /** A tile of the source as plane values, filled out to whole areas. Reused from tile to tile. */
 public final class SourceTile {
@@ -51,15 +50,24 @@ public final class SourceTile {
     }
   }
 
+  /** Returns whether every pixel of the area at ({@code x}, {@code y}) is fully transparent. */
+  public boolean isHidden(Region tile, int x, int y) {
+    if (alpha.length == 0) {
+      return false;
+    }
+    for (int row = y; row < Math.min(y + Shape.AREA, tile.height()); row++) {
+      for (int column = x; column < Math.min(x + Shape.AREA, tile.width()); column++) {
+        if (alpha[row * tile.width() + column] != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   private void fillOut(int[] plane, int width, int height) {
     int fullWidth = Shape.areasIn(width) * Shape.AREA;
-    for (int y = 0; y < height && width < fullWidth; y++) {
-      Arrays.fill(
-          plane, layout.at(width, y), layout.at(fullWidth, y), plane[layout.at(width - 1, y)]);
-    }
-    for (int y = height; y % Shape.AREA != 0; y++) {
-      System.arraycopy(plane, layout.at(0, height - 1), plane, layout.at(0, y), fullWidth);
-    }
+    layout.fillOut(plane, width, height);
     // The search takes gradients across the top and left edges too.
     for (int y = -2; y < Shape.areasIn(height) * Shape.AREA; y++) {
       if (y < 0) {

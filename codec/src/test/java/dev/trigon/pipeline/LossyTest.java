@@ -123,7 +123,9 @@ class LossyTest {
                 x < 160 || c == 3 ? calm.sample(x, y, c) / 255.0 : x * y * (c + 3) % 7 / 7.0);
     byte[] file = Trigon.encode(wild, LOSSY);
     assertArrayEquals(Trigon.encode(calm, LOSSY), file);
-    assertTrue(file.length < 1.03 * Trigon.encode(SMALL, LOSSY).length + 20);
+    assertTrue(
+        file.length < 1.03 * Trigon.encode(SMALL, LOSSY).length + 20,
+        file.length + " vs " + Trigon.encode(SMALL, LOSSY).length);
   }
 
   @Test

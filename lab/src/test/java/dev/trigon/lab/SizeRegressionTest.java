@@ -26,11 +26,11 @@ class SizeRegressionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "B2, PERCEPTUAL, 1, 1",
-    "B2, PERCEPTUAL, 5, 1",
-    "B2, PSNR, 5, 1",
-    "DCT, PERCEPTUAL, 5, 1",
-    "MIXED, PSNR, 7, 1"
+    "B2, PERCEPTUAL, 1, 10741",
+    "B2, PERCEPTUAL, 5, 8011",
+    "B2, PSNR, 5, 9076",
+    "DCT, PERCEPTUAL, 5, 7140",
+    "MIXED, PSNR, 7, 6975"
   })
   void sizeIsWithinOnePercentOfTheRecord(
       Transform transform, Tune tune, int effort, double recordBytes) throws IOException {
@@ -58,7 +58,7 @@ class SizeRegressionTest {
       byte[] file = Trigon.encode(picture, options.withQuality(quality));
       Picture decoded = Trigon.decode(file);
       double[] point = {
-        psnr ? Psnr.of(picture, decoded) : Ssimulacra2.score(picture, decoded),
+        psnr ? Psnr.score(picture, decoded) : Ssimulacra2.score(picture, decoded),
         Math.log(file.length)
       };
       if (point[0] < goal) {
