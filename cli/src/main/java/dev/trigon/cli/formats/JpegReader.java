@@ -65,7 +65,7 @@ final class JpegReader implements FormatReader {
   public Picture read(Reading reading) throws IOException {
     reading.checkSize(width, height);
     checkSupported();
-    input.require(0, pixelCount() / MAX_PIXELS_PER_BYTE);
+    input.require(0, leastBytes(process, pixelCount()));
     byte[] bare = split(reading);
     if (!ended && process == PROGRESSIVE) {
       // The decoder cannot tell that whole scans are missing.
@@ -78,6 +78,17 @@ final class JpegReader implements FormatReader {
     return components == 4
         ? decoder.readInks(adobeTransform > 0)
         : decoder.read(width, height, components);
+  }
+
+  /** Returns a length that any JPEG of this process and size has. Lossless needs a bit a pixel. */
+  static long leastBytes(int process, long pixels) {
+    return pixels / (process == LOSSLESS ? 8 : MAX_PIXELS_PER_BYTE);
+  }
+
+  static void checkScans(int scans) throws IOException {
+    if (scans > MAX_SCANS) {
+      throw new IOException(scans + " JPEG scans is over the limit of " + MAX_SCANS);
+    }
   }
 
   private void checkSupported() throws IOException {
@@ -121,9 +132,8 @@ final class JpegReader implements FormatReader {
     }
     if (scans == 0) {
       throw ended ? new DamagedException("it has no pixels") : new EOFException();
-    } else if (scans > MAX_SCANS) {
-      throw new IOException(scans + " JPEG scans is over the limit of " + MAX_SCANS);
     }
+    checkScans(scans);
     metadata.finish();
     return join(tables.toByteArray(), firstScan, ended ? segments.start() : input.size());
   }

@@ -21,17 +21,25 @@ final class JpegSegments {
   private static final int FIRST_WITH_MEANING = 0xC0;
 
   final Input input;
+  private final long limit;
   private int marker;
   private long start;
-  private long end = 2;
+  private long end;
 
   JpegSegments(Input input) {
+    this(input, 0, input.size());
+  }
+
+  /** Steps through a JPEG that lies between two positions of another file. */
+  JpegSegments(Input input, long first, long limit) {
     this.input = input;
+    this.limit = limit;
+    end = first + 2;
   }
 
   /** Moves to the next segment, and returns false if the file ends between segments. */
   boolean next() throws IOException {
-    for (long position = end; position + 1 < input.size(); position++) {
+    for (long position = end; position + 1 < limit; position++) {
       if (input.u8(position) != 0xFF) {
         continue;
       }
@@ -41,13 +49,19 @@ final class JpegSegments {
         end = marker == EOI ? start : position + 2 + input.bigEndian(position + 2, 2);
         if (end < start) {
           throw new DamagedException("the segment at byte " + position + " has no length");
-        } else if (end > input.size()) {
+        } else if (end > limit) {
           throw new EOFException();
         }
         return true;
       }
     }
+    end = limit;
     return false;
+  }
+
+  /** Returns the position up to which the file has been looked through. */
+  long searched() {
+    return Math.min(end, limit);
   }
 
   int marker() {

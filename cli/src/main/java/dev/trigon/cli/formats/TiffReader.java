@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a TIFF's metadata and checks its layout, and leaves its pixels to TwelveMonkeys. */
 final class TiffReader implements FormatReader {
   private static final int REDUCED_RESOLUTION = 1;
+  private static final int OLD_JPEG = 6;
+  private static final int JPEG = 7;
   private static final int MAX_SAMPLES_PER_PIXEL = 16;
   private static final int MAX_DIRECTORIES_SEARCHED = 32;
   private static final int ORDINARY_TILE_SIDE = 4096;
@@ -124,8 +126,9 @@ final class TiffReader implements FormatReader {
     }
     long tileWidth = directory.integer(TiffTags.TILE_WIDTH, 1);
     long tileHeight = directory.integer(TiffTags.TILE_HEIGHT, 1);
-    if (tileWidth > 2 * width + ORDINARY_TILE_SIDE
-        || tileHeight > 2 * height + ORDINARY_TILE_SIDE) {
+    long maxWidth = 2 * width + ORDINARY_TILE_SIDE;
+    long maxHeight = 2 * height + ORDINARY_TILE_SIDE;
+    if (tileWidth > maxWidth || tileHeight > maxHeight) {
       throw new DamagedException("its tiles are far larger than the picture");
     }
     boolean tiled = directory.fields.containsKey(TiffTags.TILE_OFFSETS);
@@ -139,6 +142,9 @@ final class TiffReader implements FormatReader {
       for (long i = 0; i < Math.min(offsets.count(), lengths.count()); i++) {
         input.require(directory.integer(offsets, i), directory.integer(lengths, i));
       }
+    }
+    if (compression == OLD_JPEG || compression == JPEG) {
+      new TiffJpegs(input, maxWidth, maxHeight).check(directory, offsets, lengths);
     }
   }
 

@@ -25,6 +25,7 @@ final class TiffTags {
   static final int TILE_OFFSETS = 324;
   static final int TILE_BYTE_COUNTS = 325;
   static final int EXTRA_SAMPLES = 338;
+  static final int JPEG_STREAM = 513;
   static final int XMP = 700;
   static final int EXIF_DIRECTORY = 34665;
   static final int ICC_PROFILE = 34675;

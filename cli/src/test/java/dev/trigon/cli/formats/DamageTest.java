@@ -1,12 +1,11 @@
 package dev.trigon.cli.formats;
 
+import static dev.trigon.cli.formats.FileFuzzer.assertOneLine;
 import static dev.trigon.cli.formats.Fixtures.assertSameSamples;
 import static dev.trigon.cli.formats.Fixtures.chunk;
 import static dev.trigon.cli.formats.Fixtures.concat;
-import static dev.trigon.cli.formats.Fixtures.exif;
 import static dev.trigon.cli.formats.Fixtures.latin1;
 import static dev.trigon.cli.formats.Fixtures.noise;
-import static dev.trigon.cli.formats.Fixtures.pngWith;
 import static dev.trigon.cli.formats.Fixtures.read;
 import static dev.trigon.cli.formats.Fixtures.refusal;
 import static dev.trigon.cli.formats.Fixtures.scene;
@@ -15,8 +14,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.trigon.DecodeOptions;
-import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import java.io.IOException;
@@ -26,8 +23,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,53 +30,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamageTest {
-  private static final Picture PICTURE =
-      scene(24, 16, PixelFormat.RGB8).withMetadata(Fixtures.everything());
-  private static final DecodeOptions SMALL =
-      DecodeOptions.DEFAULT.withMaxPixels(1 << 14).withMaxMetadataBytes(1 << 16);
-
-  private static final List<OutputFormat> OUTPUTS = List.of(OutputFormat.values());
-
   @TempDir Path folder;
 
-  static Stream<String> kinds() {
-    return Stream.of(
-        "PNG",
-        "JPEG",
-        "TIFF",
-        "BMP",
-        "PNM",
-        "-interlace plane out.jpg",
-        "-colorspace CMYK out.jpg",
-        "-colors 9 -interlace PNG out.png",
-        "-compress lzw out.tif",
-        "-compress jpeg out.tif",
-        "-monochrome -compress group4 out.tif",
-        "-strip -colors 99 -compress rle BMP3:out.bmp",
-        "out.gif",
-        "-alpha copy out.webp",
-        "-define webp:lossless=true out.webp",
-        "out.pam");
-  }
-
-  private byte[] sample(String kind) throws Exception {
-    if (!kind.contains("out.")) {
-      return write(PICTURE, OutputFormat.valueOf(kind));
-    }
-    Tools tools = new Tools(folder);
-    tools.save("in.jpg", write(PICTURE, OutputFormat.JPEG));
-    tools.line("convert in.jpg -define png:exclude-chunks=date,time " + kind);
-    return tools.load(kind.substring(kind.indexOf("out.")));
-  }
-
-  private static void assertOneLine(IOException refused) {
-    assertTrue(refused.getMessage().matches("[ -~]{10,220}"), refused.getMessage());
-  }
-
   @ParameterizedTest
-  @MethodSource("kinds")
+  @MethodSource("dev.trigon.cli.formats.Seeds#kinds")
   void aCutFileIsAnErrorUnlessEveryPixelIsThere(String kind) throws Exception {
-    byte[] file = sample(kind);
+    byte[] file = Seeds.file(kind, folder);
     Picture whole = read(file);
     int refusals = 0;
     for (int length = 0; length < file.length; length++) {
@@ -125,7 +79,8 @@ class DamageTest {
   @ValueSource(strings = {"lzw", "zip", "rle", "jpeg"})
   void aTiffStripThatEndsEarlyIsAnError(String compression) throws Exception {
     byte[] file =
-        sample("-resize 96x64 -define tiff:endian=lsb -compress " + compression + " out.tif");
+        Seeds.file(
+            "-resize 96x64 -define tiff:endian=lsb -compress " + compression + " out.tif", folder);
     TiffDirectory directory = TiffDirectory.first(new Input(file));
     int place = (int) directory.fields.get(TiffTags.STRIP_BYTE_COUNTS).position();
     int half = (int) directory.integer(TiffTags.STRIP_BYTE_COUNTS, 0) / 2;
@@ -134,23 +89,14 @@ class DamageTest {
   }
 
   @ParameterizedTest
-  @MethodSource("kinds")
+  @MethodSource("dev.trigon.cli.formats.Seeds#kinds")
   void mutationsGiveAPictureOrOneLine(String kind) throws Exception {
-    byte[] file = sample(kind);
+    byte[] file = Seeds.file(kind, folder);
     Random random = new Random(kind.hashCode());
     int rounds = Integer.getInteger("trigon.mutations", 400);
     int pictures = 0;
     for (int round = 0; round < rounds; round++) {
-      byte[] mutant = repairPngChecksums(mutate(file, random));
-      Picture picture;
-      try {
-        assertTrue(PictureReader.pixelCount(mutant) > 0);
-        picture = PictureReader.read(mutant, SMALL, notice -> {});
-      } catch (IOException refused) {
-        assertOneLine(refused);
-        continue;
-      }
-      assertTrue(write(picture, OUTPUTS.get(pictures++ % OUTPUTS.size())).length > 0);
+      pictures += FileFuzzer.reads(mutate(file, random)) ? 1 : 0;
     }
     assertTrue(pictures > 0, "no mutation got past the checks");
   }
@@ -158,22 +104,9 @@ class DamageTest {
   @Test
   void anyBlocksInATrigonFileCanBeWrittenAndReadAgain() throws IOException {
     Random random = new Random(7);
-    byte[] gammaProfile =
-        new GammaProfile(Fixtures.ints(70_000, 0, 0, 0, 0, 0, 0, 0, 0)).toProfile(false);
+    List<byte[]> seeds = Seeds.blocks();
     for (int round = 0; round < Integer.getInteger("trigon.mutations", 1500); round++) {
-      Metadata metadata =
-          Metadata.NONE
-              .withExif(mutate(exif(1 + round % 8), random))
-              .withXmp(mutate(Fixtures.xmp("tiff:Orientation='6'"), random))
-              .withIccProfile(mutate(gammaProfile, random));
-      Picture back =
-          read(write(PICTURE.withMetadata(metadata), OUTPUTS.get(round % OUTPUTS.size())));
-      assertEquals(24 * 16, back.width() * back.height());
-      Picture turned =
-          read(
-              pngWith(
-                  noise(24, 16, PixelFormat.GREY8), chunk("eXIf", metadata.exif().orElseThrow())));
-      assertEquals(24 * 16, turned.width() * turned.height());
+      MetadataFuzzer.fuzzerTestOneInput(mutate(seeds.get(random.nextInt(seeds.size())), random));
     }
   }
 
@@ -197,20 +130,6 @@ class DamageTest {
       }
     }
     return mutant;
-  }
-
-  private static byte[] repairPngChecksums(byte[] file) {
-    ByteBuffer bytes = ByteBuffer.wrap(file);
-    for (int at = 8; file[1] == 'P' && at + 12 <= file.length; at += 12 + bytes.getInt(at)) {
-      int length = bytes.getInt(at);
-      if (length < 0 || length > file.length - at - 12) {
-        break;
-      }
-      CRC32 checksum = new CRC32();
-      checksum.update(file, at + 4, 4 + length);
-      bytes.putInt(at + 8 + length, (int) checksum.getValue());
-    }
-    return file;
   }
 
   @Test

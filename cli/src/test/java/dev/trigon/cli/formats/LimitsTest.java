@@ -26,6 +26,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +115,62 @@ class LimitsTest {
     String output = convertInSmallHeap("-Xshare:auto", claims(16_000));
     assertEquals(
         7, output.lines().filter(line -> line.endsWith("file is cut short")).count(), output);
+  }
+
+  /** Returns a JPEG of one pixel whose frame header claims this process and a square. */
+  private static byte[] jpegClaiming(int process, int side) throws IOException {
+    byte[] jpeg = write(noise(1, 1, PixelFormat.RGB8), OutputFormat.JPEG);
+    int frame = Fixtures.text(jpeg).indexOf("\377\300");
+    ByteBuffer.wrap(jpeg).put(frame + 1, (byte) process).putInt(frame + 5, side * 0x10001);
+    return jpeg;
+  }
+
+  /** Returns a TIFF of one pixel, whose strips start at these places in the data. */
+  private static byte[] tiffAround(int compression, byte[] data, int... starts) {
+    TiffBuilder directory = new TiffBuilder(true);
+    directory.putLongs(TiffTags.WIDTH, 1);
+    directory.putLongs(TiffTags.HEIGHT, 1);
+    directory.putShorts(TiffTags.BITS_PER_SAMPLE, 8, 8, 8);
+    directory.putShorts(TiffTags.COMPRESSION, compression);
+    directory.putShorts(TiffTags.PHOTOMETRIC, 6);
+    directory.putShorts(TiffTags.SAMPLES_PER_PIXEL, 3);
+    directory.putLongs(
+        TiffTags.STRIP_BYTE_COUNTS, Arrays.stream(starts).map(at -> data.length - at).toArray());
+    directory.putLongs(TiffTags.STRIP_OFFSETS, starts);
+    int first = directory.length();
+    directory.putLongs(
+        TiffTags.STRIP_OFFSETS, Arrays.stream(starts).map(at -> first + at).toArray());
+    return Fixtures.concat(directory.toBytes(), data);
+  }
+
+  @Test
+  void aJpegThatIsLosslessOrWithinATiffCannotClaimMemory() throws Exception {
+    Map<String, byte[]> files = new TreeMap<>();
+    files.put("a", tiffAround(7, jpegClaiming(0xC0, 1), 0));
+    files.put("b", tiffAround(7, jpegClaiming(0xC3, 20_000), 0));
+    files.put("c", tiffAround(6, jpegClaiming(0xC2, 20_000), 0));
+    files.put("d", tiffAround(7, jpegClaiming(0xC3, 4000), 0));
+    files.put("e", Arrays.copyOf(jpegClaiming(0xC3, 16_000), 40_000));
+    String tooLarge = "the TIFF file is damaged: a JPEG strip in it is far larger than the picture";
+    assertEquals(
+        List.of(
+            "converted a",
+            tooLarge,
+            tooLarge,
+            "the TIFF file is cut short",
+            "the JPEG file is cut short"),
+        convertInSmallHeap("-Xshare:auto", files).lines().toList());
+  }
+
+  @Test
+  void aJpegWithinATiffCannotClaimTime() {
+    byte[] scans = latin1("\377\330" + "\377\332\0\2".repeat(101));
+    assertEquals(
+        "101 JPEG scans is over the limit of 100", Fixtures.refusal(tiffAround(7, scans, 0)));
+    byte[] starts = latin1("\377\330".repeat(500));
+    assertEquals(
+        "the TIFF file is damaged: its JPEG strips overlap",
+        Fixtures.refusal(tiffAround(7, starts, IntStream.range(0, 50).map(i -> 2 * i).toArray())));
   }
 
   @Test
