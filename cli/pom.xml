@@ -46,11 +46,6 @@
       <artifactId>imageio-bmp</artifactId>
       <version>3.13.1</version>
     </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-pnm</artifactId>
-      <version>3.13.1</version>
-    </dependency>
   </dependencies>
 
   <build>

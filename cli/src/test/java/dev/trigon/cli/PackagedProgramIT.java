@@ -87,7 +87,7 @@ class PackagedProgramIT {
     try (var jar = new ZipFile(JAR.toFile())) {
       var services = jar.getEntry("META-INF/services/javax.imageio.spi.ImageReaderSpi");
       String readers = new String(jar.getInputStream(services).readAllBytes(), UTF_8);
-      for (String plugin : List.of("dev.trigon", ".jpeg.", ".tiff.", ".webp.", ".bmp.", ".pnm.")) {
+      for (String plugin : List.of("dev.trigon", ".jpeg.", ".tiff.", ".webp.", ".bmp.")) {
         assertTrue(readers.contains(plugin), plugin);
       }
     }

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 
 /** Pictures, shared files and outside programs for the lab's tests. */
@@ -90,6 +91,11 @@ public final class Fixtures {
     } else {
       picture.shorts()[index] = (short) sample;
     }
+  }
+
+  /** Reads as a {@code PictureSource} that never has a notice. */
+  public static Picture read(byte[] file, Consumer<String> notices) throws IOException {
+    return read(file);
   }
 
   /** Reads an 8-bit colour picture that the JDK knows. */

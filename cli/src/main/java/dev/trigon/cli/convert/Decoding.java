@@ -60,7 +60,7 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
           Picture picture = decode(input, file, options.withThreads(threads), listener);
           TileGrid grid = file.header().grid();
           return new Result(
-              write(picture, output, listener),
+              write(picture, output, threads, listener),
               file.size(),
               (long) grid.width() * grid.height(),
               picture.width() + "x" + picture.height());
@@ -115,7 +115,8 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
     return column >= 0 && column < tiles.width() && row >= 0 && row < tiles.height();
   }
 
-  private long write(Picture picture, Output output, Listener listener) throws IOException {
+  private long write(Picture picture, Output output, int threads, Listener listener)
+      throws IOException {
     long[] written = {0};
     // Only the bytes that come out tell how far a writer is, and their total is a guess.
     double guess = (double) picture.width() * picture.height() * picture.format().channels() / 4;
@@ -137,7 +138,7 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
                   monitor.proceed(1 - Math.exp(-written[0] / guess));
                 }
               };
-          PictureWriter.write(picture, format, counted, listener.notices());
+          PictureWriter.write(picture, format, counted, listener.notices(), threads);
         });
     return written[0];
   }

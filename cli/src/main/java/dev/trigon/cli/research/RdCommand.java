@@ -95,7 +95,7 @@ public final class RdCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Usage.inRange(command, "--threads", threads, 0, Long.MAX_VALUE);
     DecodeOptions decoding = limits.decodeOptions();
-    PictureSource reader = bytes -> PictureReader.read(bytes, decoding, notice -> {});
+    PictureSource reader = (bytes, notices) -> PictureReader.read(bytes, decoding, notices);
     Plan plan = planOptions.plan(console, reader);
     Corpus corpus =
         new Corpus(
@@ -109,6 +109,9 @@ public final class RdCommand implements Callable<Integer> {
       results
           .skipped()
           .forEach(skip -> console.message("skipped " + skip.name() + ": " + skip.reason()));
+      if (!quiet) {
+        results.notices().forEach(notice -> console.message(notice.image() + ": " + notice.text()));
+      }
       if (results.subjects().isEmpty()) {
         throw new Failure("the inputs hold no picture that can be read");
       }

@@ -12,6 +12,7 @@ import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
 import dev.trigon.cli.Main;
 import dev.trigon.cli.console.Console;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +110,33 @@ class ResearchCommandsTest {
     assertEquals(0, run("rd", folder, "--out", folder, "--variant", "jpeg", "--force").exit());
     assertEquals(
         new Run(0, "", ""), run("rd", folder, "--out", folder, "--variant", "jpeg", "--quiet"));
+  }
+
+  @Test
+  void rdListsWhatTheReaderLeftOut() throws IOException {
+    Path animation = folder.resolve("a&b.gif");
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+    try (ImageOutputStream file = ImageIO.createImageOutputStream(animation.toFile())) {
+      writer.setOutput(file);
+      writer.prepareWriteSequence(null);
+      for (int frame = 0; frame < 2; frame++) {
+        var image = new BufferedImage(16, 16, BufferedImage.TYPE_BYTE_GRAY);
+        writer.writeToSequence(new IIOImage(image, null, null), null);
+      }
+      writer.endWriteSequence();
+    }
+    Path out = folder.resolve("results");
+    Run run = run("rd", animation, "--out", out, "--variant", "jpeg");
+    var summary = JsonParser.parseString(Files.readString(out.resolve("summary.json")));
+    var notices = summary.getAsJsonObject().getAsJsonArray("notices");
+    assertEquals(1, notices.size());
+    assertEquals("a&b", notices.get(0).getAsJsonObject().get("image").getAsString());
+    String text = notices.get(0).getAsJsonObject().get("text").getAsString();
+    assertTrue(text.contains("first"), text);
+    assertTrue(run.err().contains("a&b: " + text), run.err());
+    assertTrue(Files.readString(out.resolve("index.html")).contains("<dt>a&amp;b</dt><dd>" + text));
+    assertEquals(
+        new Run(0, "", ""), run("rd", animation, "--out", out, "--variant", "jpeg", "--quiet"));
   }
 
   @Test

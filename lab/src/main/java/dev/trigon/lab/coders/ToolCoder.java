@@ -95,7 +95,7 @@ final class ToolCoder implements Coder {
       long encoded = System.nanoTime();
       execute(fill(tool.decode(), words));
       long end = System.nanoTime();
-      Picture decoded = Plain.of(reader.read(Files.readAllBytes(out)));
+      Picture decoded = Plain.of(reader.read(Files.readAllBytes(out), notice -> {}));
       return new Trial(Files.readAllBytes(coded), decoded, encoded - start, end - encoded);
     } finally {
       for (Path path : List.of(in, coded, out, folder)) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -27,9 +28,9 @@ public record Corpus(
     Predicate<Path> ignored,
     Function<Throwable, String> describe) {
 
-  Picture read(Entry entry) throws IOException {
+  Picture read(Entry entry, Consumer<String> notices) throws IOException {
     try {
-      return Plain.of(reader.read(entry.read()));
+      return Plain.of(reader.read(entry.read(), notices));
     } catch (OutOfMemoryError e) {
       throw new IOException(describe.apply(e), e);
     }
@@ -50,7 +51,7 @@ public record Corpus(
             public void entry(Entry entry) throws IOException {
               if (subjects.stream()
                   .anyMatch(subject -> subject.origin().entry().equals(entry.name()))) {
-                Picture picture = read(entry);
+                Picture picture = read(entry, alreadyListed -> {});
                 String digest = Digests.ofPicture(picture);
                 subjects.stream()
                     .filter(subject -> subject.origin().digest().equals(digest))

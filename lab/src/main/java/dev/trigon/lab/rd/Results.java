@@ -17,9 +17,13 @@ import java.util.function.ToDoubleFunction;
  *
  * @param resumed how many points came from the journal
  */
-public record Results(Plan plan, List<Subject> subjects, List<Skip> skipped, int resumed) {
+public record Results(
+    Plan plan, List<Subject> subjects, List<Skip> skipped, List<Notice> notices, int resumed) {
   /** A file that could not be read, or a point that could not be measured. */
   public record Skip(String name, String reason) {}
+
+  /** What was left out of a picture, or converted, when it was read. */
+  public record Notice(String image, String text) {}
 
   /**
    * The BD-rate in per cent and the BD-quality on the metric's axis. Either is absent where the

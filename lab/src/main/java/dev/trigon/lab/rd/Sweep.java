@@ -4,6 +4,7 @@ import dev.trigon.Picture;
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.inputs.Entry;
 import dev.trigon.lab.inputs.Inputs;
+import dev.trigon.lab.rd.Results.Notice;
 import dev.trigon.lab.rd.Results.Skip;
 import dev.trigon.parallel.Monitor;
 import dev.trigon.parallel.Workers;
@@ -38,6 +39,7 @@ public final class Sweep implements Inputs.Visitor {
   private final long heap = Runtime.getRuntime().maxMemory();
   private final List<Subject> subjects = new ArrayList<>();
   private final List<Skip> skipped = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<Task> waiting = new ArrayList<>();
   private long waitingPixels;
@@ -68,7 +70,11 @@ public final class Sweep implements Inputs.Visitor {
           "cannot write the journal: " + corpus.describe().apply(e.getCause()), e);
     }
     return new Results(
-        plan, List.copyOf(sweep.subjects), List.copyOf(sweep.skipped), sweep.resumed);
+        plan,
+        List.copyOf(sweep.subjects),
+        List.copyOf(sweep.skipped),
+        List.copyOf(sweep.notices),
+        sweep.resumed);
   }
 
   @Override
@@ -76,12 +82,14 @@ public final class Sweep implements Inputs.Visitor {
     if (entry.file().filter(corpus.ignored()).isPresent()) {
       return;
     }
-    Picture picture = corpus.read(entry);
+    List<String> remarks = new ArrayList<>();
+    Picture picture = corpus.read(entry, remarks::add);
     Path input = corpus.inputs().get(inputIndex);
     Subject.Origin origin = new Subject.Origin(input, entry.name(), Digests.ofPicture(picture));
     Subject subject =
         new Subject(uniqueName(entry.name()), origin, picture.width(), picture.height());
     subjects.add(subject);
+    remarks.forEach(text -> notices.add(new Notice(subject.name(), text)));
     enqueue(subject, new Bench(picture));
     waitingPixels += (long) picture.width() * picture.height();
     if (waiting.isEmpty()

@@ -45,6 +45,12 @@ final class Page {
             .map(skip -> Map.of("name", skip.name(), "reason", skip.reason()))
             .toList());
     page.put("anySkipped", !results.skipped().isEmpty());
+    page.put(
+        "notices",
+        results.notices().stream()
+            .map(notice -> Map.of("image", notice.image(), "text", notice.text()))
+            .toList());
+    page.put("anyNotices", !results.notices().isEmpty());
     page.put("meanDeltas", table(tables.meanDeltas()));
     page.put("byPicture", table(tables.byPicture()));
     page.put("meanPoints", table(tables.meanPoints()));

@@ -43,6 +43,7 @@ final class SummaryJson {
     root.put("images", results.subjects().size());
     root.put("variants", results.plan().variants().stream().map(this::variant).toList());
     root.put("skipped", results.skipped().stream().map(SummaryJson::skip).toList());
+    root.put("notices", results.notices().stream().map(SummaryJson::notice).toList());
     return root;
   }
 
@@ -54,6 +55,13 @@ final class SummaryJson {
     Map<String, String> fields = new LinkedHashMap<>();
     fields.put("name", skip.name());
     fields.put("reason", skip.reason());
+    return fields;
+  }
+
+  private static Map<String, String> notice(Results.Notice notice) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("image", notice.image());
+    fields.put("text", notice.text());
     return fields;
   }
 
