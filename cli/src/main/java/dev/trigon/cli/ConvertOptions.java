@@ -2,6 +2,7 @@ package dev.trigon.cli;
 
 import dev.trigon.cli.convert.RunSettings;
 import dev.trigon.cli.convert.RunSettings.Existing;
+import dev.trigon.cli.files.Input;
 import dev.trigon.cli.options.LimitOptions;
 import dev.trigon.cli.options.Usage;
 import java.io.File;
@@ -33,16 +34,10 @@ final class ConvertOptions {
   @Option(names = "--quiet", order = 52, description = "Report only failures.")
   private boolean quiet;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      order = 53,
-      description = "The most threads to use (default: one for each core).")
-  private int threads;
-
   /** Makes OUT a folder if it was typed with a closing slash, which a {@code Path} forgets. */
-  void makeFolderIfMeant(@Nullable Path out) throws IOException {
-    if (out != null && !Files.isDirectory(out)) {
+  void makeFolderIfMeant(Path in, @Nullable Path out) throws IOException {
+    // A mistyped IN must leave no empty folder behind.
+    if (out != null && (Input.isStandard(in) || Files.exists(in)) && !Files.isDirectory(out)) {
       String typed = command.positionalParameters().get(1).originalStringValues().get(0);
       if (typed.endsWith("/") || typed.endsWith(File.separator)) {
         Files.createDirectories(out);
@@ -50,9 +45,8 @@ final class ConvertOptions {
     }
   }
 
-  RunSettings settings(LimitOptions limits) {
+  RunSettings settings(int threads, LimitOptions limits) {
     Usage.atMostOne(command, "--force", "--skip-existing");
-    Usage.inRange(command, "--threads", threads, 0, Long.MAX_VALUE);
     Existing existing = force ? Existing.REPLACE : skipExisting ? Existing.SKIP : Existing.REFUSE;
     return new RunSettings(existing, quiet, threads, limits.maxBytes());
   }

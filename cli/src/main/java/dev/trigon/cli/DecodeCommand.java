@@ -10,6 +10,7 @@ import dev.trigon.cli.convert.RunSettings;
 import dev.trigon.cli.convert.SingleRun;
 import dev.trigon.cli.formats.OutputFormat;
 import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.ThreadOption;
 import dev.trigon.cli.options.Usage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,6 +77,7 @@ final class DecodeCommand implements Callable<Integer> {
   private boolean salvage;
 
   @Mixin private ConvertOptions shared;
+  @Mixin private ThreadOption threads;
   @Mixin private LimitOptions limits;
 
   DecodeCommand(Console console) {
@@ -85,8 +87,8 @@ final class DecodeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     DecodeOptions options = limits.decodeOptions().withRegion(region());
-    RunSettings settings = shared.settings(limits);
-    shared.makeFolderIfMeant(out);
+    RunSettings settings = shared.settings(threads.count(), limits);
+    shared.makeFolderIfMeant(in, out);
     boolean batch = BatchRun.takes(in);
     Conversion decoding = new Decoding(options, format(batch ? null : out), salvage);
     if (batch) {

@@ -15,6 +15,7 @@ import dev.trigon.cli.convert.SizeGoal;
 import dev.trigon.cli.formats.OutputFormat;
 import dev.trigon.cli.options.Amount;
 import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.ThreadOption;
 import dev.trigon.cli.options.Usage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,6 +122,7 @@ final class EncodeCommand implements Callable<Integer> {
   private boolean strip;
 
   @Mixin private ConvertOptions shared;
+  @Mixin private ThreadOption threads;
   @Mixin private LimitOptions limits;
 
   EncodeCommand(Console console) {
@@ -139,11 +141,11 @@ final class EncodeCommand implements Callable<Integer> {
             .withLossless(lossless)
             .withLosslessFallback(!noFallback);
     Conversion encoding = new Encoding(options, goal(), strip, limits.decodeOptions());
-    RunSettings settings = shared.settings(limits);
+    RunSettings settings = shared.settings(threads.count(), limits);
     if (BatchRun.takes(in)) {
       return BatchRun.run(console, encoding, settings, in, out) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
-    shared.makeFolderIfMeant(out);
+    shared.makeFolderIfMeant(in, out);
     refuseSecondPicture();
     SingleRun.run(console, encoding, settings, in, out);
     return ExitCode.OK;

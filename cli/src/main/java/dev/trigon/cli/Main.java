@@ -55,10 +55,19 @@ public final class Main {
   /** Runs one command line and returns its exit code. */
   public static int run(Console console, String... args) {
     try {
-      return commandLine(console, args).execute(args);
+      String[] words = withHelpAsOption(args);
+      return commandLine(console, words).execute(words);
     } catch (VirtualMachineError | LinkageError e) {
       return fail(console, e);
     }
+  }
+
+  /** Reads "help" as "--help", and "help encode" as "encode --help". */
+  private static String[] withHelpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
   }
 
   private static CommandLine commandLine(Console console, String[] args) {
@@ -128,10 +137,7 @@ public final class Main {
       command.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(console::message);
       return ExitCode.USAGE;
     }
-    console.error(
-        e instanceof UnmatchedArgumentException unmatched
-            ? Suggestions.explain(unmatched)
-            : String.valueOf(e.getMessage()));
+    console.error(Suggestions.explain(e));
     console.message("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.USAGE;
   }

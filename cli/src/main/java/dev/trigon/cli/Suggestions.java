@@ -1,23 +1,63 @@
 package dev.trigon.cli;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Guesses what a mistyped word meant. picocli's own guess looks only at two leading letters. */
 final class Suggestions {
   private Suggestions() {}
 
-  static String explain(UnmatchedArgumentException e) {
+  /** Puts wrong usage into the words of the help, where picocli would use Java's. */
+  static String explain(ParameterException e) {
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      return explainUnmatched(unmatched);
+    }
+    ArgSpec argument = e.getArgSpec();
+    if (e.getCause() instanceof TypeConversionException && argument != null) {
+      String expected = expected(argument.auxiliaryTypes()[0]);
+      if (expected != null) {
+        String name =
+            argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+        return name + " must be " + expected + ", not " + e.getValue();
+      }
+    }
+    return String.valueOf(e.getMessage());
+  }
+
+  private static @Nullable String expected(Class<?> type) {
+    if (type.isEnum()) {
+      return Arrays.stream(type.getEnumConstants())
+          .map(value -> value.toString().toLowerCase(Locale.ROOT))
+          .collect(Collectors.joining(", ", "one of ", ""));
+    } else if (type == int.class || type == Integer.class) {
+      return "a whole number";
+    }
+    return type == Double.class ? "a number" : null;
+  }
+
+  private static String explainUnmatched(UnmatchedArgumentException e) {
     if (e.getUnmatched().isEmpty()) {
       return String.valueOf(e.getMessage());
     }
     CommandLine command = e.getCommandLine();
     String word = e.getUnmatched().get(0);
+    boolean converts = List.of("encode", "decode").contains(command.getCommandName());
     if (e.isUnknownOption()) {
       String option = word.replaceFirst("=.*", "");
+      if (converts && List.of("-o", "--out", "--output").contains(option)) {
+        return "unknown option '" + option + "'; the output is the second argument: IN OUT";
+      }
       return "unknown option '"
           + option
           + "'"
@@ -25,7 +65,10 @@ final class Suggestions {
     }
     return command.getParent() == null
         ? "unknown command '" + word + "'" + guess(word, command.getSubcommands().keySet())
-        : "one argument too many: '" + word + "'";
+        : "one argument too many: '"
+            + word
+            + "'"
+            + (converts ? "; for many files, give their folder" : "");
   }
 
   private static String guess(String word, Collection<String> names) {

@@ -7,7 +7,7 @@ import dev.trigon.cli.console.ProgressBar;
 import dev.trigon.cli.console.Units;
 import dev.trigon.cli.files.Input;
 import dev.trigon.cli.options.LimitOptions;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.cli.options.ThreadOption;
 import dev.trigon.parallel.Monitor;
 import dev.trigon.pipeline.Decoder;
 import java.io.IOException;
@@ -17,10 +17,8 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "verify",
@@ -29,7 +27,6 @@ import picocli.CommandLine.Spec;
     footer = "  trigon verify *.tri --quiet            names only the damaged files")
 final class VerifyCommand implements Callable<Integer> {
   private final Console console;
-  @Spec private CommandSpec command;
 
   @Parameters(
       paramLabel = "FILE",
@@ -37,15 +34,10 @@ final class VerifyCommand implements Callable<Integer> {
       description = ".tri files, or - for standard input.")
   private List<Path> files;
 
-  @Option(names = "--quiet", description = "Report only failures.")
+  @Option(names = "--quiet", order = 52, description = "Report only failures.")
   private boolean quiet;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The most threads to use (default: one for each core).")
-  private int threads;
-
+  @Mixin private ThreadOption threads;
   @Mixin private LimitOptions limits;
 
   VerifyCommand(Console console) {
@@ -54,8 +46,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage.inRange(command, "--threads", threads, 0, Long.MAX_VALUE);
-    DecodeOptions options = limits.decodeOptions().withThreads(threads);
+    DecodeOptions options = limits.decodeOptions().withThreads(threads.count());
     int exitCode = ExitCode.OK;
     try (ProgressBar bar = new ProgressBar(console, "verifying", !quiet)) {
       for (int i = 0; i < files.size(); i++) {

@@ -94,6 +94,8 @@ class EncodeCommandTest {
   @Test
   void aFolderTakesTheOutput() throws IOException {
     Path out = folder.resolve("out");
+    trigon("encode", folder.resolve("absent.png"), out + "/").fails("no such file");
+    assertTrue(Files.notExists(out));
     trigon("encode", png, out + "/").succeeds();
     trigon("encode", png, out, "--lossless", "--force").succeeds();
     assertSamePixels(PHOTO, Samples.read(out.resolve("my.photo.tri")));

@@ -32,7 +32,13 @@ class UsageTest {
           encode a -q 0                           | --quality must be 1 to 100, not 0
           encode a --effort 10                    | --effort must be 1 to 9
           encode a --threads -1                   | --threads must be at least 0
-          encode a --transform hex                | --transform
+          encode a --transform hex                | --transform must be one of b2, dct, mixed, not hex
+          encode a -q 0.8                         | --quality must be a whole number, not 0.8
+          encode a -o b                           | the output is the second argument
+          decode a b c                            | for many files, give their folder
+          basis x b.png                           | N must be a whole number, not x
+          verify a --threads -1                   | --threads must be at least 0
+          rd a --out b --qualities 30,high        | --qualities must be a number, not high
           encode a --lossless -q 50               | cannot be used together
           encode a --force --skip-existing        | cannot be used together
           encode a --target-size big              | like 5000, 200k
@@ -60,6 +66,7 @@ class UsageTest {
   void helpHasExamples(String command) {
     String help = trigon(command, "--help").succeeds().text();
     assertTrue(help.substring(help.indexOf("Example")).contains("trigon " + command), help);
+    assertEquals(help, trigon("help", command).succeeds().text());
   }
 
   @Test

@@ -24,7 +24,8 @@ public final class Console {
   private final PrintStream err;
   private final Charset charset;
   private final IntPredicate terminals;
-  private int statusLength;
+  private volatile int statusLength;
+  private volatile boolean ending;
 
   /** Wraps three streams; {@code terminals} tells by descriptor number which are terminals. */
   public Console(
@@ -38,12 +39,15 @@ public final class Console {
 
   /** Returns the process's own streams. Unlike {@code System.out}, they report a failed write. */
   public static Console system() {
-    return new Console(
-        System.in,
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        nativeCharset(),
-        Console::isTerminal);
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            nativeCharset(),
+            Console::isTerminal);
+    Runtime.getRuntime().addShutdownHook(new Thread(console::leaveStatus, "trigon-console"));
+    return console;
   }
 
   private static Charset nativeCharset() {
@@ -108,6 +112,9 @@ public final class Console {
   }
 
   synchronized void showStatus(String line) {
+    if (ending) {
+      return;
+    }
     err.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())));
     err.flush();
     statusLength = line.length();
@@ -118,6 +125,18 @@ public final class Console {
       err.print("\r" + " ".repeat(statusLength) + "\r");
       err.flush();
       statusLength = 0;
+    }
+  }
+
+  /**
+   * Ends the status line when a signal ends the program, so that the prompt starts a new one. It
+   * takes no lock, which a write to a stalled pipe could hold for ever.
+   */
+  void leaveStatus() {
+    ending = true;
+    if (statusLength > 0) {
+      statusLength = 0;
+      err.println();
     }
   }
 

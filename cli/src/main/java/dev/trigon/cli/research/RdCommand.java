@@ -9,7 +9,7 @@ import dev.trigon.cli.files.Output;
 import dev.trigon.cli.files.OutputFile;
 import dev.trigon.cli.formats.PictureReader;
 import dev.trigon.cli.options.LimitOptions;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.cli.options.ThreadOption;
 import dev.trigon.lab.coders.PictureSource;
 import dev.trigon.lab.inputs.Inputs;
 import dev.trigon.lab.rd.CloseUp;
@@ -30,10 +30,8 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Runs a rate-distortion experiment. */
 @Command(
@@ -50,8 +48,6 @@ public final class RdCommand implements Callable<Integer> {
   private static final double SWEEP_SHARE = 0.93;
 
   private final Console console;
-
-  @Spec private CommandSpec command;
 
   @Parameters(
       arity = "1..*",
@@ -78,13 +74,7 @@ public final class RdCommand implements Callable<Integer> {
   @Option(names = "--quiet", order = 51, description = "Report only what was skipped.")
   private boolean quiet;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      order = 52,
-      description = "The most threads to use (default: one for each core).")
-  private int threads;
-
+  @Mixin private ThreadOption threads;
   @Mixin private LimitOptions limits;
 
   public RdCommand(Console console) {
@@ -93,7 +83,7 @@ public final class RdCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage.inRange(command, "--threads", threads, 0, Long.MAX_VALUE);
+    int most = threads.count();
     DecodeOptions decoding = limits.decodeOptions();
     PictureSource reader = (bytes, notices) -> PictureReader.read(bytes, decoding, notices);
     Plan plan = planOptions.plan(console, reader);
@@ -105,7 +95,7 @@ public final class RdCommand implements Callable<Integer> {
     Results results;
     try (Journal journal = openJournal();
         ProgressBar bar = new ProgressBar(console, "measuring", !quiet)) {
-      results = Sweep.run(plan, corpus, journal, threads, bar.part(0, SWEEP_SHARE));
+      results = Sweep.run(plan, corpus, journal, most, bar.part(0, SWEEP_SHARE));
       results
           .skipped()
           .forEach(skip -> console.message("skipped " + skip.name() + ": " + skip.reason()));
@@ -116,7 +106,7 @@ public final class RdCommand implements Callable<Integer> {
         throw new Failure("the inputs hold no picture that can be read");
       }
       List<CloseUp> closeUps =
-          CloseUp.of(results, corpus, threads, bar.part(SWEEP_SHARE, 1), console::message);
+          CloseUp.of(results, corpus, most, bar.part(SWEEP_SHARE, 1), console::message);
       for (Map.Entry<String, String> file : Report.files(results, closeUps).entrySet()) {
         output(file.getKey(), true)
             .write(out -> out.write(file.getValue().getBytes(StandardCharsets.UTF_8)));

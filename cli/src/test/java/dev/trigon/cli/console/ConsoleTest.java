@@ -36,6 +36,16 @@ class ConsoleTest {
         screen.toString(UTF_8));
   }
 
+  @Test
+  void anInterruptedBarEndsItsLineAndStaysAway() {
+    Console console = console(true);
+    console.showStatus("half");
+    console.leaveStatus();
+    console.showStatus("more");
+    console.clearStatus();
+    assertEquals("\rhalf" + System.lineSeparator(), screen.toString(UTF_8));
+  }
+
   @ParameterizedTest
   @CsvSource({"false,true", "true,false"})
   void noBarOffATerminalOrWhenQuiet(boolean terminal, boolean enabled) {
