@@ -163,7 +163,7 @@ class EncodeCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {50, 80})
+  @ValueSource(ints = {60, 80})
   void targetScoreIsJustReached(int target) throws IOException {
     trigon("encode", png, "--target-score", target).succeeds().says("score");
     double score = Ssimulacra2.score(PHOTO, Samples.read(tri));

@@ -110,7 +110,8 @@ class ReportTest {
   @Test
   void curvesThatDoNotOverlapAreReportedAsSuch() {
     JsonObject summary = JsonParser.parseString(files.get("summary.json")).getAsJsonObject();
-    assertEquals(Set.of("anchor", "ranges", "images", "variants", "skipped"), summary.keySet());
+    assertEquals(
+        Set.of("anchor", "ranges", "images", "variants", "skipped", "notices"), summary.keySet());
     JsonObject triangles = summary.getAsJsonArray("variants").get(0).getAsJsonObject();
     JsonObject poor = summary.getAsJsonArray("variants").get(2).getAsJsonObject();
     assertEquals(1, triangles.getAsJsonObject("bd_images").get("psnr").getAsInt());
