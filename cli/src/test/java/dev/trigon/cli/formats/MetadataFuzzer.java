@@ -42,12 +42,21 @@ public final class MetadataFuzzer {
     PROFILE;
 
     byte[] input(PixelFormat format, OutputFormat output, byte[] block) {
-      byte[] prefix = {(byte) ordinal(), (byte) format.ordinal(), (byte) output.ordinal()};
+      byte[] prefix = {
+        choice(values(), this),
+        choice(PixelFormat.values(), format),
+        choice(OutputFormat.values(), output)
+      };
       return Fixtures.concat(prefix, block);
     }
   }
 
   private MetadataFuzzer() {}
+
+  /** Returns the byte for which {@link #choose} gives a value. */
+  static <T> byte choice(T[] values, T value) {
+    return (byte) Arrays.asList(values).indexOf(value);
+  }
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     if (input.length <= PREFIX) {

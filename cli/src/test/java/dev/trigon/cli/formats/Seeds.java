@@ -74,7 +74,11 @@ public final class Seeds {
     for (PixelFormat format : PixelFormat.values()) {
       boolean grey = format.colourChannels() == 1;
       for (OutputFormat output : OutputFormat.values()) {
-        inputs.add(Block.EXIF.input(format, output, Fixtures.exif(1 + format.ordinal())));
+        inputs.add(
+            Block.EXIF.input(
+                format,
+                output,
+                Fixtures.exif(1 + MetadataFuzzer.choice(PixelFormat.values(), format))));
         inputs.add(Block.XMP.input(format, output, Fixtures.xmp("tiff:Orientation='6'")));
         inputs.add(Block.PROFILE.input(format, output, gamma.toProfile(grey)));
       }
