@@ -22,7 +22,7 @@ record Effort(
     int cutsTried,
     boolean thorough) {
   /** The lowest effort of the full search; below it is the {@link QuickSearch}. */
-  static final int LOWEST = 2;
+  private static final int LOWEST = 2;
 
   private static final float ALWAYS = Float.POSITIVE_INFINITY;
 

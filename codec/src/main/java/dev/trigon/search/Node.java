@@ -3,6 +3,10 @@ package dev.trigon.search;
 import dev.trigon.partition.Block;
 import dev.trigon.partition.Cut;
 import dev.trigon.partition.Piece;
+import dev.trigon.partition.Shape;
+import dev.trigon.reconstruction.Plane;
+import dev.trigon.reconstruction.Reconstructor;
+import dev.trigon.syntax.Neighbours;
 
 /** A node of an area's full quadtree, with the decisions made for it. Reused for each area. */
 final class Node {
@@ -31,6 +35,14 @@ final class Node {
     Node child = quarters[quarter];
     child.present = child.block.placeQuarter(block, quarter);
     return child.present;
+  }
+
+  /** Decodes the decided pieces into the plane, and records the block for later ones to see. */
+  void commit(Plane plane, Reconstructor reconstructor, Neighbours neighbours) {
+    for (int n = 0; n < cut.pieces(); n++) {
+      reconstructor.reconstruct(plane, block, Shape.of(block.level, cut, n), piece(n));
+    }
+    neighbours.record(block, cut, first, last());
   }
 
   Piece piece(int n) {

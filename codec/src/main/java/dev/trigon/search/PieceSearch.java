@@ -106,7 +106,10 @@ final class PieceSearch {
     Candidate candidate = list.draft();
     candidate.mode = mode;
     candidate.lumaShare = share;
-    target.analyse(shape, share, candidate.coefficients);
+    if (share != 0) {
+      target.removeLuma(shape, share);
+    }
+    target.analyse(shape, false, candidate.coefficients);
     syntax.modes.writeMode(pricer, mode);
     syntax.modes.writeShare(pricer, share);
     candidate.price = pricer.take();

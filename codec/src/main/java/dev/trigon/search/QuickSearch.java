@@ -75,7 +75,7 @@ final class QuickSearch implements AreaSearch {
       piece.lumaShare = 0;
       target.load(block, shape);
       target.predict(shape, mode);
-      round(target.analyseQuickly(shape, softChroma && block.level >= 2, coefficients), piece);
+      round(target.analyse(shape, softChroma && block.level >= 2, coefficients), piece);
       reconstructor.reconstruct(plane, block, shape, piece);
     }
     neighbours.record(block, node.cut, node.first, node.last());

@@ -133,19 +133,18 @@ final class Target {
     return part * (2 * products - part * squares) * gain * gain > LEAST_MENDED ? share : 0;
   }
 
-  /** Gives the coefficients, in steps, of the residual less a share of the luma just fitted. */
-  void analyse(Shape shape, int share, float[] coefficients) {
-    if (share != 0) {
-      float part = (float) share / (1 << Chain.SHARE_BITS);
-      for (int n = 0; n < shape.count; n++) {
-        residual[n] -= part * lumaResidual[n];
-      }
+  /** Takes a share of the luma just fitted out of the residual. */
+  void removeLuma(Shape shape, int share) {
+    float part = (float) share / (1 << Chain.SHARE_BITS);
+    for (int n = 0; n < shape.count; n++) {
+      residual[n] -= part * lumaResidual[n];
     }
-    kernels[shape.basisIndex].transform(residual, gains[shape.basisIndex], coefficients, false);
   }
 
-  /** Gives the residual's coefficients, or just the lower band of them, and returns their count. */
-  int analyseQuickly(Shape shape, boolean lowBand, float[] coefficients) {
+  /**
+   * Gives the residual's coefficients in steps, or just their lower band, and returns the count.
+   */
+  int analyse(Shape shape, boolean lowBand, float[] coefficients) {
     return kernels[shape.basisIndex].transform(
         residual, gains[shape.basisIndex], coefficients, lowBand);
   }

@@ -38,7 +38,7 @@ public final class TileEncoder {
     this.source = source;
     this.planes = planes;
     plainCut = plan.cuts().get(plan.cuts().size() - 1);
-    boolean quick = plan.effort() < Effort.LOWEST;
+    boolean quick = !plan.tuning().trellis();
     syntax = new Syntax(layout, features, !quick);
     ForwardKernel[] kernels = new ForwardKernel[Shape.BASES];
     for (Shape shape : Shape.oneForEachBasis()) {
@@ -114,9 +114,8 @@ public final class TileEncoder {
       piece.mode = Modes.FLAT;
       piece.lumaShare = 0;
       piece.terms = 0;
-      reconstructor.reconstruct(plane, root.block, Shape.of(root.block.level, plainCut, n), piece);
     }
-    syntax.neighbours.record(root.block, plainCut, root.first, root.last());
+    root.commit(plane, reconstructor, syntax.neighbours);
   }
 
   private void write(BitWriter out, Node node) {

@@ -86,10 +86,7 @@ final class TreeSearch implements AreaSearch {
         return parts;
       }
     }
-    for (int n = 0; n < node.cut.pieces(); n++) {
-      reconstructor.reconstruct(plane, node.block, Shape.of(level, node.cut, n), node.piece(n));
-    }
-    syntax.neighbours.record(node.block, node.cut, node.first, node.last());
+    node.commit(plane, reconstructor, syntax.neighbours);
     return whole;
   }
 

@@ -51,6 +51,11 @@ public final class Tuning {
     return perceptual ? Math.max(0, Math.min((coarseness + 1.8) / 0.8, 1)) : 0;
   }
 
+  /** Returns whether levels are trellis-coded, which only the full search can do. */
+  public boolean trellis() {
+    return effort > 1;
+  }
+
   /** Returns whether fine chroma is so coarsely quantized that a hurried encoder may skip it. */
   public boolean softChroma() {
     return step > (perceptual ? 4.5 : 14);
@@ -68,7 +73,7 @@ public final class Tuning {
 
   /** Returns a picture's parameters, with links whose weights are still to be fitted. */
   public Parameters parameters(RowSource source, boolean restoration) {
-    boolean trellis = effort > 1;
+    boolean trellis = trellis();
     List<Steps> steps = new ArrayList<>();
     List<List<Link>> links = new ArrayList<>();
     for (int plane = 0; plane < source.format().colourChannels(); plane++) {
