@@ -35,11 +35,10 @@ public class TransformBenchmark {
   public int size;
 
   private final int[] source = new int[Scan.MAX_COUNT];
-  private final int[] residual = new int[Scan.MAX_COUNT + 8];
+  private final int[] residual = new int[Scan.MAX_COUNT];
   private final float[] otherCoefficients = new float[Scan.MAX_COUNT];
   private final float[] gains = new float[Scan.MAX_COUNT];
   private final float[] coefficients = new float[Scan.MAX_COUNT];
-  private final InverseTransform inverse = new InverseTransform();
   private final int[] positions = new int[Scan.MAX_COUNT];
   private final int[] values = new int[Scan.MAX_COUNT];
   private Basis triangle;
@@ -53,11 +52,11 @@ public class TransformBenchmark {
     Random random = new Random(1);
     for (int n = 0; n < source.length; n++) {
       source[n] = random.nextInt(511) - 255;
-      positions[n] = n;
       values[n] = random.nextInt(511) - 255;
     }
     Arrays.fill(gains, 1);
     triangle = new Basis(new Scan(true, size), Matrix.Family.DCT2, 1);
+    Arrays.setAll(positions, n -> triangle.scan.count / 8 - 1 - n);
     first = new ForwardTransform(triangle);
     second = new ForwardTransform(new Basis(new Scan(true, size - 1), Matrix.Family.DCT2, 1));
     square = new ForwardTransform(new Basis(new Scan(false, size), Matrix.Family.DCT2, 0));
@@ -115,7 +114,8 @@ public class TransformBenchmark {
   /** One triangle with an eighth of its coefficients in use. */
   @Benchmark
   public int[] inverseTriangle() {
-    inverse.synthesize(triangle, positions, values, triangle.scan.count / 8, true, residual);
+    InverseTransform.synthesize(
+        triangle, positions, values, triangle.scan.count / 8, true, residual);
     return residual;
   }
 }

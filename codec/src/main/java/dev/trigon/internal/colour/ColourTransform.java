@@ -141,13 +141,14 @@ public final class ColourTransform {
     }
   }
 
-  // Both loops clamp with absolute values, which Java 17 vectorises, unlike min and max.
+  // Both loops clamp with masks: Java 17 does not vectorise min and max, and before it optimises a
+  // loop they are calls with branches.
   private static void mix8(
       int[] luma, int[] first, int firstAxis, int[] second, int secondAxis, int[] out, int count) {
     for (int i = 0; i < count; i++) {
       int sum = (luma[i] << AXIS_BITS) + first[i] * firstAxis + second[i] * secondAxis;
       int level = (sum + (257 << 11)) >> 12;
-      out[i] = (Math.abs(level) - Math.abs(level - 255) + 255) >> 1;
+      out[i] = (level & ~(level >> 31) | (255 - level) >> 31) & 255;
     }
   }
 
@@ -156,7 +157,7 @@ public final class ColourTransform {
     for (int i = 0; i < count; i++) {
       int sum = (luma[i] << AXIS_BITS) + first[i] * firstAxis + second[i] * secondAxis + (1 << 19);
       int level = (sum + (sum >> 8) + 8) >> 4;
-      out[i] = (Math.abs(level) - Math.abs(level - 65535) + 65535) >> 1;
+      out[i] = (level & ~(level >> 31) | (65535 - level) >> 31) & 65535;
     }
   }
 }

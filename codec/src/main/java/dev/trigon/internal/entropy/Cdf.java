@@ -13,12 +13,18 @@ public final class Cdf {
 
   public static final int ONE = 1 << BITS;
 
-  static final int LANE = BITS + 1;
-  static final long LANE_UNITS = 1L | 1L << LANE | 1L << (2 * LANE);
-  static final long GUARDS = LANE_UNITS << BITS;
+  private static final int LANE = BITS + 1;
+  private static final long LANE_UNITS = 1L | 1L << LANE | 1L << (2 * LANE);
+  private static final long GUARDS = LANE_UNITS << BITS;
 
   /** Each update adds 2 to the frequency of every symbol, so that none reaches zero. */
   private static final long FLOORS = 2L | 4L << LANE | 6L << (2 * LANE);
+
+  /** For each symbol, the mask of the lane below it; symbol 0 has none. */
+  private static final long[] START_MASKS = {0, ONE - 1, ONE - 1, ONE - 1};
+
+  /** For each symbol, the mask of the lanes that it moves towards certainty. */
+  private static final long[] RISING = {-1, -1L << LANE, -1L << (2 * LANE), 0};
 
   private Cdf() {}
 
@@ -27,9 +33,14 @@ public final class Cdf {
     return atMost0 | (long) atMost1 << LANE | (long) atMost2 << (2 * LANE);
   }
 
+  /** Returns the symbol whose range holds a slot from 0 to {@code ONE - 1}. */
+  public static int find(long cdf, long slot) {
+    return Long.bitCount((slot * LANE_UNITS + GUARDS - cdf) & GUARDS);
+  }
+
   /** Returns the probability of a smaller symbol. */
   public static int start(long cdf, int symbol) {
-    return (int) (cdf >>> (LANE * symbol - LANE)) & (ONE - 1) & (-symbol >> 31);
+    return (int) (cdf >>> (LANE * symbol - LANE) & START_MASKS[symbol & 3]);
   }
 
   /** Returns the probability of a symbol. */
@@ -40,12 +51,7 @@ public final class Cdf {
 
   /** Returns the distribution moved by 2^-rate of the way towards a symbol. */
   public static long adapt(long cdf, int symbol, int rate) {
-    return raise(cdf, LANE_UNITS & -1L << (LANE * symbol), rate);
-  }
-
-  /** Moves the lanes that hold 1 in {@code rising} towards certainty, and the others towards 0. */
-  static long raise(long cdf, long rising, int rate) {
     long decay = cdf >>> rate & LANE_UNITS * ((ONE >> rate) - 1);
-    return cdf - decay + FLOORS + rising * ((ONE >> rate) - 8);
+    return cdf - decay + FLOORS + (LANE_UNITS * ((ONE >> rate) - 8) & RISING[symbol & 3]);
   }
 }

@@ -26,31 +26,50 @@ public final class RansDecoder {
       state = state << 8 | (bytes[position] & 0xFF);
     }
     while (state < LEAST_STATE && position < end) {
-      refill();
+      state = refill(state);
     }
   }
 
   /** Decodes a symbol from 0 to 3, and adapts its context's {@link Cdf} at a rate. */
   public int symbol(int context, int rate) {
     long cdf = cdfs[context];
-    long slot = state & (Cdf.ONE - 1);
-    long passed = ((slot * Cdf.LANE_UNITS | Cdf.GUARDS) - cdf) >>> Cdf.BITS & Cdf.LANE_UNITS;
-    int symbol = Long.bitCount(passed);
-    cdfs[context] = Cdf.raise(cdf, passed ^ Cdf.LANE_UNITS, rate);
-    state = (state >>> Cdf.BITS) * Cdf.frequency(cdf, symbol) + slot - Cdf.start(cdf, symbol);
-    if (state < LEAST_STATE) {
-      refill();
-    }
+    int symbol = peek(state, cdf);
+    cdfs[context] = Cdf.adapt(cdf, symbol, rate);
+    state = advance(state, cdf, symbol);
     return symbol;
+  }
+
+  /** Returns the state, for a hot loop that keeps it in a register until {@link #resume}. */
+  public long state() {
+    return state;
+  }
+
+  /** Goes on from a state that {@link #advance} returned. */
+  public void resume(long state) {
+    this.state = state;
+  }
+
+  /** Returns the distributions that this stream adapts. */
+  public long[] cdfs() {
+    return cdfs;
+  }
+
+  /** Returns the next symbol of a state under a distribution. */
+  public static int peek(long state, long cdf) {
+    return Cdf.find(cdf, state & (Cdf.ONE - 1));
+  }
+
+  /** Returns the state after the symbol that {@link #peek} found. */
+  public long advance(long state, long cdf, int symbol) {
+    long slot = state & (Cdf.ONE - 1);
+    return refill(
+        (state >>> Cdf.BITS) * Cdf.frequency(cdf, symbol) + (slot - Cdf.start(cdf, symbol)));
   }
 
   /** Decodes 0 to {@link #MAX_BYPASS} bits of even probability. */
   public int bypass(int count) {
     int bits = (int) state & ((1 << count) - 1);
-    state >>>= count;
-    if (state < LEAST_STATE) {
-      refill();
-    }
+    state = refill(state >>> count);
     return bits;
   }
 
@@ -59,16 +78,17 @@ public final class RansDecoder {
     return 8.0 * position - Math.log(state + 1.0) / Math.log(2);
   }
 
-  private void refill() {
-    int at = position;
-    if (at < end) {
-      int word =
-          bytes[at] << 24
-              | (bytes[at + 1] & 0xFF) << 16
-              | (bytes[at + 2] & 0xFF) << 8
-              | (bytes[at + 3] & 0xFF);
-      state = state << 32 | (word & 0xFFFFFFFFL);
-      position = at + 4;
+  private long refill(long state) {
+    if (state >= LEAST_STATE || position >= end) {
+      return state;
     }
+    int at = position;
+    position = at + 4;
+    int word =
+        bytes[at] << 24
+            | (bytes[at + 1] & 0xFF) << 16
+            | (bytes[at + 2] & 0xFF) << 8
+            | (bytes[at + 3] & 0xFF);
+    return state << 32 | (word & 0xFFFFFFFFL);
   }
 }

@@ -40,7 +40,7 @@ public final class CodingTree {
   /** Reconstructs the decided pieces from one on, and records the block for later ones to see. */
   public void commit(Reconstructor reconstructor, Neighbours neighbours, int firstPiece) {
     for (int n = firstPiece; n < cut.pieces(); n++) {
-      reconstructor.commit(block, Shape.of(block.logSize, cut, n), piece(n));
+      reconstructor.reconstruct(block, Shape.of(block.logSize, cut, n), piece(n));
     }
     neighbours.record(block, cut, first, piece(cut.pieces() - 1));
   }

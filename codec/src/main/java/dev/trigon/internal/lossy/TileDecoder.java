@@ -13,6 +13,7 @@ import dev.trigon.internal.reconstruction.Canvas;
 import dev.trigon.internal.reconstruction.Reconstructor;
 import dev.trigon.internal.syntax.Contexts;
 import dev.trigon.internal.syntax.InitialProbabilities;
+import dev.trigon.internal.syntax.LevelReader;
 import dev.trigon.internal.syntax.PartitionSyntax;
 import dev.trigon.internal.syntax.SymbolReader;
 import dev.trigon.internal.syntax.Syntax;
@@ -32,6 +33,7 @@ public final class TileDecoder {
   }
 
   private final Syntax[] trees;
+  private final LevelReader[] levels;
   private final Canvas canvas;
   private final Reconstructor reconstructor;
   private final @Nullable Observer observer;
@@ -53,6 +55,10 @@ public final class TileDecoder {
     this.observer = observer;
     canvas = new Canvas(parameters.quantizers());
     trees = Syntax.ofTrees(layout, canvas.planes.length, features, parameters.trellis());
+    levels = new LevelReader[trees.length];
+    for (int tree = 0; tree < trees.length; tree++) {
+      levels[tree] = new LevelReader(trees[tree].levels);
+    }
     reconstructor = new Reconstructor(layout, canvas, parameters.orthogonalSizes());
     stepOffsets =
         new int[trees.length]
@@ -133,7 +139,7 @@ public final class TileDecoder {
       int end = syntax.ends.read(in, residuals[n]);
       residuals[n].nonzeros = 0;
       if (end > 0) {
-        syntax.levels.read(in, shape, end, residuals[n]);
+        levels[residuals.length - 1].read(in, shape, end, residuals[n]);
       }
       if (observer != null) {
         mark(in, 2);
@@ -142,8 +148,8 @@ public final class TileDecoder {
     }
     if (piece.mode == Modes.COPY && !Vectors.isValid(piece.vector, block)) {
       fault = "a vector that points outside what is decoded";
-    } else if (observer == null && !reconstructor.reconstruct(block, shape, piece)) {
-      fault = "a residual that is too large";
+    } else if (observer == null) {
+      reconstructor.reconstruct(block, shape, piece);
     }
   }
 

@@ -132,6 +132,11 @@ public final class Shape {
 
   /** The sine kernel is odd about each edge that has reference samples, and even about the rest. */
   private Basis makeBasis(int kernel) {
+    // Shapes with the same transform share its tables.
+    if (cut == Cut.FALLING_LOWER || (cut == Cut.FALLING_UPPER && kernel != Kernels.SINE)) {
+      return of(logSize, kernel == Kernels.SINE ? Cut.FALLING_UPPER : Cut.RISING, piece)
+          .basis(kernel);
+    }
     int even = cut == Cut.SQUARE ? 0 : 1;
     if (kernel != Kernels.SINE) {
       return new Basis(

@@ -111,11 +111,20 @@ public final class ReferenceSamples {
 
   /** Predicts one sample from its {@link Taps}. */
   public long predict(long taps) {
+    return anchor + departure(taps);
+  }
+
+  /** Returns what all predictions start from: the first reference that is available. */
+  public long anchor() {
+    return anchor;
+  }
+
+  /** Returns a sample's prediction less the {@link #anchor()}. */
+  public long departure(long taps) {
     long[] sums = this.sums;
     int mask = sums.length - 1; // Masking by the length lets the JIT drop the bounds checks.
     int runs = (int) taps;
-    return anchor
-        + (sums[runs >>> 8 & mask] - sums[runs & mask]) * (taps >>> 32 & 0xFFFF)
+    return (sums[runs >>> 8 & mask] - sums[runs & mask]) * (taps >>> 32 & 0xFFFF)
         + (sums[runs >>> 24 & mask] - sums[runs >>> 16 & mask]) * (taps >>> 48);
   }
 }

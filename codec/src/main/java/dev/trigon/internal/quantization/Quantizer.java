@@ -139,14 +139,10 @@ public final class Quantizer {
     return (1 << WEIGHT_BITS) / CURVE_UNIT * blend / (to - from);
   }
 
-  /**
-   * Returns a coefficient for the {@link InverseTransform}. One beyond ±2^20 becomes 2^20, which
-   * exceeds its limit.
-   */
+  /** Returns a coefficient for the {@link InverseTransform}. It wraps at 32 bits. */
   public int dequantize(int halfSteps, int step, int weight) {
     long sixtyFourths = 32L * halfSteps + (long) reconstructionOffset * (halfSteps >> 31 | 1);
     int shift = STEP_BITS + WEIGHT_BITS + 6 - InverseTransform.COEFFICIENT_BITS;
-    long value = (sixtyFourths * step * weight + (1 << (shift - 1))) >> shift;
-    return Math.abs(value) < 1 << 20 ? (int) value : 1 << 20;
+    return (int) ((sixtyFourths * step * weight + (1 << (shift - 1))) >> shift);
   }
 }

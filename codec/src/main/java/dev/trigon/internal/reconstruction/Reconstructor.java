@@ -20,20 +20,14 @@ public final class Reconstructor {
   private static final int HALF = 1 << (Taps.WEIGHT_BITS - 1);
   private static final int VALUE_MASK = -1 << PackedSamples.VALUE_SHIFT;
 
-  /** A prediction has this many more fractional bits than a residual. */
-  private static final int RESIDUAL_SHIFT =
-      PackedSamples.FRACTION_BITS + Taps.WEIGHT_BITS - InverseTransform.RESIDUAL_BITS;
-
   private static final int[] NO_RESIDUAL = new int[Scan.MAX_COUNT];
 
   private final PlaneLayout layout;
   private final Canvas canvas;
   private final int orthogonalSizes;
-  private final InverseTransform inverse = new InverseTransform();
   private final ReferenceSamples references;
-  private final int[] coefficients = new int[Scan.MAX_COUNT];
-  private final int[][] residuals = new int[2][Scan.MAX_COUNT + 8];
-  private boolean overflowed;
+  private final int[] coefficients = new int[Scan.MAX_COUNT + InverseTransform.SPARE_VALUES];
+  private final int[][] residuals = new int[2][Scan.MAX_COUNT];
 
   /**
    * Prepares to reconstruct into a canvas.
@@ -47,13 +41,8 @@ public final class Reconstructor {
     references = new ReferenceSamples(layout);
   }
 
-  /**
-   * Predicts a piece, adds its residuals and stores it in the canvas.
-   *
-   * @return false if its coefficients exceed {@link InverseTransform#MAX_ENERGY}
-   */
-  public boolean reconstruct(Block block, Shape shape, Piece piece) {
-    overflowed = false;
+  /** Predicts a piece, adds its residuals and stores it in the canvas. */
+  public void reconstruct(Block block, Shape shape, Piece piece) {
     int corner = layout.at(block.x, block.y);
     int[] offsets = layout.sampleOffsets(shape);
     int label = PackedSamples.label(block, shape.piece, canvas.scale());
@@ -89,14 +78,6 @@ public final class Reconstructor {
           residual(2, shape, second, residuals[1]),
           label);
     }
-    return !overflowed;
-  }
-
-  /** Reconstructs a piece that the encoder will write; no residual of real samples is too large. */
-  public void commit(Block block, Shape shape, Piece piece) {
-    if (!reconstruct(block, shape, piece)) {
-      throw new IllegalStateException("a residual has more energy than the format allows");
-    }
   }
 
   /** Ends a superblock's luma. Chroma blocks at the tile's edge use luma from beyond it. */
@@ -111,14 +92,10 @@ public final class Reconstructor {
     Quantizer quantizer = canvas.quantizer(plane);
     int[] weights = quantizer.weights(shape, coded.kernel);
     int step = canvas.step(plane);
-    long energy = 0;
     for (int n = 0; n < coded.nonzeros; n++) {
-      int value = quantizer.dequantize(coded.halfSteps[n], step, weights[coded.positions[n]]);
-      coefficients[n] = value;
-      energy += (long) value * value;
+      coefficients[n] = quantizer.dequantize(coded.halfSteps[n], step, weights[coded.positions[n]]);
     }
-    overflowed |= energy > InverseTransform.MAX_ENERGY >> (shape.scan.triangle ? 1 : 0);
-    inverse.synthesize(
+    InverseTransform.synthesize(
         shape.basis(coded.kernel),
         coded.positions,
         coefficients,
@@ -131,8 +108,10 @@ public final class Reconstructor {
   private void predictLuma(int corner, int[] offsets, long[] taps, int[] residual, int label) {
     int[] luma = canvas.planes[0];
     ReferenceSamples references = this.references;
+    int anchor = (int) references.anchor() + HALF;
     for (int n = 0; n < taps.length; n++) {
-      luma[corner + offsets[n]] = pack((int) references.predict(taps[n]), residual[n], label);
+      int prediction = anchor + (int) references.departure(taps[n]);
+      luma[corner + offsets[n]] = pack(prediction + residual[n], label);
     }
   }
 
@@ -148,11 +127,14 @@ public final class Reconstructor {
     int[] first = canvas.planes[1];
     int[] second = canvas.planes[2];
     ReferenceSamples references = this.references;
+    // Packing drops the low lane's 2^31, which keeps it from borrowing from the high one.
+    long anchor = references.anchor() + Lanes.of(HALF, HALF) + (1L << 31);
     for (int n = 0; n < taps.length; n++) {
       int at = corner + offsets[n];
-      long both = references.predict(taps[n]) + alphas * (luma[at] >> PackedSamples.VALUE_SHIFT);
-      first[at] = pack(Lanes.low(both), firstResidual[n], label);
-      second[at] = pack(Lanes.high(both), secondResidual[n], label);
+      long both =
+          anchor + references.departure(taps[n]) + alphas * (luma[at] >> PackedSamples.VALUE_SHIFT);
+      first[at] = pack((int) both + firstResidual[n], label);
+      second[at] = pack((int) (both >> 32) + secondResidual[n], label);
     }
   }
 
@@ -161,12 +143,11 @@ public final class Reconstructor {
     for (int n = 0; n < offsets.length; n++) {
       int at = corner + offsets[n];
       int value = plane[at + distance] >> PackedSamples.VALUE_SHIFT;
-      plane[at] = pack(value << Taps.WEIGHT_BITS, residual[n], label);
+      plane[at] = pack((value << Taps.WEIGHT_BITS) + HALF + residual[n], label);
     }
   }
 
-  private static int pack(int prediction, int residual, int label) {
-    int sum = prediction + (residual << RESIDUAL_SHIFT) + HALF;
+  private static int pack(int sum, int label) {
     return (sum << (PackedSamples.VALUE_SHIFT - Taps.WEIGHT_BITS) & VALUE_MASK) | label;
   }
 }

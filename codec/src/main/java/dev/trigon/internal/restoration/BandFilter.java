@@ -48,7 +48,12 @@ public final class BandFilter {
       int offset = offset(pair);
       System.arraycopy(plane, start + offset, differences, 0, count);
       clippedDifference(
-          here, differences, count, pair.limit(), pair.inside(), pair.across() - pair.inside());
+          here,
+          differences,
+          count,
+          pair.limit(),
+          2 * pair.inside(),
+          2 * (pair.across() - pair.inside()));
       System.arraycopy(differences, 0, delayed[n], offset, count);
       gather(values, differences, delayed[n], count);
       System.arraycopy(delayed[n], count, delayed[n], 0, offset);
@@ -65,9 +70,10 @@ public final class BandFilter {
       int difference = (second >> PackedSamples.VALUE_SHIFT) - (first >> PackedSamples.VALUE_SHIFT);
       int clip = (first & PackedSamples.SCALE_MASK) * limit;
       int ifEdge = -((first ^ second) & PackedSamples.TAG_MASK) >> 31;
-      partners[i] =
-          (Math.abs(difference + clip) - Math.abs(difference - clip))
-              * (inside + (edgeExtra & ifEdge));
+      int below = clip - difference;
+      int above = clip + difference;
+      int clipped = difference + (below & below >> 31) - (above & above >> 31);
+      partners[i] = clipped * (inside + (edgeExtra & ifEdge));
     }
   }
 

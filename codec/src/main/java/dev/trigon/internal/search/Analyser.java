@@ -122,7 +122,11 @@ final class Analyser {
     if (gains[index] == null) {
       int[] weights = canvas.quantizer(plane).weights(shape, kernel);
       float unit =
-          1 << (Quantizer.STEP_BITS + Quantizer.WEIGHT_BITS - InverseTransform.RESIDUAL_BITS);
+          1
+              << (Quantizer.STEP_BITS
+                  + Quantizer.WEIGHT_BITS
+                  - InverseTransform.COEFFICIENT_BITS
+                  - Matrix.BITS);
       gains[index] = new float[weights.length];
       for (int position = 0; position < weights.length; position++) {
         gains[index][position] = unit / weights[position];

@@ -18,6 +18,12 @@ final class Costs {
 
   private static final int END_RATE = 700;
 
+  /**
+   * How many products of the inverse transform are worth a bit. On the training pictures this rate
+   * changes sizes by 0.1 %.
+   */
+  private static final int PRODUCTS_PER_BIT = 2560;
+
   private final float nominal;
 
   /**
@@ -47,6 +53,11 @@ final class Costs {
       dropped[index] = (int) Math.min(size * size * nominal, UNREACHABLE);
       expected[index] = (int) Math.round(slope * StrictMath.log1p(size * size * nominal / slope));
     }
+  }
+
+  /** Returns what the decoder's time for a residual is worth. It makes dense blocks split. */
+  static int decoding(int nonzeros, int samples) {
+    return nonzeros * samples / (PRODUCTS_PER_BIT / RateEstimator.BIT);
   }
 
   /** Sets how much distortion counts in the piece to be searched; 1 is its superblock's mean. */

@@ -235,7 +235,10 @@ final class PieceSearch {
               candidate.coefficients[n],
               candidate.count,
               result.residuals[n]);
-      cost += measured ? quantizer.rate(shape, result.residuals[n]) : searched;
+      cost +=
+          measured
+              ? quantizer.rate(shape, result.residuals[n])
+              : searched + Costs.decoding(result.residuals[n].nonzeros, shape.count);
     }
     if (measured) {
       reconstructor.reconstruct(block, shape, result);

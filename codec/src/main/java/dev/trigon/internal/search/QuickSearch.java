@@ -76,7 +76,7 @@ final class QuickSearch implements SuperblockSearch {
       for (int plane = 0; plane < piece.residuals.length; plane++) {
         round(coefficients[plane], count, piece.residuals[plane]);
       }
-      bench.reconstructor.commit(block, shape, piece);
+      bench.reconstructor.reconstruct(block, shape, piece);
     }
     neighbours.record(block, node.cut, node.first, node.piece(node.cut.pieces() - 1));
   }

@@ -18,10 +18,18 @@ public final class LevelContexts {
   public static final int LAST = 0;
 
   /** The distance between the rows of {@link #magnitudes}. */
-  private static final int ROW = 34;
+  static final int ROW = 34;
 
-  private static final int MAX_SUM = 1023;
-  private static final byte[] CLASSES = new byte[MAX_SUM + 1];
+  /** The bits of a cell's index. */
+  static final int CELL_BITS = 11;
+
+  static final int CELL_MASK = (1 << CELL_BITS) - 1;
+
+  /** Contexts do not tell larger magnitudes apart. */
+  static final int MAX_MAGNITUDE = Byte.MAX_VALUE;
+
+  /** The neighbourhood for each weighted sum, which stays below 2^13. */
+  private static final byte[] CLASSES = new byte[1 << 13];
 
   static {
     int[] starts = {0, 2, 4, 7, 10, 14, 19, 25, 33, 44, 59, 80, 112, 160, 250, 420, 750};
@@ -64,7 +72,7 @@ public final class LevelContexts {
               : p >= q ? cell + ROW - 1 : cell - ROW + 1;
       places[position] =
           cell
-              | Math.min(sixth, ROW * ROW - 1) << 11
+              | Math.min(sixth, ROW * ROW - 1) << CELL_BITS
               | (band(p, q, scan.side, kernel) * NEIGHBOURHOODS * 3) << 22;
     }
     return places;
@@ -82,20 +90,25 @@ public final class LevelContexts {
   /** Returns the neighbourhood at a place, from 1 up. */
   public int neighbourhood(int place, int recent) {
     byte[] magnitudes = this.magnitudes;
-    int cell = place & 0x7FF;
+    int cell = place & CELL_MASK;
     int near = magnitudes[cell + 1] + magnitudes[cell + ROW];
     int far =
         magnitudes[cell + 2]
             + magnitudes[cell + ROW + 1]
             + magnitudes[cell + 2 * ROW]
-            + magnitudes[place >> 11 & 0x7FF];
-    return CLASSES[Math.min(3 * near + 2 * far + (recent >> 8), MAX_SUM)];
+            + magnitudes[place >> CELL_BITS & CELL_MASK];
+    return classify(near, far, recent);
+  }
+
+  /** Returns the neighbourhood of the sums of two near magnitudes and four far ones. */
+  static int classify(int near, int far, int recent) {
+    return CLASSES[(3 * near + 2 * far + (recent >> 8)) & CLASSES.length - 1];
   }
 
   /** Stores the magnitude at a place, and returns it as far as contexts tell it apart. */
   public int note(int place, int halfSteps) {
-    int magnitude = Math.min(halfSteps, Byte.MAX_VALUE);
-    magnitudes[place & 0x7FF] = (byte) magnitude;
+    int magnitude = Math.min(halfSteps, MAX_MAGNITUDE);
+    magnitudes[place & CELL_MASK] = (byte) magnitude;
     return magnitude;
   }
 
@@ -110,7 +123,7 @@ public final class LevelContexts {
   /** Forgets the magnitudes at the first {@code count} of some scan positions. */
   public void clear(int[] places, int[] positions, int count) {
     for (int n = 0; n < count; n++) {
-      magnitudes[places[positions[n]] & 0x7FF] = 0;
+      magnitudes[places[positions[n]] & CELL_MASK] = 0;
     }
   }
 

@@ -6,15 +6,17 @@ import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.quantization.Trellis;
 
 /**
- * Writes and reads the levels of a residual, from the last to the first, and then their signs. A
- * symbol gives levels 0 to 2; a larger level adds its bit length in further symbols, and bypass
- * bits.
+ * Writes the levels of a residual, from the last to the first, and then their signs. A symbol gives
+ * levels 0 to 2; a larger level adds its bit length in further symbols, and bypass bits. {@link
+ * LevelReader} reads them.
  */
 public final class LevelSyntax {
   /** No level has more bits than this. */
-  private static final int MAX_BITS = 15;
+  static final int MAX_BITS = 15;
 
   public final LevelContexts contexts = new LevelContexts();
+
+  final boolean trellis;
 
   private final int tree;
   private final long transitions;
@@ -22,6 +24,7 @@ public final class LevelSyntax {
 
   LevelSyntax(int tree, boolean trellis) {
     this.tree = tree;
+    this.trellis = trellis;
     transitions = trellis ? Trellis.TRANSITIONS : Trellis.NO_TRANSITIONS;
     firstQuantizer = trellis ? 1 : 0;
   }
@@ -34,7 +37,7 @@ public final class LevelSyntax {
         + firstQuantizer;
   }
 
-  /** Returns the first context of what follows a symbol 3. */
+  /** Returns the first context of what follows a symbol 3. Of the position, only 0 stands apart. */
   public int largeRoot(Shape shape, int position, int neighbourhood) {
     int table = ((shape.kind >> 1) * 2 + tree) * 2 + Math.min(position, 1);
     return Contexts.LARGE_LEVEL + (table * LevelContexts.NEIGHBOURHOODS + neighbourhood) * 3;
@@ -89,52 +92,6 @@ public final class LevelSyntax {
     }
   }
 
-  /** Reads the levels of a residual whose kernel and end of block, above 0, have been read. */
-  public void read(SymbolReader in, Shape shape, int end, Residual residual) {
-    RansDecoder decoder = in.decoder;
-    LevelContexts contexts = this.contexts;
-    int[] places = contexts.places(shape, residual.kernel);
-    int[] positions = residual.positions;
-    int[] halfSteps = residual.halfSteps;
-    int root = root(shape);
-    int state = 0;
-    int recent = 0;
-    int magnitude = 0;
-    int nonzeros = 0;
-    int ifLast = -1;
-    for (int position = end - 1; position >= 0; position--) {
-      int place = places[position];
-      int neighbourhood = contexts.neighbourhood(place, recent) & ~ifLast;
-      recent = LevelContexts.decay(recent, magnitude);
-      int level =
-          decoder.symbol(
-              LevelContexts.context(root, place, neighbourhood) + (state & 1), Contexts.LEVEL_RATE);
-      if (level == 3) {
-        level += readLarge(in, largeRoot(shape, position, neighbourhood));
-      }
-      level -= ifLast;
-      ifLast = 0;
-      // A zero is stored too, and then overwritten: that is cheaper than a mispredicted branch.
-      int ifNonzero = -level >> 31;
-      int value = Trellis.halfSteps(state, level) & ifNonzero;
-      positions[nonzeros] = position;
-      halfSteps[nonzeros] = value;
-      nonzeros -= ifNonzero;
-      magnitude = contexts.note(place, value);
-      state = Trellis.next(transitions, state, level);
-    }
-    residual.nonzeros = nonzeros;
-    contexts.clear(places, positions, nonzeros);
-    int signs = 0;
-    for (int n = 0, left = 0; n < nonzeros; n++, left--, signs >>= 1) {
-      if (left == 0) {
-        left = Math.min(RansDecoder.MAX_BYPASS, nonzeros - n);
-        signs = decoder.bypass(left);
-      }
-      halfSteps[n] *= 1 - 2 * (signs & 1);
-    }
-  }
-
   /** Writes a number from 0: its bit length, three to a symbol, then the bits below its top one. */
   private static void writeLarge(SymbolSink out, int root, int value) {
     int bits = 32 - Integer.numberOfLeadingZeros(value);
@@ -144,13 +101,5 @@ public final class LevelSyntax {
     if (bits > 1) {
       out.putBypass(value, bits - 1);
     }
-  }
-
-  private static int readLarge(SymbolReader in, int root) {
-    int bits = 0;
-    for (int n = 0; bits == 3 * n && bits < MAX_BITS; n++) {
-      bits += in.get(root + Math.min(n, 2));
-    }
-    return 1 << bits >> 1 | in.getBypass(Math.max(bits - 1, 0));
   }
 }

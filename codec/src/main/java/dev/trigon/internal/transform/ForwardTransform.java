@@ -31,12 +31,13 @@ public final class ForwardTransform {
     this.basis = basis;
     Matrix matrix = basis.matrix;
     order = matrix.order;
-    stride = order <= 4 ? 4 : matrix.stride;
+    int padded = (order + 7) & -8;
+    stride = order <= 4 ? 4 : padded;
     folded =
         order > 8 && (matrix.family == Matrix.Family.DCT2 || matrix.family == Matrix.Family.DST1);
     array = new long[stride * stride];
     halfway = new long[stride * stride];
-    runs = new long[matrix.stride / 8][8 * stride];
+    runs = new long[padded / 8][8 * stride];
     for (int k = 0; k < order; k++) {
       for (int i = 0; i < (folded ? stride / 2 : order); i++) {
         int input = folded ? k % 2 * stride / 2 + i : i;

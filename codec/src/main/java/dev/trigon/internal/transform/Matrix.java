@@ -18,21 +18,13 @@ public final class Matrix {
   final Family family;
   final int order;
 
-  /** The order, rounded up to whole runs of eight; the entries beyond the order are zero. */
-  final int stride;
-
-  /** The value of function k at sample i, at {@code [i][k]}. */
-  final long[][] columns;
-
-  /** For each run of eight samples, four longs of {@link Lanes} for each function. */
-  final long[][] rows;
+  /** The value of function k at sample i, at {@code [k][i]}. */
+  final int[][] functions;
 
   Matrix(Family family, int order) {
     this.family = family;
     this.order = order;
-    stride = (order + 7) & -8;
-    columns = new long[order][stride];
-    rows = new long[stride / 8][4 * stride];
+    functions = new int[order][order];
     int halfTurn =
         family == Family.DCT2 ? 2 * order : family == Family.DST1 ? order + 1 : 2 * order + 1;
     double gain = Math.sqrt((family == Family.DST1 ? 2.0 : 4.0) / halfTurn) * (1 << BITS);
@@ -51,14 +43,13 @@ public final class Matrix {
         } else {
           entry = wave[(family == Family.DST1 ? k + 1 : 2 * k + 1) * (i + 1) % wave.length];
         }
-        columns[i][k] = entry;
-        rows[i / 8][4 * k + i % 8 / 2] += (long) entry << (i % 2 * 32);
+        functions[k][i] = entry;
       }
     }
   }
 
   /** Returns the value of function k at sample i. */
   public int entry(int k, int i) {
-    return (int) columns[i][k];
+    return functions[k][i];
   }
 }

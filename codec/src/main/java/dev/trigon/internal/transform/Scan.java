@@ -50,6 +50,11 @@ public final class Scan {
     return triangle ? i + 1 : side;
   }
 
+  /** Returns the index of the first sample of row i. */
+  public int rowStart(int i) {
+    return triangle ? i * (i + 1) / 2 : i * side;
+  }
+
   public int p(int position) {
     return frequencies[position] >> 5;
   }

@@ -33,7 +33,6 @@ import dev.trigon.internal.syntax.InitialProbabilities;
 import dev.trigon.internal.syntax.PartitionSyntax;
 import dev.trigon.internal.syntax.SymbolWriter;
 import dev.trigon.internal.syntax.Syntax;
-import dev.trigon.internal.transform.InverseTransform;
 import dev.trigon.internal.transform.Kernels;
 import java.io.IOException;
 import java.util.Arrays;
@@ -42,7 +41,6 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Tiles that no encoder would write, in files with correct checksums. */
 class ForgedTileTest {
@@ -138,17 +136,6 @@ class ForgedTileTest {
     byte[] file = copying(dx, dy);
     assertSecondTileIsDamaged(file, "vector");
     assertThrows(TrigonException.class, () -> CodedFile.pieces(file));
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"RISING", "SQUARE"})
-  void aResidualBeyondTheEnergyLimitIsDamage(Cut cut) throws IOException {
-    double limit = Math.sqrt((double) InverseTransform.MAX_ENERGY / cut.pieces());
-    int most = (int) (limit / (STEP << InverseTransform.COEFFICIENT_BITS));
-    assertEquals(128, Trigon.decode(file(cut, piece -> setLevel(piece, most))).width());
-    for (int level : new int[] {most + 1, -most - 1, 30_000}) {
-      assertSecondTileIsDamaged(file(cut, piece -> setLevel(piece, level)), "residual");
-    }
   }
 
   private static void assertSecondTileIsDamaged(byte[] file, String cause) throws IOException {

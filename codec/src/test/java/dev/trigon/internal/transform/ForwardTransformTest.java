@@ -110,13 +110,16 @@ class ForwardTransformTest {
     for (boolean orthogonal : new boolean[] {false, true}) {
       int[] samples = random.ints(count, -4000, 4001).toArray();
       float[] exact = analyse(new ForwardTransform(basis), samples, samples, orthogonal, 32)[1];
-      int[] positions = IntStream.range(0, count).toArray();
-      int[] values = Arrays.stream(positions).map(n -> Math.round(exact[n])).toArray();
-      int[] residual = new int[count + 8];
-      new InverseTransform().synthesize(basis, positions, values, count, orthogonal, residual);
+      int[] positions = IntStream.range(0, count).map(n -> count - 1 - n).toArray();
+      int[] values = new int[count + InverseTransform.SPARE_VALUES];
+      Arrays.setAll(values, n -> n < count ? Math.round(exact[positions[n]]) : 0);
+      int[] residual = new int[count];
+      InverseTransform.synthesize(basis, positions, values, count, orthogonal, residual);
       assertArrayEquals(
           Arrays.stream(samples).asDoubleStream().toArray(),
-          Arrays.stream(residual, 0, count).mapToDouble(value -> value / (double) UNIT).toArray(),
+          Arrays.stream(residual)
+              .mapToDouble(value -> Math.scalb(value, -Basis.FUNCTION_BITS))
+              .toArray(),
           16);
     }
   }

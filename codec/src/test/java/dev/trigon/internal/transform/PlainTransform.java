@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Named;
 
-/** Both transforms as whole matrix products in longs, with no lanes, folding or skipping. */
+/** Both transforms as their definitions give them, with no lanes, folding or skipping. */
 final class PlainTransform {
   private final Basis basis;
   private final int order;
@@ -69,18 +69,24 @@ final class PlainTransform {
     return coefficients;
   }
 
-  /** Returns the samples of coefficients in scan order, times 4096. */
-  long[] inverse(int[] coefficients, boolean orthogonal) {
-    long[][] spectrum = new long[order][order];
-    for (int n = 0; n < coefficients.length; n++) {
-      place(spectrum, basis.scan.p(n), basis.scan.q(n), coefficients[n]);
-    }
-    long[][] array = times(transposed, rounded(times(spectrum, functions)));
-    long[] samples = new long[coefficients.length];
-    for (int i = 0, n = 0; i < basis.scan.side; i++) {
-      for (int j = 0; j < basis.scan.rowLength(i); j++, n++) {
-        long sample = array[i + basis.shift][j];
-        samples[n] = orthogonal && basis.mirror > 0 && i == j ? (sample >> 12) * 2896 : sample;
+  /** Returns the samples of coefficients in scan order, with 15 more fractional bits. */
+  int[] inverse(int[] coefficients, boolean orthogonal) {
+    int[] samples = new int[coefficients.length];
+    for (int position = 0; position < coefficients.length; position++) {
+      int p = basis.scan.p(position) + basis.shift;
+      int q = basis.scan.q(position);
+      for (int i = 0, n = 0; coefficients[position] != 0 && i < basis.scan.side; i++) {
+        for (int j = 0; j < basis.scan.rowLength(i); j++, n++) {
+          long product = functions[p][i + basis.shift] * functions[q][j];
+          if (p != q) {
+            product += basis.mirror * functions[q][i + basis.shift] * functions[p][j];
+          }
+          long entry = (product + 256) >> 9;
+          if (orthogonal && basis.mirror > 0 && i == j) {
+            entry = (entry * 2896 + 2048) >> 12;
+          }
+          samples[n] += (int) (entry * coefficients[position]);
+        }
       }
     }
     return samples;
