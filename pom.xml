@@ -160,6 +160,13 @@
 
   <profiles>
     <profile>
+      <!-- Apart, so that an everyday build does not download Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- No one release of the formatter runs on both JDK 17 and JDK 25. -->
       <id>newer-formatter</id>
       <activation>

@@ -54,9 +54,11 @@ if [ -n "$trigon_cache" ]; then
   [ -f "$archive" ] || archive=
 fi
 
-# A small picture is done before the optimising compiler pays for itself. The limits on the file's
-# size, in blocks of 512 bytes, stand for a megapixel or two.
+# Takes a factor and the arguments, and says whether the job is one file below a size. At factor 1
+# the limits, in blocks of 512 bytes, stand for a megapixel or two.
 is_small_job() {
+  factor=$1
+  shift
   case ${1-} in encode | decode | info) ;; *) return 1 ;; esac
   case " $*" in *' --target-'* | *' --out-dir'* | *' --effort'* | *' -e'*) return 1 ;; esac
   shift
@@ -72,14 +74,23 @@ is_small_job() {
       *.[pP][nN][gG] | *.tif | *.tiff | *.bmp | *.p[bgpn]m) blocks=3000 ;;
       *) if [ -e "$argument" ]; then return 1; else continue; fi ;;
     esac
-    [ -f "$argument" ] && [ -n "$(find -L "$argument" -size -$blocks)" ]
+    [ -f "$argument" ] && [ -n "$(find -L "$argument" -size -$((blocks * factor)))" ]
     return
   done
   return 1
 }
 
-if is_small_job "$@"; then
+# A small picture is done before the optimising compiler pays for itself. In decoding one of middle
+# size it pays only for the hottest loops, and a node limit of 1 makes it pass over all else.
+if is_small_job 1 "$@"; then
   flags="$flags -XX:TieredStopAtLevel=1"
+elif [ "${1-}" = decode ] && is_small_job 6 "$@"; then
+  flags="$flags -XX:Tier4InvocationThreshold=600 -XX:Tier4MinInvocationThreshold=100
+    -XX:Tier4CompileThreshold=3000 -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,*.*,1"
+  for loop in 'BandFilter.clippedDifference' 'BandFilter.gather' 'BandFilter.apply' \
+    'ColourTransform.mix*' 'InverseTransform.add*' 'Reconstructor.predict*' 'LevelReader.readMagnitudes'; do
+    flags="$flags -XX:CompileCommand=MaxNodeLimit,*$loop,80000"
+  done
 fi
 
 # With so large a heap the young generation alone would outgrow all that this search holds.

@@ -31,6 +31,7 @@ public final class SideBySide {
     sections.put("decode", WarmRaces::decode);
     sections.put("decode-high", WarmRaces::decodeHigh);
     sections.put("decode-others", WarmRaces::decodeOthers);
+    sections.put("thumbnail", mosaic -> WarmRaces.thumbnail(elevenMegapixels(mosaic)));
     sections.put("lossless", WarmRaces::lossless);
     sections.put("encode", WarmRaces::encode);
     sections.put("encode-fast", WarmRaces::encodeFast);

@@ -1,5 +1,6 @@
 package dev.trigon.bench;
 
+import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Trigon;
 import dev.trigon.imageio.BufferedImages;
@@ -59,6 +60,16 @@ final class WarmRaces {
           () -> Programs.run("djxl", "--num_threads", 0, jxl, subject.file("out.ppm")));
     }
     race.run(3, 9);
+  }
+
+  static void thumbnail(Subject subject) throws IOException {
+    Path file = subject.tri(Build.CURRENT, Build.QUALITY);
+    DecodeOptions options = DecodeOptions.DEFAULT.withThreads(1);
+    subject
+        .race("Read a file, one thread")
+        .add("the whole picture", () -> Trigon.decode(file, options))
+        .add("fitted in 256 by 256", () -> Trigon.decode(file, options.withMaxSize(256)))
+        .run(5, 9);
   }
 
   static void lossless(Subject subject) throws IOException {

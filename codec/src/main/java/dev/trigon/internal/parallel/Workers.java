@@ -28,6 +28,11 @@ public final class Workers {
 
     /** Returns whether there is room to load a further task while others wait to be started. */
     boolean hasRoom();
+
+    /** Returns whether other threads may help with the tasks loaded so far. */
+    default boolean wantsHelp() {
+      return true;
+    }
   }
 
   private final int tasks;
@@ -82,13 +87,13 @@ public final class Workers {
     Worker worker = null;
     try {
       if (loader == null) {
-        offer(tasks);
+        offer(tasks, true);
       }
       while (hasUnstarted()) {
         if (loader != null && wantsInput(loader)) {
           check(monitor, started());
           loader.load(loaded);
-          offer(loaded + 1);
+          offer(loaded + 1, loader.wantsHelp());
         } else {
           int task = claim();
           worker = task < 0 ? worker : perform(task, worker, monitor);
@@ -133,12 +138,12 @@ public final class Workers {
     }
   }
 
-  /** Lets the first {@code count} tasks start, and calls helpers for them. */
-  private void offer(int count) {
+  /** Lets the first {@code count} tasks start, and may call helpers for them. */
+  private void offer(int count, boolean call) {
     int wanted;
     synchronized (this) {
       loaded = count;
-      wanted = Math.max(0, Math.min(mostHelpers - helpers, loaded - started));
+      wanted = call ? Math.max(0, Math.min(mostHelpers - helpers, loaded - started)) : 0;
       helpers += wanted;
     }
     for (int i = 0; i < wanted; i++) {
@@ -147,7 +152,8 @@ public final class Workers {
   }
 
   private boolean wantsInput(Loader loader) {
-    return loaded < tasks && (loaded == started() || (mostHelpers > 0 && loader.hasRoom()));
+    return loaded < tasks
+        && (loaded == started() || (mostHelpers > 0 && loader.wantsHelp() && loader.hasRoom()));
   }
 
   private synchronized int started() {

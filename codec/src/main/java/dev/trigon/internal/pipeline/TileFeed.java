@@ -63,7 +63,14 @@ final class TileFeed {
         new Workers.Loader() {
           @Override
           public void load(int task) throws IOException {
-            fetch(tileOf.applyAsInt(task));
+            int tile = tileOf.applyAsInt(task);
+            fetch(tile);
+            WarmUp.count(file.header().grid().tile(tile));
+          }
+
+          @Override
+          public boolean wantsHelp() {
+            return WarmUp.isOver();
           }
 
           @Override
