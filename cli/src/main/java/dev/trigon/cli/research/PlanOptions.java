@@ -1,15 +1,23 @@
 package dev.trigon.cli.research;
 
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
 import dev.trigon.cli.console.Console;
+import dev.trigon.cli.console.Failure;
 import dev.trigon.cli.options.Usage;
 import dev.trigon.lab.coders.PictureSource;
+import dev.trigon.lab.coders.Plain;
 import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.coders.Variant;
+import dev.trigon.lab.metrics.Butteraugli;
+import dev.trigon.lab.programs.Programs;
 import dev.trigon.lab.rd.Plan;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,6 +52,16 @@ final class PlanOptions {
       order = 11,
       description = "Add webp, jxl and avif, where their programs are on the PATH.")
   private boolean peers;
+
+  @Option(
+      names = "--peer",
+      arity = "4",
+      hideParamSyntax = true,
+      paramLabel = "NAME ENCODE DECODE LEVELS",
+      order = 11,
+      description =
+          "Add a codec of your own, once for each. The two commands use {in}, {coded}, {out} and {level}, and a file may have a suffix: {coded.avif}.")
+  private List<String> commands = new ArrayList<>();
 
   @Option(
       names = "--preset",
@@ -86,8 +104,15 @@ final class PlanOptions {
       names = "--full-range",
       order = 17,
       description =
-          "Compare curves wherever they overlap, not only at 30 to 42 dB and SSIMULACRA 2 of 50 to 85.")
+          "Compare curves wherever they overlap, not only at 30 to 42 dB, SSIMULACRA 2 of 50 to 85 and Butteraugli of 2.0 to 0.6.")
   private boolean fullRange;
+
+  @Option(
+      names = "--butteraugli",
+      paramLabel = "PROGRAM|off",
+      order = 18,
+      description = "What measures Butteraugli (default: butteraugli_main, if it is on the PATH).")
+  private @Nullable String butteraugli;
 
   Plan plan(Console console, PictureSource reader) throws IOException {
     try {
@@ -98,6 +123,9 @@ final class PlanOptions {
       for (String spec : specs.isEmpty() ? USUAL : specs) {
         variants.add(Variant.parse(spec, base, qualities, reader));
       }
+      for (int i = 0; i < commands.size(); i += 4) {
+        variants.add(peerOf(commands.subList(i, i + 4), reader));
+      }
       for (String peer : PEERS) {
         if (peers && variants.stream().noneMatch(variant -> variant.name().equals(peer))) {
           try {
@@ -107,9 +135,42 @@ final class PlanOptions {
           }
         }
       }
-      return Plan.of(variants, anchor, fullRange);
+      Plan plan = Plan.of(variants, anchor, fullRange);
+      return butteraugli(console).map(plan::with).orElse(plan);
     } catch (IllegalArgumentException e) {
       throw Usage.error(command, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Variant peerOf(List<String> words, PictureSource reader) throws IOException {
+    String which = "--peer " + words.get(0) + ": ";
+    try {
+      return Variant.ofCommands(words.get(0), words.get(1), words.get(2), words.get(3), reader);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(which + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new Failure(which + e.getMessage());
+    }
+  }
+
+  /** A program that was named must work. One that was only found is left out if it does not. */
+  private Optional<Butteraugli> butteraugli(Console console) throws IOException {
+    String name = butteraugli == null ? Butteraugli.PROGRAM : butteraugli;
+    Optional<Path> program = Programs.find(name);
+    if (name.equalsIgnoreCase("off") || (butteraugli == null && program.isEmpty())) {
+      return Optional.empty();
+    }
+    try {
+      Butteraugli metric = new Butteraugli(program.orElseThrow(() -> Programs.missing(name)));
+      byte[] probe = Plain.ppm(Picture.blank(16, 16, PixelFormat.RGB8));
+      metric.score(probe, probe);
+      return Optional.of(metric);
+    } catch (IOException e) {
+      if (butteraugli != null) {
+        throw new Failure("--butteraugli: " + e.getMessage());
+      }
+      console.message("Butteraugli is left out: " + e.getMessage());
+      return Optional.empty();
     }
   }
 }

@@ -41,7 +41,9 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  trigon rd photos/ --out results",
       "  trigon rd photos.tar.gz --out results --preset textbook --peers",
-      "  trigon rd photos/ --out cuts --variant b2 --variant one=b2,cuts=rising"
+      "  trigon rd photos/ --out cuts --variant b2 --variant one=b2,cuts=rising",
+      "  trigon rd photos/ --out own --variant b2 --peer jxl \\",
+      "    'cjxl -d {level} {in} {coded.jxl}' 'djxl {coded} {out}' 0.6,1.1,3,9"
     })
 public final class RdCommand implements Callable<Integer> {
   /** The share of the progress bar before the close-ups. */
@@ -107,15 +109,24 @@ public final class RdCommand implements Callable<Integer> {
       }
       List<CloseUp> closeUps =
           CloseUp.of(results, corpus, most, bar.part(SWEEP_SHARE, 1), console::message);
-      for (Map.Entry<String, String> file : Report.files(results, closeUps).entrySet()) {
-        output(file.getKey(), true)
-            .write(out -> out.write(file.getValue().getBytes(StandardCharsets.UTF_8)));
-      }
+      write(Report.files(results, closeUps));
     }
     if (!quiet) {
       print(results, start);
     }
     return results.complete().size() == results.subjects().size() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** Removes an earlier run's files that this one does not make, so that none is stale. */
+  private void write(Map<String, String> files) throws IOException {
+    for (String name : Report.FILE_NAMES) {
+      String text = files.get(name);
+      if (text == null) {
+        Files.deleteIfExists(folder.resolve(name));
+      } else {
+        output(name, true).write(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+      }
+    }
   }
 
   /** A folder with a journal is an experiment's own, and its results may be replaced. */

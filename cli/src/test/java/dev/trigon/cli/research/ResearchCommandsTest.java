@@ -1,5 +1,7 @@
 package dev.trigon.cli.research;
 
+import static dev.trigon.cli.research.Outcome.assertFails;
+import static dev.trigon.cli.research.Outcome.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,12 +12,8 @@ import dev.trigon.EncodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
-import dev.trigon.cli.Main;
-import dev.trigon.cli.console.Console;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,23 +33,6 @@ class ResearchCommandsTest {
       Path.of(System.getProperty("trigon.root", ".."), "testimages", "text.png");
 
   @TempDir Path folder;
-
-  private record Run(int exit, String out, String err) {}
-
-  private static Run run(Object... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console =
-        new Console(InputStream.nullInputStream(), out, err, UTF_8, descriptor -> false);
-    int exit =
-        Main.run(console, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-    return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
-  }
-
-  private static void assertFails(int exit, String reason, Run run) {
-    assertEquals(exit, run.exit(), run.err());
-    assertTrue(run.err().contains(reason), run.err());
-  }
 
   private Path flat(String name, int side, int level, EncodeOptions options) throws IOException {
     Picture picture = Picture.blank(side, side, PixelFormat.GREY8);
@@ -90,7 +71,7 @@ class ResearchCommandsTest {
     Object[] arguments = {
       "rd", archive, "--out", out, "--preset", "textbook", "--qualities", "40,80"
     };
-    Run first = run(arguments);
+    Outcome first = run(arguments);
     assertEquals(0, first.exit(), first.err());
     assertTrue(first.err().contains("skipped notes\\u001b[2J.txt: "), first.err());
     assertTrue(first.out().contains("Mean BD-rate against dct over 1 picture"));
@@ -109,7 +90,7 @@ class ResearchCommandsTest {
     assertEquals("mine", Files.readString(page));
     assertEquals(0, run("rd", folder, "--out", folder, "--variant", "jpeg", "--force").exit());
     assertEquals(
-        new Run(0, "", ""), run("rd", folder, "--out", folder, "--variant", "jpeg", "--quiet"));
+        new Outcome(0, "", ""), run("rd", folder, "--out", folder, "--variant", "jpeg", "--quiet"));
   }
 
   @Test
@@ -126,7 +107,7 @@ class ResearchCommandsTest {
       writer.endWriteSequence();
     }
     Path out = folder.resolve("results");
-    Run run = run("rd", animation, "--out", out, "--variant", "jpeg");
+    Outcome run = run("rd", animation, "--out", out, "--variant", "jpeg");
     var summary = JsonParser.parseString(Files.readString(out.resolve("summary.json")));
     var notices = summary.getAsJsonObject().getAsJsonArray("notices");
     assertEquals(1, notices.size());
@@ -136,7 +117,7 @@ class ResearchCommandsTest {
     assertTrue(run.err().contains("a&b: " + text), run.err());
     assertTrue(Files.readString(out.resolve("index.html")).contains("<dt>a&amp;b</dt><dd>" + text));
     assertEquals(
-        new Run(0, "", ""), run("rd", animation, "--out", out, "--variant", "jpeg", "--quiet"));
+        new Outcome(0, "", ""), run("rd", animation, "--out", out, "--variant", "jpeg", "--quiet"));
   }
 
   @Test
@@ -156,7 +137,7 @@ class ResearchCommandsTest {
   void inspectDrawsAndCounts(String view) throws IOException {
     Path file = flat("a.tri", 100, 90, EncodeOptions.DEFAULT.withLosslessFallback(false));
     Path drawing = folder.resolve("drawing.png");
-    Run run = run("inspect", file, drawing, "--view", view);
+    Outcome run = run("inspect", file, drawing, "--view", view);
     assertTrue(
         run.out().contains("luma coefficients") && run.out().contains("Area of luma"),
         run.toString());

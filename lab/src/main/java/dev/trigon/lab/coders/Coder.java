@@ -2,6 +2,7 @@ package dev.trigon.lab.coders;
 
 import dev.trigon.Picture;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A codec with fixed settings and one dial, its level. Any thread may call it, and it uses one. */
@@ -20,6 +21,11 @@ public interface Coder {
 
   /** Returns everything but the level that decides the result, in words. */
   String settings();
+
+  /** Returns outside files whose content decides the result too. */
+  default List<Path> programFiles() {
+    return List.of();
+  }
 
   Dial dial();
 

@@ -7,6 +7,8 @@ import dev.trigon.lab.metrics.Appearance;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -62,6 +64,20 @@ public final class Plain {
     Picture plain = Picture.blank(image.getWidth(), image.getHeight(), format);
     image.getRaster().getDataElements(0, 0, plain.width(), plain.height(), plain.bytes());
     return plain;
+  }
+
+  /** Returns a plain picture as a binary PPM file, which is RGB even for grey. */
+  public static byte[] ppm(Picture plain) {
+    byte[] header =
+        ("P6\n" + plain.width() + " " + plain.height() + "\n255\n")
+            .getBytes(StandardCharsets.US_ASCII);
+    byte[] samples = plain.bytes();
+    int repeats = 3 / plain.format().channels();
+    byte[] file = Arrays.copyOf(header, header.length + repeats * samples.length);
+    for (int i = header.length; i < file.length; i++) {
+      file[i] = samples[(i - header.length) / repeats];
+    }
+    return file;
   }
 
   /** Returns an image as a PNG file. */

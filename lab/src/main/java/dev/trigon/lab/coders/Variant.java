@@ -22,9 +22,6 @@ public record Variant(String name, Coder coder, List<Double> levels) {
     String[] parts = text.split(",", -1);
     int equals = parts[0].indexOf('=');
     String name = equals < 0 ? text : parts[0].substring(0, equals);
-    if (name.isBlank()) {
-      throw new IllegalArgumentException("a variant's name cannot be empty");
-    }
     String codec = parts[0].substring(equals + 1);
     Coder coder =
         switch (codec) {
@@ -49,7 +46,26 @@ public record Variant(String name, Coder coder, List<Double> levels) {
     return new Variant(name, coder, levels);
   }
 
+  /**
+   * Makes a variant of the user's command lines.
+   *
+   * @param levels numbers, with commas or plus signs between them
+   * @throws IllegalArgumentException if a command or the levels are wrong
+   * @throws IOException if a program is missing
+   */
+  public static Variant ofCommands(
+      String name, String encode, String decode, String levels, PictureSource reader)
+      throws IOException {
+    List<Double> numbers =
+        Arrays.stream(levels.split("[,+]", -1)).map(level -> number(level.strip())).toList();
+    return new Variant(
+        name, new PeerCoder(new CommandPair(encode, decode, reader), numbers), numbers);
+  }
+
   public Variant {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("a variant's name cannot be empty");
+    }
     Coder.Dial dial = coder.dial();
     for (double level : levels) {
       if (!(level >= dial.least() && level <= dial.most()) || (dial.whole() && level % 1 != 0)) {

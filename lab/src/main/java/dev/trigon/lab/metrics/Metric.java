@@ -2,6 +2,7 @@ package dev.trigon.lab.metrics;
 
 import dev.trigon.Picture;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -10,7 +11,11 @@ public enum Metric {
   PSNR("PSNR", 4),
   SSIM("SSIM", 6),
   MS_SSIM("MS-SSIM", 6),
-  SSIMULACRA2("SSIMULACRA 2", 3);
+  SSIMULACRA2("SSIMULACRA 2", 3),
+  BUTTERAUGLI("Butteraugli", 4);
+
+  /** The metrics that need no outside program. */
+  public static final List<Metric> BUILT_IN = List.of(PSNR, SSIM, MS_SSIM, SSIMULACRA2);
 
   private final String label;
   private final int decimals;
@@ -20,7 +25,7 @@ public enum Metric {
     this.decimals = decimals;
   }
 
-  /** Scores a picture by every metric, given the original and its prepared form. */
+  /** Scores a picture by every built-in metric, given the original and its prepared form. */
   public static Map<Metric, Double> scoreAll(
       Picture original, Ssimulacra2 prepared, Picture decoded) {
     Map<Metric, Double> scores = new EnumMap<>(Metric.class);
@@ -46,13 +51,21 @@ public enum Metric {
     return String.format(Locale.ROOT, "%." + decimals + "f", score);
   }
 
-  /** Returns a score on the scale of curves. SSIM crowds against 1, so it goes into decibels. */
+  /** Returns a score on the scale of curves, where higher is better and errors are in decibels. */
   public double onAxis(double score) {
-    return this == SSIM || this == MS_SSIM ? -10 * Math.log10(Math.max(1 - score, 1e-7)) : score;
+    return switch (this) {
+      case PSNR, SSIMULACRA2 -> score;
+      case SSIM, MS_SSIM -> -10 * Math.log10(Math.max(1 - score, 1e-7));
+      case BUTTERAUGLI -> -20 * Math.log10(Math.max(score, 1e-6));
+    };
   }
 
   /** Returns the name of that scale. */
   public String axisLabel() {
-    return this == SSIMULACRA2 ? label : label + " (dB)";
+    return switch (this) {
+      case PSNR, SSIM, MS_SSIM -> label + " (dB)";
+      case SSIMULACRA2 -> label;
+      case BUTTERAUGLI -> label + " (dB below 1)";
+    };
   }
 }

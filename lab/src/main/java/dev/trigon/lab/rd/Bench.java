@@ -6,6 +6,8 @@ import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pipeline.Inspector;
 import dev.trigon.lab.coders.Coder;
+import dev.trigon.lab.coders.Plain;
+import dev.trigon.lab.metrics.Butteraugli;
 import dev.trigon.lab.metrics.Metric;
 import dev.trigon.lab.metrics.Ssimulacra2;
 import java.io.IOException;
@@ -18,9 +20,11 @@ final class Bench {
   private static final double HIGHEST_PSNR = 148.1308;
 
   private final Picture original;
+  private final @Nullable Butteraugli butteraugli;
   private @Nullable Ssimulacra2 prepared;
 
-  Bench(Picture original) {
+  Bench(Picture original, @Nullable Butteraugli butteraugli) {
+    this.butteraugli = butteraugli;
     this.original = original;
   }
 
@@ -32,6 +36,9 @@ final class Bench {
     }
     Map<Metric, Double> scores = Metric.scoreAll(original, prepared(), decoded);
     scores.merge(Metric.PSNR, HIGHEST_PSNR, Math::min);
+    if (butteraugli != null) {
+      scores.put(Metric.BUTTERAUGLI, butteraugli.score(Plain.ppm(original), Plain.ppm(decoded)));
+    }
     return new Point(
         level,
         trial.file().length,

@@ -3,12 +3,16 @@ package dev.trigon.lab.rd;
 import dev.trigon.Picture;
 import dev.trigon.Trigon;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,12 +36,20 @@ final class Digests {
 
   /** Covers the code of the codec and of the metrics: in research it changes between versions. */
   static String ofProgram() throws IOException {
-    MessageDigest digest = start();
+    List<Path> all = new ArrayList<>();
     for (Path code : new LinkedHashSet<>(List.of(codeOf(Trigon.class), codeOf(Digests.class)))) {
       try (Stream<Path> files = Files.walk(code)) {
-        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-          digest.update(Files.readAllBytes(file));
-        }
+        all.addAll(files.filter(Files::isRegularFile).sorted().toList());
+      }
+    }
+    return ofFiles(all);
+  }
+
+  static String ofFiles(List<Path> files) throws IOException {
+    MessageDigest digest = start();
+    for (Path file : files) {
+      try (InputStream in = Files.newInputStream(file)) {
+        in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
       }
     }
     return finish(digest);

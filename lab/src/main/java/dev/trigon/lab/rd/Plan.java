@@ -4,6 +4,7 @@ import dev.trigon.Transform;
 import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.curves.Range;
+import dev.trigon.lab.metrics.Butteraugli;
 import dev.trigon.lab.metrics.Metric;
 import java.util.HashSet;
 import java.util.List;
@@ -15,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * What an experiment compares.
  *
  * @param fullRange whether BD figures span all that two curves share, not just the usual qualities
+ * @param butteraugli what measures that metric, or null to leave it out
  */
-public record Plan(List<Variant> variants, Variant anchor, boolean fullRange) {
+public record Plan(
+    List<Variant> variants, Variant anchor, boolean fullRange, @Nullable Butteraugli butteraugli) {
   /** The two variants that the report holds side by side. */
   public record Duel(Variant challenger, Variant holder) {
     /** Returns whether this is triangles against square blocks. */
@@ -43,7 +46,7 @@ public record Plan(List<Variant> variants, Variant anchor, boolean fullRange) {
                     () ->
                         new IllegalArgumentException(
                             "the anchor '" + anchorName + "' is not among the variants"));
-    return new Plan(List.copyOf(variants), anchor, fullRange);
+    return new Plan(List.copyOf(variants), anchor, fullRange, null);
   }
 
   private static Optional<Variant> first(List<Variant> variants, Transform transform) {
@@ -71,15 +74,37 @@ public record Plan(List<Variant> variants, Variant anchor, boolean fullRange) {
     return variants.stream().filter(variant -> variant.coder() instanceof TrigonCoder).findFirst();
   }
 
-  /** Returns the qualities over which BD figures are taken, on the metric's axis. */
-  public Range window(Metric metric) {
+  /** Returns this plan with Butteraugli among its metrics. */
+  public Plan with(Butteraugli program) {
+    return new Plan(variants, anchor, fullRange, program);
+  }
+
+  /** Returns the metrics that every point has. */
+  public List<Metric> metrics() {
+    return butteraugli == null ? Metric.BUILT_IN : List.of(Metric.values());
+  }
+
+  /** Returns the scores over which BD figures are taken. */
+  public Range bounds(Metric metric) {
     if (fullRange) {
       return Range.ALL;
     }
     return switch (metric) {
       case PSNR -> new Range(30, 42);
       case SSIMULACRA2 -> new Range(50, 85);
+      case BUTTERAUGLI -> new Range(0.6, 2);
       case SSIM, MS_SSIM -> Range.ALL;
     };
+  }
+
+  /** Returns those bounds on the metric's axis. */
+  public Range window(Metric metric) {
+    Range bounds = bounds(metric);
+    if (bounds.equals(Range.ALL)) {
+      return bounds;
+    }
+    double first = metric.onAxis(bounds.low());
+    double second = metric.onAxis(bounds.high());
+    return new Range(Math.min(first, second), Math.max(first, second));
   }
 }

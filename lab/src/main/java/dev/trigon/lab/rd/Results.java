@@ -75,7 +75,7 @@ public record Results(
 
   private static Point mean(List<Point> points) {
     Map<Metric, Double> scores = new EnumMap<>(Metric.class);
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : points.get(0).scores().keySet()) {
       scores.put(metric, mean(points, point -> point.score(metric)));
     }
     return new Point(

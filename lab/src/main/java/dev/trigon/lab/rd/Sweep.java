@@ -12,8 +12,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -36,6 +39,10 @@ public final class Sweep implements Inputs.Visitor {
   private final int threads;
   private final Monitor monitor;
   private final String program = Digests.ofProgram();
+
+  /** By variant, a digest of the outside files that make and score its points. */
+  private final Map<String, String> outside = new HashMap<>();
+
   private final long heap = Runtime.getRuntime().maxMemory();
   private final List<Subject> subjects = new ArrayList<>();
   private final List<Skip> skipped = new ArrayList<>();
@@ -54,6 +61,13 @@ public final class Sweep implements Inputs.Visitor {
     this.journal = journal;
     this.threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
     this.monitor = monitor;
+    for (Variant variant : plan.variants()) {
+      List<Path> files = new ArrayList<>(variant.coder().programFiles());
+      if (plan.butteraugli() != null) {
+        files.add(plan.butteraugli().program());
+      }
+      outside.put(variant.name(), Digests.ofFiles(files));
+    }
   }
 
   /** Runs an experiment on at most so many threads, or with 0 on one for each core. */
@@ -90,7 +104,7 @@ public final class Sweep implements Inputs.Visitor {
         new Subject(uniqueName(entry.name()), origin, picture.width(), picture.height());
     subjects.add(subject);
     remarks.forEach(text -> notices.add(new Notice(subject.name(), text)));
-    enqueue(subject, new Bench(picture));
+    enqueue(subject, new Bench(picture, plan.butteraugli()));
     waitingPixels += (long) picture.width() * picture.height();
     if (waiting.isEmpty()
         || waiting.size() >= TASKS_PER_THREAD * threads
@@ -124,6 +138,7 @@ public final class Sweep implements Inputs.Visitor {
         String key =
             Digests.ofText(
                 program,
+                Objects.requireNonNull(outside.get(variant.name())),
                 subject.origin().digest(),
                 variant.coder().settings(),
                 Variant.format(level),

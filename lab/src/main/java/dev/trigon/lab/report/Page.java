@@ -13,7 +13,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +32,7 @@ final class Page {
     page.put("pictures", Tables.pictures(results.subjects().size()));
     page.put("complete", Tables.pictures(results.complete().size()));
     page.put("anchor", plan.anchor().name());
+    page.put("butteraugli", plan.butteraugli() != null);
     page.put("fullRange", plan.fullRange());
     page.put(
         "variants",
@@ -56,9 +56,9 @@ final class Page {
     page.put("meanPoints", table(tables.meanPoints()));
     page.put("entropy", table(tables.entropy()));
     page.put("speeds", table(tables.speeds()));
-    page.put("curves", pick(charts, Arrays.asList(Metric.values()), ""));
-    page.put("sizes", pick(charts, Report.HEADLINE_METRICS, "-size"));
-    page.put("rankings", pick(charts, Report.HEADLINE_METRICS, "-images"));
+    page.put("curves", pick(charts, plan.metrics(), ""));
+    page.put("sizes", pick(charts, Report.headlineMetrics(results), "-size"));
+    page.put("rankings", pick(charts, Report.headlineMetrics(results), "-images"));
     if (plan.duel().isPresent()) {
       page.put("duel", duel(results, plan.duel().orElseThrow(), closeUps));
     }
@@ -93,7 +93,7 @@ final class Page {
   private static Map<String, Object> duel(Results results, Plan.Duel duel, List<CloseUp> closeUps)
       throws IOException {
     List<String> verdicts = new ArrayList<>();
-    for (Metric metric : Report.HEADLINE_METRICS) {
+    for (Metric metric : Report.headlineMetrics(results)) {
       verdicts.add(verdict(results, duel, metric));
     }
     List<Map<String, Object>> shown = new ArrayList<>();

@@ -23,10 +23,10 @@ final class PointsCsv {
         new CSVPrinter(text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
       List<String> header =
           new ArrayList<>(List.of("codec", "image", "width", "height", "level", "bytes", "bpp"));
-      for (Metric metric : Metric.values()) {
+      for (Metric metric : Metric.BUILT_IN) {
         header.add(metric.field());
       }
-      header.addAll(List.of("encode_ms", "decode_ms"));
+      header.addAll(List.of("encode_ms", "decode_ms", Metric.BUTTERAUGLI.field()));
       csv.printRecord(header);
       for (Variant variant : results.plan().variants()) {
         for (Subject subject : results.subjects()) {
@@ -48,11 +48,13 @@ final class PointsCsv {
     row.add(Variant.format(point.level()));
     row.add(point.bytes());
     row.add(format("%.6f", point.bitsPerPixel()));
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : Metric.BUILT_IN) {
       row.add(metric.format(point.score(metric)));
     }
     row.add(format("%.2f", point.encodeMillis()));
     row.add(format("%.2f", point.decodeMillis()));
+    Double distance = point.scores().get(Metric.BUTTERAUGLI);
+    row.add(distance == null ? "" : Metric.BUTTERAUGLI.format(distance));
     return row;
   }
 

@@ -8,12 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The files of an experiment's folder. Every run writes them all, so none is ever stale. */
+/** The files of an experiment's folder. */
 public final class Report {
-  /** The metrics that also get charts of sizes and of pictures. */
-  static final List<Metric> HEADLINE_METRICS = List.of(Metric.PSNR, Metric.SSIMULACRA2);
-
-  /** The names of the files. */
+  /** The names of the files. Butteraugli's are made only where it was measured. */
   public static final List<String> FILE_NAMES =
       List.of(
           "points.csv",
@@ -22,13 +19,23 @@ public final class Report {
           "ssim.svg",
           "ms_ssim.svg",
           "ssimulacra2.svg",
+          "butteraugli.svg",
           "psnr-size.svg",
           "ssimulacra2-size.svg",
+          "butteraugli-size.svg",
           "psnr-images.svg",
           "ssimulacra2-images.svg",
+          "butteraugli-images.svg",
           "index.html");
 
   private Report() {}
+
+  /** Returns the metrics that also get charts of sizes and of pictures. */
+  static List<Metric> headlineMetrics(Results results) {
+    return results.plan().metrics().stream()
+        .filter(metric -> metric != Metric.SSIM && metric != Metric.MS_SSIM)
+        .toList();
+  }
 
   /** Returns the text of each file by its name. */
   public static Map<String, String> files(Results results, List<CloseUp> closeUps)
@@ -36,10 +43,10 @@ public final class Report {
     Map<String, String> files = new LinkedHashMap<>();
     files.put("points.csv", PointsCsv.of(results));
     files.put("summary.json", SummaryJson.of(results));
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : results.plan().metrics()) {
       files.put(metric.field() + ".svg", Charts.curves(results, metric));
     }
-    for (Metric metric : HEADLINE_METRICS) {
+    for (Metric metric : headlineMetrics(results)) {
       List<Charts.Bar> ranking =
           results
               .plan()

@@ -39,7 +39,7 @@ final class SummaryJson {
   private Map<String, @Nullable Object> root() {
     Map<String, @Nullable Object> root = new LinkedHashMap<>();
     root.put("anchor", anchor.name());
-    root.put("ranges", byMetric(metric -> range(results.plan().window(metric))));
+    root.put("ranges", byMetric(metric -> range(results.plan().bounds(metric))));
     root.put("images", results.subjects().size());
     root.put("variants", results.plan().variants().stream().map(this::variant).toList());
     root.put("skipped", results.skipped().stream().map(SummaryJson::skip).toList());
@@ -72,7 +72,7 @@ final class SummaryJson {
     putDeltas(fields, metric -> results.meanDelta(variant, anchor, metric));
     fields.put(
         "bd_images", byMetric(metric -> results.meanDelta(variant, anchor, metric).pictures()));
-    fields.put("means", results.meanPoints(variant).stream().map(SummaryJson::mean).toList());
+    fields.put("means", results.meanPoints(variant).stream().map(this::mean).toList());
     fields.put(
         "by_image", results.subjects().stream().map(subject -> picture(subject, variant)).toList());
     return fields;
@@ -85,13 +85,12 @@ final class SummaryJson {
     return fields;
   }
 
-  private static void putDeltas(
-      Map<String, @Nullable Object> fields, Function<Metric, Delta> deltas) {
+  private void putDeltas(Map<String, @Nullable Object> fields, Function<Metric, Delta> deltas) {
     fields.put("bd_rate", byMetric(metric -> rounded(deltas.apply(metric).rate())));
     fields.put("bd_psnr", rounded(deltas.apply(Metric.PSNR).quality()));
   }
 
-  private static Map<String, @Nullable Object> mean(Point point) {
+  private Map<String, @Nullable Object> mean(Point point) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("level", point.level());
     fields.put("bpp", rounded(point.bitsPerPixel()));
@@ -110,10 +109,12 @@ final class SummaryJson {
     return fields;
   }
 
-  private static Map<String, @Nullable Object> byMetric(Function<Metric, @Nullable Object> figure) {
+  /** A metric that was not measured has null. */
+  private Map<String, @Nullable Object> byMetric(Function<Metric, @Nullable Object> figure) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     for (Metric metric : Metric.values()) {
-      fields.put(metric.field(), figure.apply(metric));
+      fields.put(
+          metric.field(), results.plan().metrics().contains(metric) ? figure.apply(metric) : null);
     }
     return fields;
   }

@@ -10,7 +10,6 @@ import dev.trigon.lab.rd.Results;
 import dev.trigon.lab.rd.Results.Delta;
 import dev.trigon.lab.rd.Subject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -75,10 +74,9 @@ public final class Tables {
     return table;
   }
 
-  private static List<String> deltaRow(
-      List<String> names, Function<Metric, Delta> deltas, int pictures) {
+  private List<String> deltaRow(List<String> names, Function<Metric, Delta> deltas, int pictures) {
     List<String> row = new ArrayList<>(names);
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : results.plan().metrics()) {
       Delta delta = deltas.apply(metric);
       String share =
           delta.pictures() < pictures ? " (" + delta.pictures() + " of " + pictures + ")" : "";
@@ -106,7 +104,7 @@ public final class Tables {
                     variant.name(),
                     Variant.format(point.level()),
                     format("%.3f", point.bitsPerPixel())));
-        for (Metric metric : Metric.values()) {
+        for (Metric metric : results.plan().metrics()) {
           row.add(
               format(
                   metric == Metric.SSIM || metric == Metric.MS_SSIM ? "%.4f" : "%.2f",
@@ -159,9 +157,9 @@ public final class Tables {
     return speed.isPresent() ? format("%.2f", speed.getAsDouble()) : "no points";
   }
 
-  private static List<String> header(List<String> before, String... after) {
+  private List<String> header(List<String> before, String... after) {
     return Stream.of(
-            before.stream(), Arrays.stream(Metric.values()).map(Metric::label), Stream.of(after))
+            before.stream(), results.plan().metrics().stream().map(Metric::label), Stream.of(after))
         .flatMap(Function.identity())
         .toList();
   }

@@ -133,10 +133,10 @@ class VariantTest {
 
   @Test
   void eachAvifencGetsItsOwnFlagsForTheSameQuantizer() {
-    String command = "avifenc -q QUALITY IN";
+    String command = "avifenc -q {quality} IN";
     assertEquals(command, ToolCoder.forVersion(command, "Version: 1.3.0 (aom 0.1)"));
     assertEquals(
-        "avifenc --min LEVEL --max LEVEL IN", ToolCoder.forVersion(command, "Version: 0.11.1"));
+        "avifenc --min {level} --max {level} IN", ToolCoder.forVersion(command, "Version: 0.11.1"));
     for (int quantizer = 0; quantizer <= 63; quantizer++) {
       assertEquals(quantizer, ((100 - ToolCoder.avifQuality(quantizer)) * 63 + 50) / 100);
     }

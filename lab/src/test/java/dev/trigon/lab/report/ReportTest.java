@@ -1,5 +1,6 @@
 package dev.trigon.lab.report;
 
+import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -100,7 +101,7 @@ class ReportTest {
     List<CSVRecord> rows =
         CSVFormat.RFC4180.parse(new StringReader(files.get("points.csv"))).getRecords();
     assertEquals(
-        "codec,image,width,height,level,bytes,bpp,psnr,ssim,ms_ssim,ssimulacra2,encode_ms,decode_ms",
+        "codec,image,width,height,level,bytes,bpp,psnr,ssim,ms_ssim,ssimulacra2,encode_ms,decode_ms,butteraugli",
         String.join(",", rows.get(0)));
     assertEquals(1 + 2 * 8, rows.size());
     assertEquals(
@@ -124,7 +125,9 @@ class ReportTest {
 
   @Test
   void everyChartIsWellFormedAndFinite() throws Exception {
-    assertEquals(Set.copyOf(Report.FILE_NAMES), files.keySet());
+    assertEquals(
+        Report.FILE_NAMES.stream().filter(name -> !name.startsWith("butteraugli")).collect(toSet()),
+        files.keySet());
     for (String name : files.keySet().stream().filter(each -> each.endsWith(".svg")).toList()) {
       InputSource svg = new InputSource(new StringReader(files.get(name)));
       assertEquals(
