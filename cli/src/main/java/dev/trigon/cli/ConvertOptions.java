@@ -4,12 +4,12 @@ import dev.trigon.cli.console.Console;
 import dev.trigon.cli.convert.BatchRun;
 import dev.trigon.cli.convert.Conversion;
 import dev.trigon.cli.convert.RunSettings;
-import dev.trigon.cli.convert.RunSettings.Existing;
 import dev.trigon.cli.files.FileNames;
 import dev.trigon.cli.files.Input;
 import dev.trigon.cli.files.Output;
 import dev.trigon.cli.options.ArchiveOption;
 import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.OutputOptions;
 import dev.trigon.cli.options.Usage;
 import java.io.File;
 import java.io.IOException;
@@ -37,27 +37,7 @@ final class ConvertOptions {
       description = "Take every path as an input, and write the outputs into this folder.")
   private @Nullable Path outDir;
 
-  @Option(
-      names = "--preserve",
-      order = 49,
-      description = "Give each output its source's dates and permissions.")
-  private boolean preserve;
-
-  @Option(
-      names = {"-f", "--force"},
-      order = 50,
-      description = "Replace existing outputs.")
-  private boolean force;
-
-  @Option(
-      names = "--skip-existing",
-      order = 51,
-      description = "Leave existing outputs alone, and so resume a folder.")
-  private boolean skipExisting;
-
-  @Option(names = "--quiet", order = 52, description = "Report only failures.")
-  private boolean quiet;
-
+  @Mixin private OutputOptions outputs;
   @Mixin private ArchiveOption archives;
 
   /** Returns whether every path is an input. Otherwise there must be no more than IN and OUT. */
@@ -111,9 +91,12 @@ final class ConvertOptions {
   }
 
   RunSettings settings(int threads, LimitOptions limits) {
-    Usage.atMostOne(command, "--force", "--skip-existing");
-    Existing existing = force ? Existing.REPLACE : skipExisting ? Existing.SKIP : Existing.REFUSE;
     return new RunSettings(
-        existing, preserve, quiet, threads, limits.maxBytes(), archives.walker(limits));
+        outputs.existing(),
+        outputs.preserve(),
+        outputs.quiet(),
+        threads,
+        limits.maxBytes(),
+        archives.walker(limits));
   }
 }

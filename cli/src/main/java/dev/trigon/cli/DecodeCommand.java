@@ -1,13 +1,11 @@
 package dev.trigon.cli;
 
-import dev.trigon.DecodeOptions;
-import dev.trigon.Region;
 import dev.trigon.cli.console.Console;
 import dev.trigon.cli.convert.BatchRun;
-import dev.trigon.cli.convert.Conversion;
 import dev.trigon.cli.convert.Decoding;
 import dev.trigon.cli.convert.RunSettings;
 import dev.trigon.cli.convert.SingleRun;
+import dev.trigon.cli.options.DecodingOptions;
 import dev.trigon.cli.options.LimitOptions;
 import dev.trigon.cli.options.ThreadOption;
 import dev.trigon.cli.options.Usage;
@@ -24,7 +22,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -46,8 +43,6 @@ import picocli.CommandLine.Spec;
       "  trigon decode small/ restored/ --format tiff"
     })
 final class DecodeCommand implements Callable<Integer> {
-  private static final String FORMATS = "png, jpeg, tiff, bmp or pnm";
-
   private final Console console;
   @Spec private CommandSpec command;
 
@@ -67,34 +62,7 @@ final class DecodeCommand implements Callable<Integer> {
   @Parameters(index = "2..*", hidden = true)
   private List<Path> morePaths = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      completionCandidates = Choices.Formats.class,
-      order = 1,
-      description = FORMATS + " (default: by OUT's suffix, else png).")
-  private @Nullable String format;
-
-  @Option(
-      names = "--region",
-      paramLabel = "X,Y,W,H",
-      order = 2,
-      description = "Decode only this rectangle, from only the tiles it needs.")
-  private @Nullable String region;
-
-  @Option(
-      names = "--max-size",
-      paramLabel = "N",
-      order = 3,
-      description = "Shrink to fit N by N pixels, from the preview if that is large enough.")
-  private int maxSize = DecodeOptions.DEFAULT.maxSize();
-
-  @Option(
-      names = "--salvage",
-      order = 4,
-      description = "Recover the intact tiles of a damaged file; name the rest.")
-  private boolean salvage;
-
+  @Mixin private DecodingOptions coding;
   @Mixin private ConvertOptions shared;
   @Mixin private ThreadOption threads;
   @Mixin private LimitOptions limits;
@@ -105,32 +73,21 @@ final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    DecodeOptions options =
-        limits
-            .decodeOptions()
-            .withRegion(region())
-            .withMaxSize((int) Usage.inRange(command, "--max-size", maxSize, 1, Long.MAX_VALUE));
+    Decoding decoding = coding.decoding(limits);
     RunSettings settings = shared.settings(threads.count(), limits);
     if (shared.hasOutDir(morePaths)) {
-      return shared.convertAll(
-          console, new Decoding(options, format(null), salvage), settings, in, out, morePaths);
+      return shared.convertAll(console, decoding, settings, in, out, morePaths);
     }
     shared.makeFolderIfMeant(in, out);
-    boolean batch = BatchRun.takes(in);
-    Conversion decoding = new Decoding(options, format(batch ? null : out), salvage);
-    if (batch) {
+    if (BatchRun.takes(in)) {
       return BatchRun.run(console, decoding, settings, in, out) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
-    SingleRun.run(console, decoding, settings, in, out);
+    SingleRun.run(
+        console, coding.namesFormat() ? decoding : decoding.as(formatOf(out)), settings, in, out);
     return ExitCode.OK;
   }
 
-  private OutputFormat format(@Nullable Path file) {
-    if (format != null) {
-      return OutputFormat.ofName(format)
-          .orElseThrow(
-              () -> Usage.error(command, "--format must be " + FORMATS + ", not " + format));
-    }
+  private OutputFormat formatOf(@Nullable Path file) {
     // The input as output is left to be refused for the better reason.
     if (file == null || file.equals(in) || Files.isDirectory(file)) {
       return OutputFormat.PNG;
@@ -142,33 +99,9 @@ final class DecodeCommand implements Callable<Integer> {
       String cure =
           name.toLowerCase(Locale.ROOT).endsWith(".tri")
               ? shared.outDirHint()
-              : "; use a suffix or --format: " + FORMATS;
+              : "; use a suffix or --format: " + DecodingOptions.FORMATS;
       throw Usage.error(command, "cannot write the format of " + name + cure);
     }
     return bySuffix == null ? OutputFormat.PNG : bySuffix;
-  }
-
-  private @Nullable Region region() {
-    if (region == null) {
-      return null;
-    }
-    String[] parts = region.split(" *, *", -1);
-    try {
-      if (parts.length == 4) {
-        return new Region(
-            Integer.parseInt(parts[0]),
-            Integer.parseInt(parts[1]),
-            Integer.parseInt(parts[2]),
-            Integer.parseInt(parts[3]));
-      }
-    } catch (IllegalArgumentException e) {
-      throw badRegion();
-    }
-    throw badRegion();
-  }
-
-  private RuntimeException badRegion() {
-    return Usage.error(
-        command, "--region must be X,Y,W,H, from 0,0 and at least 1 by 1, not " + region);
   }
 }

@@ -1,19 +1,11 @@
 package dev.trigon.cli;
 
-import dev.trigon.EncodeOptions;
-import dev.trigon.Preview;
-import dev.trigon.Transform;
-import dev.trigon.Tune;
 import dev.trigon.cli.console.Console;
 import dev.trigon.cli.convert.BatchRun;
 import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.convert.Encoding;
-import dev.trigon.cli.convert.Goal;
 import dev.trigon.cli.convert.RunSettings;
-import dev.trigon.cli.convert.ScoreGoal;
 import dev.trigon.cli.convert.SingleRun;
-import dev.trigon.cli.convert.SizeGoal;
-import dev.trigon.cli.options.Amount;
+import dev.trigon.cli.options.EncodingOptions;
 import dev.trigon.cli.options.LimitOptions;
 import dev.trigon.cli.options.ThreadOption;
 import dev.trigon.cli.options.Usage;
@@ -29,7 +21,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -71,76 +62,7 @@ final class EncodeCommand implements Callable<Integer> {
   @Parameters(index = "2..*", hidden = true)
   private List<Path> morePaths = new ArrayList<>();
 
-  @Option(
-      names = {"-q", "--quality"},
-      paramLabel = "1..100",
-      order = 1,
-      description = "Looks about like the same number in JPEG (default: 80).")
-  private int quality = EncodeOptions.DEFAULT.quality();
-
-  @Option(
-      names = "--target-size",
-      paramLabel = "BYTES",
-      converter = Amount.class,
-      order = 2,
-      description = "The best picture that fits, as in 50000 or 200k.")
-  private @Nullable Long targetSize;
-
-  @Option(
-      names = "--target-score",
-      paramLabel = "S",
-      order = 3,
-      description =
-          "The smallest file that reaches this SSIMULACRA 2 score: 70 is good, 90 looks flawless.")
-  private @Nullable Double targetScore;
-
-  @Option(names = "--lossless", order = 4, description = "Keep every sample exact.")
-  private boolean lossless;
-
-  @Option(
-      names = {"-e", "--effort"},
-      paramLabel = "1..9",
-      order = 5,
-      description = "From fastest to smallest (default: ${DEFAULT-VALUE}).")
-  private int effort = EncodeOptions.DEFAULT.effort();
-
-  @Option(
-      names = "--transform",
-      paramLabel = "NAME",
-      completionCandidates = Choices.Transforms.class,
-      order = 6,
-      description = "b2 for triangles (default), dct for squares, or mixed.")
-  private Transform transform = EncodeOptions.DEFAULT.transform();
-
-  @Option(
-      names = "--tune",
-      paramLabel = "NAME",
-      completionCandidates = Choices.Tunes.class,
-      order = 7,
-      description = "perceptual (default) or psnr.")
-  private Tune tune = EncodeOptions.DEFAULT.tune();
-
-  @Option(
-      names = "--no-lossless-fallback",
-      order = 8,
-      description = "Stay lossy even where lossless is smaller, as on screenshots.")
-  private boolean noFallback;
-
-  @Option(
-      names = "--strip",
-      order = 9,
-      description = "Drop Exif, XMP, IPTC and texts; the picture looks the same.")
-  private boolean strip;
-
-  @Option(
-      names = "--preview",
-      order = 10,
-      description = "Store a small copy for thumbnails (default: from 4 megapixels).")
-  private boolean preview;
-
-  @Option(names = "--no-preview", order = 11, description = "Store none.")
-  private boolean noPreview;
-
+  @Mixin private EncodingOptions coding;
   @Mixin private ConvertOptions shared;
   @Mixin private ThreadOption threads;
   @Mixin private LimitOptions limits;
@@ -151,18 +73,7 @@ final class EncodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Usage.atMostOne(command, "--quality", "--target-size", "--target-score", "--lossless");
-    Usage.atMostOne(command, "--preview", "--no-preview");
-    EncodeOptions options =
-        EncodeOptions.DEFAULT
-            .withQuality((int) Usage.inRange(command, "--quality", quality, 1, 100))
-            .withEffort((int) Usage.inRange(command, "--effort", effort, 1, 9))
-            .withTransform(transform)
-            .withTune(tune)
-            .withLossless(lossless)
-            .withLosslessFallback(!noFallback)
-            .withPreview(preview ? Preview.ALWAYS : noPreview ? Preview.NEVER : Preview.AUTO);
-    Conversion encoding = new Encoding(options, goal(), strip, limits.decodeOptions());
+    Conversion encoding = coding.encoding(limits);
     RunSettings settings = shared.settings(threads.count(), limits);
     if (shared.hasOutDir(morePaths)) {
       return shared.convertAll(console, encoding, settings, in, out, morePaths);
@@ -188,16 +99,5 @@ final class EncodeCommand implements Callable<Integer> {
                 + shared.outDirHint());
       }
     }
-  }
-
-  private Goal goal() {
-    if (targetSize != null) {
-      return new SizeGoal(Usage.inRange(command, "--target-size", targetSize, 1, Long.MAX_VALUE));
-    } else if (targetScore == null) {
-      return Goal.AS_GIVEN;
-    } else if (targetScore >= 0 && targetScore <= 100) {
-      return new ScoreGoal(targetScore);
-    }
-    throw Usage.error(command, "--target-score must be 0 to 100, not " + targetScore);
   }
 }

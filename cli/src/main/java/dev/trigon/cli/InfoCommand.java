@@ -1,21 +1,19 @@
 package dev.trigon.cli;
 
-import com.google.gson.stream.JsonWriter;
 import dev.trigon.Density;
 import dev.trigon.FileInfo;
 import dev.trigon.Metadata;
 import dev.trigon.PixelFormat;
 import dev.trigon.cli.console.Console;
 import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.console.InfoFields;
 import dev.trigon.cli.console.Units;
 import dev.trigon.cli.files.Input;
 import dev.trigon.cli.options.LimitOptions;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -55,7 +53,7 @@ final class InfoCommand implements Callable<Integer> {
       throw Failure.of(input, e);
     }
     if (json) {
-      console.json(writer -> writeFields(info, writer));
+      console.json(writer -> InfoFields.write(info, writer));
     } else {
       print(info);
     }
@@ -82,7 +80,9 @@ final class InfoCommand implements Callable<Integer> {
             + format.bits()
             + " bits");
     row("Coding", coding(info));
-    row("Size", info.size() + " bytes, " + Units.fixed(bitsPerPixel(info), 3) + " bits a pixel");
+    row(
+        "Size",
+        info.size() + " bytes, " + Units.fixed(InfoFields.bitsPerPixel(info), 3) + " bits a pixel");
     row("Tiles", info.tileWidth() + "x" + info.tileHeight());
     row("Preview", info.preview().map(InfoCommand::preview).orElse("none"));
     row("ICC profile", block(metadata.iccProfile()));
@@ -123,16 +123,14 @@ final class InfoCommand implements Callable<Integer> {
 
   private static String coding(FileInfo info) {
     if (info.quality().isEmpty()) {
-      return info.lossless() ? "lossless" : "lossy, transform " + transform(info).orElseThrow();
+      return info.lossless()
+          ? "lossless"
+          : "lossy, transform " + InfoFields.transform(info).orElseThrow();
     }
     String quality = "quality " + info.quality().getAsInt();
     return info.lossless()
         ? "lossless, which was smaller than lossy at " + quality
-        : "lossy, " + quality + ", transform " + transform(info).orElseThrow();
-  }
-
-  private static Optional<String> transform(FileInfo info) {
-    return info.transform().map(transform -> transform.name().toLowerCase(Locale.ROOT));
+        : "lossy, " + quality + ", transform " + InfoFields.transform(info).orElseThrow();
   }
 
   private static String block(Optional<byte[]> block) {
@@ -144,72 +142,5 @@ final class InfoCommand implements Callable<Integer> {
         + " by "
         + Units.fixed(density.vertical(), 1)
         + " pixels an inch";
-  }
-
-  private static double bitsPerPixel(FileInfo info) {
-    return 8.0 * info.size() / info.width() / info.height();
-  }
-
-  private static void writeFields(FileInfo info, JsonWriter json) throws IOException {
-    Metadata metadata = info.metadata();
-    json.name("width").value(info.width());
-    json.name("height").value(info.height());
-    json.name("channels").value(info.format().channels());
-    json.name("alpha").value(info.format().hasAlpha());
-    json.name("bits").value(info.format().bits());
-    json.name("lossless").value(info.lossless());
-    json.name("quality").value(info.quality().stream().boxed().findAny().orElse(null));
-    json.name("transform").value(transform(info).orElse(null));
-    json.name("bytes").value(info.size());
-    json.name("bpp").value(Math.round(bitsPerPixel(info) * 1e4) / 1e4);
-    json.name("tile_width").value(info.tileWidth());
-    json.name("tile_height").value(info.tileHeight());
-    json.name("icc_bytes").value(length(metadata.iccProfile()));
-    json.name("exif_bytes").value(length(metadata.exif()));
-    json.name("xmp_bytes").value(length(metadata.xmp()));
-    json.name("dpi_x").value(metadata.density().map(Density::horizontal).orElse(null));
-    json.name("dpi_y").value(metadata.density().map(Density::vertical).orElse(null));
-    json.name("iptc_bytes").value(length(metadata.iptc()));
-    writeCicp(metadata.cicp().orElse(null), json.name("cicp"));
-    json.name("texts").beginArray();
-    for (Metadata.Text text : metadata.texts()) {
-      json.beginObject();
-      json.name("keyword").value(text.keyword());
-      json.name("language").value(text.language());
-      json.name("translated_keyword").value(text.translatedKeyword());
-      json.name("text").value(text.text());
-      json.endObject();
-    }
-    json.endArray();
-    writePreview(info.preview().orElse(null), json.name("preview"));
-  }
-
-  private static void writePreview(@Nullable FileInfo preview, JsonWriter json) throws IOException {
-    if (preview == null) {
-      json.nullValue();
-      return;
-    }
-    json.beginObject();
-    json.name("width").value(preview.width());
-    json.name("height").value(preview.height());
-    json.name("bytes").value(preview.size());
-    json.endObject();
-  }
-
-  private static void writeCicp(Metadata.@Nullable Cicp cicp, JsonWriter json) throws IOException {
-    if (cicp == null) {
-      json.nullValue();
-      return;
-    }
-    json.beginObject();
-    json.name("primaries").value(cicp.primaries());
-    json.name("transfer").value(cicp.transfer());
-    json.name("matrix").value(cicp.matrix());
-    json.name("full_range").value(cicp.fullRange());
-    json.endObject();
-  }
-
-  private static int length(Optional<byte[]> block) {
-    return block.map(bytes -> bytes.length).orElse(0);
   }
 }

@@ -15,11 +15,11 @@ import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Guesses what a mistyped word meant. picocli's own guess looks only at two leading letters. */
-final class Suggestions {
+public final class Suggestions {
   private Suggestions() {}
 
   /** Puts wrong usage into the words of the help, where picocli would use Java's. */
-  static String explain(ParameterException e) {
+  public static String explain(ParameterException e) {
     if (e instanceof UnmatchedArgumentException unmatched) {
       return explainUnmatched(unmatched);
     }

@@ -1,11 +1,11 @@
 package dev.trigon.cli;
 
 import dev.trigon.DecodeOptions;
+import dev.trigon.FileInfo;
 import dev.trigon.Monitor;
 import dev.trigon.cli.console.Console;
 import dev.trigon.cli.console.Failure;
 import dev.trigon.cli.console.ProgressBar;
-import dev.trigon.cli.console.Units;
 import dev.trigon.cli.files.Input;
 import dev.trigon.cli.options.LimitOptions;
 import dev.trigon.cli.options.ThreadOption;
@@ -67,10 +67,8 @@ final class VerifyCommand implements Callable<Integer> {
 
   private static String verify(Input input, DecodeOptions options, Monitor monitor) throws Failure {
     try {
-      long extra = input.size() - input.verify(options.withMonitor(monitor)).size();
-      return input
-          + ": ok"
-          + (extra == 0 ? "" : ", with " + Units.count(extra, "byte") + " after the picture");
+      FileInfo info = input.verify(options.withMonitor(monitor));
+      return input + ": ok" + input.surplus(info).map(words -> ", with " + words).orElse("");
     } catch (IOException | OutOfMemoryError e) {
       throw Failure.of(input, e);
     }

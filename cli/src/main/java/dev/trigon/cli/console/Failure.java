@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A failure that is already put into words: one line, which names the file at fault. */
 public final class Failure extends IOException {
+  /**
+   * The advice that a heap size follows, as in "512m". Other launchers put their own in its place.
+   */
+  public static final String HEAP_ADVICE = "set TRIGON_OPTS=-Xmx";
+
   private static final long serialVersionUID = 1;
   private static final long MEGABYTE = 1 << 20;
 
@@ -111,7 +116,8 @@ public final class Failure extends IOException {
     return "out of memory: this needs "
         + (estimate > have ? "about " + advice + " MB and Java has " : "more than Java's ")
         + have
-        + " MB; set TRIGON_OPTS=-Xmx"
+        + " MB; "
+        + HEAP_ADVICE
         + advice
         + "m";
   }

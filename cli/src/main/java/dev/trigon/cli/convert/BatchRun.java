@@ -174,16 +174,13 @@ public final class BatchRun {
    * @param source its name in messages
    */
   private void admit(Entry entry, String name, String source, Path in) throws IOException {
-    FileKind kind = FileKind.of(name);
-    boolean certain = kind == (conversion.encodes() ? FileKind.PICTURE : FileKind.TRIGON);
-    Input sniffed = kind == FileKind.UNKNOWN ? openIfConvertible(entry, source) : null;
-    if (!certain && sniffed == null) {
+    Selection selection = Selection.of(conversion, name);
+    Input sniffed = selection == Selection.BY_CONTENT ? openIfConvertible(entry, source) : null;
+    if (selection != Selection.TAKEN && sniffed == null) {
       tally.passedOver();
       return;
     }
-    int slash = name.lastIndexOf('/') + 1;
-    Path target =
-        folder.claim(name.substring(0, slash) + conversion.rename(name.substring(slash)), source);
+    Path target = folder.claim(conversion.rename(name), source);
     if (settings.skips(target)) {
       tally.skipped();
       return;
@@ -213,16 +210,10 @@ public final class BatchRun {
         : Input.of(source, entry.read());
   }
 
-  /** A file with no telling suffix counts only if its header is of the kind to convert. */
   private @Nullable Input openIfConvertible(Entry entry, String source) {
-    if (OutputFile.isDraft(entry.name())) {
-      return null;
-    }
     try {
       Input input = open(entry, source);
-      boolean wanted =
-          conversion.encodes() ? !input.isTrigon() && input.pixelCount() > 0 : input.isTrigon();
-      return wanted ? input : null;
+      return Selection.suits(conversion, input) ? input : null;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return null;
     }

@@ -1,18 +1,18 @@
 package dev.trigon.cli.convert;
 
 /** Lets jobs start while there are cores and memory for them. An oversized job runs alone. */
-final class Budget {
+public final class Budget {
   private final int mostJobs;
   private final long mostBytes;
   private int jobs;
   private long bytes;
 
-  Budget(int mostJobs, long mostBytes) {
+  public Budget(int mostJobs, long mostBytes) {
     this.mostJobs = mostJobs;
     this.mostBytes = mostBytes;
   }
 
-  synchronized void acquire(long cost) {
+  public synchronized void acquire(long cost) {
     while (jobs > 0 && (jobs == mostJobs || bytes + cost > mostBytes)) {
       try {
         wait();
@@ -25,7 +25,7 @@ final class Budget {
     bytes += cost;
   }
 
-  synchronized void release(long cost) {
+  public synchronized void release(long cost) {
     jobs--;
     bytes -= cost;
     notifyAll();

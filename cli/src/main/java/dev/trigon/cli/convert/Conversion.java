@@ -60,9 +60,11 @@ public interface Conversion {
     }
   }
 
-  /** Returns a file name with its suffix replaced by that of the outputs. */
-  default String rename(String fileName) {
-    int dot = fileName.lastIndexOf('.');
-    return (dot > 0 ? fileName.substring(0, dot) : fileName) + "." + suffix();
+  /**
+   * Returns a file name, or a path with slashes, with its suffix replaced by that of the outputs.
+   */
+  default String rename(String name) {
+    int dot = name.lastIndexOf('.');
+    return (dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name) + "." + suffix();
   }
 }

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Hands out the paths below an output folder: each to one source only, and none outside it. */
-final class OutputFolder {
+public final class OutputFolder {
   /** The usual file systems there take "A.tri" and "a.tri" for one name. */
   private static final boolean FOLDS_CASE =
       System.getProperty("os.name", "").matches("(Windows|Mac).*");
@@ -21,7 +21,8 @@ final class OutputFolder {
   private final Path realRoot;
   private final Map<String, String> sources = new HashMap<>();
 
-  OutputFolder(Path root) throws IOException {
+  /** Creates the folder if need be. */
+  public OutputFolder(Path root) throws IOException {
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw new Failure(root + ": is a file, and a folder is needed for the outputs");
     }
@@ -34,6 +35,16 @@ final class OutputFolder {
 
   /** Returns the path for a relative name, unless an earlier source has it. */
   Path claim(String name, String source) throws IOException {
+    Path path = resolve(name, source);
+    String earlier = sources.putIfAbsent(key(name), source);
+    if (earlier != null) {
+      throw taken(source, earlier, FileNames.of(path));
+    }
+    return path;
+  }
+
+  /** Returns the path for a relative name, unless it leads out of the folder. */
+  public Path resolve(String name, String source) throws IOException {
     Path relative = FileNames.toPath(name);
     Path path = root.resolve(relative);
     Path existing = realRoot.resolve(relative).normalize();
@@ -43,15 +54,18 @@ final class OutputFolder {
     if (!Files.exists(existing) || !existing.toRealPath().startsWith(realRoot)) {
       throw new Failure(source + ": its output " + FileNames.of(path) + " leads out of the folder");
     }
-    String key =
-        FOLDS_CASE
-            ? Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT)
-            : name;
-    String earlier = sources.putIfAbsent(key, source);
-    if (earlier != null) {
-      throw new Failure(
-          source + ": not converted, since " + earlier + " also becomes " + FileNames.of(path));
-    }
     return path;
+  }
+
+  /** Returns the same text for all the names that this system takes for one. */
+  public static String key(String name) {
+    return FOLDS_CASE
+        ? Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT)
+        : name;
+  }
+
+  /** Returns the failure of a source whose output belongs to an earlier one. */
+  public static Failure taken(String source, String earlier, String output) {
+    return new Failure(source + ": not converted, since " + earlier + " also becomes " + output);
   }
 }

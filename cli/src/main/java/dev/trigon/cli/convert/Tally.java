@@ -3,7 +3,7 @@ package dev.trigon.cli.convert;
 import dev.trigon.cli.console.Units;
 
 /** Counts what became of the files of a folder or an archive. */
-final class Tally {
+public final class Tally {
   private int converted;
   private int skipped;
   private int passedOver;
@@ -11,7 +11,7 @@ final class Tally {
   private long inputBytes;
   private Conversion.Result total = new Conversion.Result(0, 0, 0, "");
 
-  synchronized void converted(long bytes, Conversion.Result result) {
+  public synchronized void converted(long bytes, Conversion.Result result) {
     converted++;
     inputBytes += bytes;
     total =
@@ -22,23 +22,23 @@ final class Tally {
             "");
   }
 
-  synchronized void skipped() {
+  public synchronized void skipped() {
     skipped++;
   }
 
-  synchronized void passedOver() {
+  public synchronized void passedOver() {
     passedOver++;
   }
 
-  synchronized void failed() {
+  public synchronized void failed() {
     failed++;
   }
 
-  synchronized boolean isClean() {
+  public synchronized boolean isClean() {
     return failed == 0;
   }
 
-  synchronized boolean isEmpty() {
+  public synchronized boolean isEmpty() {
     return converted + skipped + failed == 0;
   }
 
@@ -46,12 +46,19 @@ final class Tally {
     return (converted + skipped) + " done" + (failed == 0 ? "" : ", " + failed + " failed");
   }
 
-  synchronized String summary(Conversion conversion, long start) {
+  /** Returns the counts, where {@code done} is the word for a file that succeeded. */
+  public synchronized String counts(String done) {
     return Units.count(converted, "file")
-        + " converted"
+        + " "
+        + done
         + (skipped == 0 ? "" : ", " + skipped + " already there")
         + (passedOver == 0 ? "" : ", " + Units.count(passedOver, "other file") + " left out")
-        + (failed == 0 ? "" : ", " + failed + " failed")
+        + (failed == 0 ? "" : ", " + failed + " failed");
+  }
+
+  /** Returns the counts, the sizes, and the time since a reading of {@link System#nanoTime()}. */
+  public synchronized String summary(Conversion conversion, long start) {
+    return counts("converted")
         + (converted == 0 ? "" : "; " + SingleRun.summary(conversion, inputBytes, total, start));
   }
 }

@@ -38,11 +38,14 @@ final class Draft extends OutputStream {
   private final Stamp stamp;
   private @Nullable FileChannel channel;
 
-  /** The name leaves out the target's own, which may be as long as a name can be. */
-  Draft(Path target, Stamp stamp) {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    this.path = target.resolveSibling(PREFIX + unique + SUFFIX);
+  Draft(Path folder, Stamp stamp) {
+    this.path = folder.resolve(newName());
     this.stamp = stamp;
+  }
+
+  /** The name leaves out the target's own, which may be as long as a name can be. */
+  static String newName() {
+    return PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX;
   }
 
   @Override

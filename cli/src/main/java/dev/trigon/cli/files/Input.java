@@ -7,12 +7,14 @@ import dev.trigon.Salvage;
 import dev.trigon.Trigon;
 import dev.trigon.cli.console.Console;
 import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.console.Units;
 import dev.trigon.formats.PictureReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,7 @@ public final class Input {
     return new Input(name, null, bytes, bytes.length);
   }
 
-  private static Input ofRegularFile(Path file) throws IOException {
+  public static Input ofRegularFile(Path file) throws IOException {
     return new Input(FileNames.of(file), file, NO_BYTES, Files.size(file));
   }
 
@@ -69,7 +71,8 @@ public final class Input {
     return argument.toString().equals("-");
   }
 
-  private static Input read(String name, InputStream in, int maxBytes) throws IOException {
+  /** Reads a stream of at most {@code maxBytes} into memory. */
+  public static Input read(String name, InputStream in, int maxBytes) throws IOException {
     byte[] bytes = in.readNBytes(maxBytes);
     if (bytes.length == maxBytes && in.read() >= 0) {
       throw new IOException("longer than " + maxBytes + " bytes; --max-bytes raises the limit");
@@ -118,6 +121,14 @@ public final class Input {
   /** Checks that this decodes as a Trigon file. */
   public FileInfo verify(DecodeOptions options) throws IOException {
     return file == null ? Trigon.verify(bytes, options) : Trigon.verify(file, options);
+  }
+
+  /** Tells of the bytes that follow the Trigon file described, if there are any. */
+  public Optional<String> surplus(FileInfo info) {
+    long extra = size - info.size();
+    return extra == 0
+        ? Optional.empty()
+        : Optional.of(Units.count(extra, "byte") + " after the picture");
   }
 
   /** Opens the bytes from their start. */

@@ -11,6 +11,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that appears whole or not at all: it is written under a hidden name in the same folder and
@@ -22,11 +23,13 @@ public final class OutputFile implements Output {
   private final Path path;
   private final boolean force;
   private final Stamp stamp;
+  private final @Nullable Path drafts;
 
-  private OutputFile(Path path, boolean force, Stamp stamp) {
+  private OutputFile(Path path, boolean force, Stamp stamp, @Nullable Path drafts) {
     this.path = path;
     this.force = force;
     this.stamp = stamp;
+    this.drafts = drafts;
   }
 
   /**
@@ -45,17 +48,27 @@ public final class OutputFile implements Output {
       }
     }
     if (!force && Files.exists(path, NOFOLLOW_LINKS) && !isPipeOrDevice(path)) {
-      throw exists(path);
+      throw exists(FileNames.of(path));
     }
     if (!Files.isDirectory(path.toAbsolutePath().resolveSibling("."))) {
       throw new Failure(FileNames.of(path) + ": its folder does not exist");
     }
-    return new OutputFile(path, force, Stamp.NONE);
+    return new OutputFile(path, force, Stamp.NONE, null);
   }
 
   @Override
   public Output stamped(Stamp stamp) {
-    return new OutputFile(path, force, stamp);
+    return new OutputFile(path, force, stamp, drafts);
+  }
+
+  /** Returns this output with its unfinished file in another folder, which is easy to clear. */
+  public OutputFile draftedIn(Path folder) {
+    return new OutputFile(path, force, stamp, folder);
+  }
+
+  /** Returns a new name of the kind that {@link #isDraft} knows. */
+  public static String draftName() {
+    return Draft.newName();
   }
 
   /** Returns whether a path is that of an unfinished file, which a killed run leaves behind. */
@@ -63,8 +76,9 @@ public final class OutputFile implements Output {
     return path.startsWith(Draft.PREFIX, path.lastIndexOf('/') + 1) && path.endsWith(Draft.SUFFIX);
   }
 
-  private static Failure exists(Path path) {
-    return new Failure(FileNames.of(path) + ": already exists; --force replaces it");
+  /** Returns the failure for an output that is there and may not be replaced. */
+  public static Failure exists(Object output) {
+    return new Failure(output + ": already exists; --force replaces it");
   }
 
   static boolean isPipeOrDevice(Path path) {
@@ -95,27 +109,39 @@ public final class OutputFile implements Output {
 
   private void writeAndRename(Content content, Path target) throws IOException {
     boolean replacing = force && Files.exists(target);
-    try (Draft draft = new Draft(target, replacing ? stamp.replacing(target) : stamp)) {
+    Path folder = drafts == null ? target.resolveSibling("") : drafts;
+    try (Draft draft = new Draft(folder, replacing ? stamp.replacing(target) : stamp)) {
       pour(content, draft);
       // An old file goes only when the new one would survive a power cut.
       Path finished = draft.finish(replacing);
-      if (force) {
-        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
-      } else {
-        publishNew(finished, target);
+      if (!publish(finished, target)) {
+        new OutputFile(path, force, stamp, null)
+            .writeAndRename(out -> Files.copy(finished, out), target);
       }
     }
   }
 
-  /** A link, unlike a rename, fails if another program has taken the name meanwhile. */
-  private void publishNew(Path draft, Path target) throws IOException {
+  /** Returns false if the draft must first be brought beside the target, as from another mount. */
+  private boolean publish(Path draft, Path target) throws IOException {
     try {
-      Files.createLink(target, draft);
+      if (force) {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        // A link, unlike a rename, fails if another program has taken the name meanwhile.
+        Files.createLink(target, draft);
+      }
     } catch (FileAlreadyExistsException e) {
-      throw exists(path);
-    } catch (IOException | UnsupportedOperationException noHardLinks) {
+      throw exists(this);
+    } catch (IOException | UnsupportedOperationException e) {
+      if (drafts != null) {
+        return false;
+      } else if (force) {
+        throw e;
+      }
+      // The file system has no hard links.
       Files.move(draft, target);
     }
+    return true;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.trigon.cli.files;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trigon.cli.console.Failure;
 import java.io.IOException;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFileTest {
   @TempDir Path folder;
@@ -38,6 +41,30 @@ class OutputFileTest {
     OutputFile output = OutputFile.of(file, false);
     assertThrows(Failure.class, () -> output.write(out -> Files.writeString(file, "theirs")));
     assertEquals("theirs", Files.readString(file));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDraftOnAnotherMountStillArrives(boolean force) throws IOException {
+    Path memory = Path.of("/dev/shm");
+    assumeTrue(Files.isWritable(memory), "needs a second mount");
+    Path drafts = Files.createTempDirectory(memory, "trigon-test");
+    Path file = folder.resolve("a");
+    try {
+      OutputFile.of(file, force)
+          .draftedIn(drafts)
+          .write(
+              out -> {
+                out.write(new byte[3 * OutputFile.BUFFER]);
+                assertEquals(1, drafts.toFile().list().length);
+                assertEquals(0, folder.toFile().list().length);
+              });
+    } finally {
+      // This fails if the draft is left.
+      Files.delete(drafts);
+    }
+    assertEquals(3 * OutputFile.BUFFER, Files.size(file));
+    assertArrayEquals(new String[] {"a"}, folder.toFile().list());
   }
 
   @Test

@@ -63,6 +63,11 @@ public final class Inputs {
     return Files.isRegularFile(path) && (ZipWalk.matches(path) || TarWalk.matches(path));
   }
 
+  /** Returns whether a walk passes over a file of this name, as one that macOS added. */
+  public static boolean isClutter(String name) {
+    return Names.isClutter(name);
+  }
+
   /** Visits a folder's files in the order of their names, and an archive's in its own order. */
   public void walk(Path input, Visitor visitor) {
     try {

@@ -1,4 +1,4 @@
-package dev.trigon.cli;
+package dev.trigon.cli.options;
 
 import dev.trigon.Transform;
 import dev.trigon.Tune;
