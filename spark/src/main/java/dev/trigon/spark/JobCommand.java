@@ -1,0 +1,117 @@
+package dev.trigon.spark;
+
+import dev.trigon.cli.convert.Conversion;
+import dev.trigon.cli.convert.RunSettings.Existing;
+import dev.trigon.cli.options.DecodingOptions;
+import dev.trigon.cli.options.EncodingOptions;
+import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.OutputOptions;
+import dev.trigon.cli.options.Usage;
+import dev.trigon.spark.job.Request;
+import dev.trigon.spark.job.Verifying;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The arguments of the three jobs. All but two of the options are the command's own. */
+@Command(abbreviateSynopsis = true, sortOptions = false)
+abstract class JobCommand {
+  @Spec CommandSpec command;
+  @Mixin LimitOptions limits;
+
+  @Parameters(index = "0", paramLabel = "IN", description = "A folder or a file, as a Hadoop path.")
+  private String in;
+
+  @Option(
+      names = "--report",
+      paramLabel = "PATH",
+      order = 60,
+      description = "Write a CSV table with a row for each file.")
+  private @Nullable String report;
+
+  @Option(
+      names = "--tasks",
+      paramLabel = "N",
+      order = 61,
+      description = "Cut the work into this many tasks (default: by its size and the cores).")
+  private @Nullable Integer tasks;
+
+  /** Checks the arguments, and returns what they ask for. */
+  abstract Request request();
+
+  Request request(
+      Conversion conversion,
+      @Nullable String out,
+      Existing existing,
+      boolean preserve,
+      boolean quiet) {
+    if (in.isEmpty() || "".equals(out) || "".equals(report)) {
+      throw Usage.error(command, "a path cannot be empty");
+    }
+    int asked =
+        tasks == null ? 0 : (int) Usage.inRange(command, "--tasks", tasks, 1, Long.MAX_VALUE);
+    return new Request(
+        conversion, in, out, report, existing, preserve, quiet, limits.maxBytes(), asked);
+  }
+
+  /** A job that writes a file for each one that it reads. */
+  abstract static class Convert extends JobCommand {
+    @Parameters(
+        index = "1",
+        arity = "0..1",
+        paramLabel = "OUT",
+        description = "The folder that mirrors IN (default: outputs go beside their sources).")
+    private @Nullable String out;
+
+    @Mixin private OutputOptions outputs;
+
+    abstract Conversion conversion();
+
+    @Override
+    Request request() {
+      return request(conversion(), out, outputs.existing(), outputs.preserve(), outputs.quiet());
+    }
+  }
+
+  @Command(name = "encode", description = "Encode the pictures below a folder as .tri.")
+  static final class Encode extends Convert {
+    @Mixin private EncodingOptions coding;
+
+    @Override
+    Conversion conversion() {
+      return coding.encoding(limits);
+    }
+  }
+
+  @Command(name = "decode", description = "Decode the .tri files below a folder.")
+  static final class Decode extends Convert {
+    @Mixin private DecodingOptions coding;
+
+    @Override
+    Conversion conversion() {
+      return coding.decoding(limits);
+    }
+  }
+
+  @Command(name = "verify", description = "Check that the .tri files below a folder decode.")
+  static final class Verify extends JobCommand {
+    @Option(
+        names = {"-f", "--force"},
+        order = 50,
+        description = "Replace an existing report.")
+    private boolean force;
+
+    @Option(names = "--quiet", order = 52, description = "Report only failures.")
+    private boolean quiet;
+
+    @Override
+    Request request() {
+      Existing existing = force ? Existing.REPLACE : Existing.REFUSE;
+      return request(new Verifying(limits.decodeOptions()), null, existing, false, quiet);
+    }
+  }
+}

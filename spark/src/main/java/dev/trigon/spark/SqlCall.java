@@ -1,0 +1,43 @@
+package dev.trigon.spark;
+
+import dev.trigon.cli.files.Input;
+import java.io.IOException;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import scala.Function2;
+
+/**
+ * Applies a function to each row, in the manner of Spark's {@code try_} functions: null or a bad
+ * file gives null, while wrong options and a lack of memory fail the query.
+ */
+final class SqlCall implements Function2<byte[], String, @Nullable Object>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private record Prepared(String options, SqlFunction.Body body) {}
+
+  private final SqlFunction function;
+
+  /** The options are nearly always the same for every row. */
+  private transient @Nullable Prepared last;
+
+  SqlCall(SqlFunction function) {
+    this.function = function;
+  }
+
+  @Override
+  public @Nullable Object apply(byte @Nullable [] file, @Nullable String options) {
+    if (file == null || options == null) {
+      return null;
+    }
+    Prepared prepared = last;
+    if (prepared == null || !prepared.options().equals(options)) {
+      prepared = new Prepared(options, function.with(options));
+      last = prepared;
+    }
+    try {
+      return prepared.body().apply(Input.of("the value", file));
+    } catch (IOException | IllegalArgumentException badFile) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.trigon.spark.job;
+
+import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.convert.Budget;
+import dev.trigon.cli.convert.Conversion;
+import dev.trigon.cli.convert.RunSettings.Existing;
+import dev.trigon.cli.files.Input;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.spark.TaskContext;
+
+/** Converts files on an executor, within its heap and the cores of the task. */
+public final class Converting {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  /** An executor's tasks share half of its heap, as the command's threads do. */
+  private static final Budget BUDGET = new Budget(Integer.MAX_VALUE, HEAP / 2);
+
+  /** YARN starts executors so. A picture that is too large would then end the job. */
+  private static final boolean DIES_WITHOUT_MEMORY =
+      ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+          .anyMatch(flag -> flag.matches("(?s)-XX:(\\+Exit|\\+Crash|)OnOutOfMemoryError.*"));
+
+  private Converting() {}
+
+  /** Returns the number of cores that Spark gave the current task, or 1 outside a task. */
+  public static int threads() {
+    TaskContext task = TaskContext.get();
+    return task == null ? 1 : Math.max(1, task.cpus());
+  }
+
+  /** Converts a pending file, and returns what became of it. */
+  static Row convert(Job job, Row row) {
+    Faults.endIfCancelled();
+    RepeatableOutput output = new RepeatableOutput(job, row.name());
+    // Sets, since an output that has to be compared is produced twice.
+    Set<String> notices = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    var listener =
+        new Conversion.Listener(notices::add, warnings::add, done -> !Faults.isCancelled());
+    try {
+      Input input = job.in().input(row.name(), job.request().maxBytes());
+      long cost = job.conversion().memoryOrZero(input);
+      if (DIES_WITHOUT_MEMORY && cost > HEAP) {
+        throw Failure.outOfMemory(input, cost / 2 * 3);
+      }
+      BUDGET.acquire(cost);
+      try {
+        Conversion.Result result = job.conversion().attempt(input, output, threads(), listener);
+        return row.done(result, List.copyOf(notices), List.copyOf(warnings));
+      } finally {
+        BUDGET.release(cost);
+      }
+    } catch (IOException | IllegalArgumentException | VirtualMachineError | AssertionError e) {
+      return output.metForeignFile() && job.request().existing() == Existing.SKIP
+          ? row.as(Row.Status.SKIPPED)
+          : row.failed(Failure.of(job.in().show(row.name()), e));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package dev.trigon.spark.job;
+
+import dev.trigon.cli.console.Console;
+import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.files.OutputFile;
+import dev.trigon.spark.job.Row.Status;
+import dev.trigon.spark.storage.Location;
+import dev.trigon.spark.storage.Node;
+import dev.trigon.spark.storage.Tree;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a job through its stages. */
+public final class Driver {
+  private final JavaSparkContext spark;
+  private final Job job;
+  private final Summary summary;
+  private final @Nullable ReportTable report;
+  private long settled;
+
+  private Driver(JavaSparkContext spark, Job job, Summary summary, @Nullable ReportTable report) {
+    this.spark = spark;
+    this.job = job;
+    this.summary = summary;
+    this.report = report;
+  }
+
+  /**
+   * Runs a job, and returns whether no file failed. It stops Spark before it clears up and reports,
+   * so that no duplicate of a task is still writing.
+   */
+  public static boolean run(JavaSparkContext spark, Job.Source source, Console console)
+      throws IOException {
+    Request request = source.request();
+    Configuration settings = spark.hadoopConfiguration();
+    Location in = Location.of(request.in(), settings);
+    Node top = find(in);
+    if (top == null) {
+      throw new Failure(in + ": no such file or folder");
+    }
+    Tree sources = (top.folder() ? in : in.parent()).tree();
+    Node start = top.folder() ? top : new Node(in.name(), false, top.size(), top.fault());
+    Tree outputs = request.out() == null ? sources : folder(Location.of(request.out(), settings));
+    Job job = new Job(source, sources, outputs, OutputFile.draftName());
+    try (Summary summary = new Summary(job);
+        ReportTable report =
+            request.report() == null
+                ? null
+                : new ReportTable(job, Location.of(request.report(), settings))) {
+      Failure abort = new Driver(spark, job, summary, report).attempt(start, console);
+      summary.print(console);
+      if (report != null) {
+        String path = report.publish();
+        if (!request.quiet()) {
+          console.message(path + ": the report");
+        }
+      }
+      if (abort != null) {
+        throw abort;
+      } else if (summary.tally().isEmpty()) {
+        throw new Failure(
+            in
+                + ": holds no "
+                + (request.conversion().encodes() ? "pictures" : ".tri files")
+                + (top.folder() ? "" : "; this job does not unpack archives"));
+      }
+      return summary.tally().isClean();
+    }
+  }
+
+  private static @Nullable Node find(Location place) throws Failure {
+    try {
+      return place.tree().find("").orElse(null);
+    } catch (IOException e) {
+      throw Failure.of(place, e);
+    }
+  }
+
+  private static Tree folder(Location place) throws Failure {
+    Node node = find(place);
+    if (node != null && !node.folder()) {
+      throw new Failure(place + ": is a file, and a folder is needed for the outputs");
+    }
+    return place.tree();
+  }
+
+  /** Returns why Spark gave up on the job, if it did. */
+  @SuppressWarnings("try") // The scratch folder is used by its name.
+  private @Nullable Failure attempt(Node start, Console console) throws IOException {
+    try (Scratch scratch = new Scratch(job, console);
+        spark) {
+      convertAll(start);
+      return null;
+    } catch (SparkException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      String reason =
+          cause instanceof IOException ? Failure.describe(cause) : String.valueOf(e.getMessage());
+      return new Failure(
+          "the job did not finish: "
+              + reason.lines().findFirst().orElse("")
+              + (job.request().writes() ? "; --skip-existing resumes it" : ""));
+    }
+  }
+
+  /** Scala throws the exception without declaring it. */
+  @SuppressWarnings("CheckedExceptionNotThrown")
+  private void convertAll(Node start) throws SparkException {
+    // Tasks must not capture the driver.
+    Job shared = job;
+    Listing listing = Listing.of(spark, job.in(), start);
+    JavaRDD<Row> rows = Planning.of(job, listing, spark.defaultParallelism());
+    Delivery.run(rows.filter(row -> row.status() != Status.PENDING), this::receive);
+    long pending = listing.count() - settled;
+    if (pending > 0) {
+      JavaRDD<Row> tasks =
+          Balancing.deal(
+              rows.filter(row -> row.status() == Status.PENDING),
+              pending,
+              spark.defaultParallelism(),
+              job.request().tasks());
+      JavaRDD<Row> plan = job.request().writes() ? StoredPlan.of(spark, job, tasks) : tasks;
+      Delivery.run(plan.map(row -> Converting.convert(shared, row)), this::receive);
+    }
+  }
+
+  private synchronized void receive(Row row) {
+    try {
+      settled++;
+      summary.add(row);
+      if (report != null) {
+        report.add(row);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

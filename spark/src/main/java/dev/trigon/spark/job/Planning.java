@@ -1,0 +1,97 @@
+package dev.trigon.spark.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.convert.OutputFolder;
+import dev.trigon.cli.convert.RunSettings.Existing;
+import dev.trigon.cli.convert.Selection;
+import dev.trigon.cli.files.OutputFile;
+import dev.trigon.spark.job.Row.Status;
+import dev.trigon.spark.storage.Node;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.storage.StorageLevel;
+
+/**
+ * Settles, before anything is written, which files are to be converted and why the rest are not.
+ */
+final class Planning {
+  /** Bounds the rows that a task hands to the driver at once. */
+  static final int FILES_PER_TASK = 10_000;
+
+  /** The order in which the command meets files. */
+  private static final Comparator<Node> BY_NAME =
+      Comparator.comparing(node -> node.name().getBytes(UTF_8), Arrays::compareUnsigned);
+
+  private Planning() {}
+
+  /** Returns a row for each file, which is pending if the file is to be converted. */
+  static JavaRDD<Row> of(Job job, Listing listing, int cores) {
+    int tasks = (int) Math.max(cores, listing.count() / FILES_PER_TASK);
+    boolean writes = job.request().writes();
+    return listing
+        .files()
+        .groupBy(node -> writes ? job.out().key(job.target(node.name())) : node.name(), tasks)
+        .flatMap(rivals -> settle(job, rivals._2()).iterator())
+        .persist(StorageLevel.DISK_ONLY());
+  }
+
+  /** Of the files that would have one output, such as a.jpg and a.png, the first one gets it. */
+  private static List<Row> settle(Job job, Iterable<Node> rivals) {
+    List<Node> nodes = new ArrayList<>();
+    rivals.forEach(nodes::add);
+    nodes.sort(BY_NAME);
+    List<Row> rows = new ArrayList<>();
+    String first = null;
+    for (Node node : nodes) {
+      Row row = Row.of(node.name(), node.size(), Status.PENDING);
+      String source = job.in().show(node.name());
+      if (node.fault() != null) {
+        rows.add(row.failed(new Failure(node.fault())));
+      } else if (!isWanted(job, node.name())) {
+        rows.add(row.as(Status.LEFT_OUT));
+      } else if (first != null) {
+        rows.add(
+            row.failed(OutputFolder.taken(source, first, job.out().show(job.target(node.name())))));
+      } else {
+        first = source;
+        rows.add(job.request().writes() ? checkOutput(job, row) : row);
+      }
+    }
+    return rows;
+  }
+
+  private static boolean isWanted(Job job, String name) {
+    Selection selection = Selection.of(job.conversion(), name);
+    if (selection != Selection.BY_CONTENT) {
+      return selection == Selection.TAKEN;
+    }
+    try {
+      return job.in()
+          .sniff(name, job.request().maxBytes(), input -> Selection.suits(job.conversion(), input));
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      Faults.endIfCancelled();
+      return false;
+    }
+  }
+
+  private static Row checkOutput(Job job, Row row) {
+    Existing existing = job.request().existing();
+    String target = job.target(row.name());
+    try {
+      if (existing == Existing.REPLACE || !job.out().hasFile(target)) {
+        return row;
+      }
+      return existing == Existing.SKIP
+          ? row.as(Status.SKIPPED)
+          : row.failed(OutputFile.exists(job.out().show(target)));
+    } catch (IOException | IllegalArgumentException e) {
+      return row.failed(Failure.of(job.out().show(target), e));
+    }
+  }
+}

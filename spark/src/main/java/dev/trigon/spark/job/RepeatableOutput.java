@@ -1,0 +1,83 @@
+package dev.trigon.spark.job;
+
+import dev.trigon.cli.convert.RunSettings.Existing;
+import dev.trigon.cli.files.Output;
+import dev.trigon.cli.files.OutputFile;
+import dev.trigon.cli.files.Stamp;
+import dev.trigon.spark.storage.Tree;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/**
+ * An output that two runs of one task may both write. Conversions are deterministic, so a file that
+ * has appeared since the planning is the other run's if it has the same bytes. Any other is kept.
+ */
+final class RepeatableOutput implements Output {
+  private final Job job;
+  private final String source;
+  private final String target;
+  private boolean foreign;
+
+  RepeatableOutput(Job job, String source) {
+    this.job = job;
+    this.source = source;
+    this.target = job.target(source);
+  }
+
+  /** Returns whether writing failed because another program's file has the name. */
+  boolean metForeignFile() {
+    return foreign;
+  }
+
+  @Override
+  public void write(Content content) throws IOException {
+    boolean force = job.request().existing() == Existing.REPLACE;
+    Stamp stamp = job.request().preserve() ? job.in().stamp(source) : Stamp.NONE;
+    try {
+      job.out()
+          .create(target, job.in().show(source), new Tree.Writing(force, stamp, job.scratch()))
+          .write(content);
+    } catch (IOException e) {
+      if (force || !job.out().hasFile(target)) {
+        throw e;
+      }
+      try (InputStream old = new BufferedInputStream(job.out().open(target))) {
+        Comparison comparison = new Comparison(old);
+        content.writeTo(comparison);
+        foreign = comparison.differs || old.read() >= 0;
+      }
+      if (foreign) {
+        throw OutputFile.exists(this);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return job.out().show(target);
+  }
+
+  /** Compares what is written with what a stream holds. */
+  private static final class Comparison extends OutputStream {
+    private final InputStream old;
+    private boolean differs;
+
+    Comparison(InputStream old) {
+      this.old = old;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      differs |= old.read() != (value & 0xFF);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      byte[] held = old.readNBytes(length);
+      differs |= !Arrays.equals(held, 0, held.length, bytes, offset, offset + length);
+    }
+  }
+}

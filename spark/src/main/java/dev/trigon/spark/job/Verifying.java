@@ -1,0 +1,35 @@
+package dev.trigon.spark.job;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.FileInfo;
+import dev.trigon.cli.convert.Conversion;
+import dev.trigon.cli.files.Input;
+import dev.trigon.cli.files.Output;
+import java.io.IOException;
+
+/** Checks that a Trigon file decodes: a conversion that writes nothing. */
+public record Verifying(DecodeOptions options) implements Conversion {
+  @Override
+  public String suffix() {
+    return "tri";
+  }
+
+  @Override
+  public boolean encodes() {
+    return false;
+  }
+
+  /** Only a few tiles are held at a time. */
+  @Override
+  public long memoryFor(Input input) {
+    return 0;
+  }
+
+  @Override
+  public Result convert(Input input, Output output, int threads, Listener listener)
+      throws IOException {
+    FileInfo info = input.verify(options.withThreads(threads).withMonitor(listener.monitor()));
+    input.surplus(info).ifPresent(listener.notices());
+    return new Result(0, info.size(), (long) info.width() * info.height(), "");
+  }
+}

@@ -1,0 +1,168 @@
+package dev.trigon.spark.storage;
+
+import dev.trigon.cli.console.Failure;
+import dev.trigon.cli.files.Input;
+import dev.trigon.cli.files.Output;
+import dev.trigon.cli.files.OutputFile;
+import dev.trigon.cli.files.Stamp;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RemoteIterator;
+import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** A tree on HDFS, or on any other file system that Hadoop has a connector for. */
+final class HadoopTree implements Tree {
+  private static final long serialVersionUID = 1;
+
+  /** More than any format's signature needs. */
+  private static final int HEAD_BYTES = 4096;
+
+  private final URI root;
+  private final SerializableConfiguration settings;
+
+  HadoopTree(URI root, Configuration settings) {
+    this.root = root;
+    this.settings = new SerializableConfiguration(settings);
+  }
+
+  private FileSystem system() throws IOException {
+    FileSystem system = FileSystem.get(root, settings.value());
+    // Such a wrapper would put a checksum file beside each output.
+    return system instanceof ChecksumFileSystem wrapper ? wrapper.getRawFileSystem() : system;
+  }
+
+  private Path path(String name) {
+    // Unlike a path that is parsed from text, this one may have a colon in any part.
+    return new Path(
+        root.getScheme(),
+        root.getAuthority(),
+        root.getPath() + (root.getPath().endsWith("/") ? "" : "/") + name);
+  }
+
+  @Override
+  public String show(String name) {
+    return path(name).toString();
+  }
+
+  @Override
+  public String key(String name) {
+    return name;
+  }
+
+  @Override
+  public Optional<Node> find(String name) throws IOException {
+    try {
+      return Optional.of(node(name, system().getFileStatus(path(name))));
+    } catch (FileNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Node node(String name, FileStatus status) {
+    return new Node(name, status.isDirectory(), status.getLen(), null);
+  }
+
+  @Override
+  public Entries list(String folder) throws IOException {
+    RemoteIterator<FileStatus> statuses = system().listStatusIterator(path(folder));
+    return new Entries() {
+      @Override
+      public @Nullable Node next() throws IOException {
+        FileStatus status = statuses.hasNext() ? statuses.next() : null;
+        return status == null
+            ? null
+            : node(Node.nameIn(folder, status.getPath().getName()), status);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  @Override
+  public Input input(String name, int maxBytes) throws IOException {
+    try (InputStream in = open(name)) {
+      return Input.read(show(name), in, maxBytes);
+    }
+  }
+
+  @Override
+  public boolean sniff(String name, int maxBytes, HeaderTest test) throws IOException {
+    byte[] head;
+    try (InputStream in = open(name)) {
+      head = in.readNBytes(HEAD_BYTES);
+    }
+    try {
+      return test.passes(Input.of(show(name), head));
+    } catch (IOException e) {
+      // Only the reader of a known format gives a cause, so no video is ever fetched whole.
+      if (e.getCause() == null || head.length < HEAD_BYTES) {
+        throw e;
+      }
+      // One that is too long to hold is taken, so that it fails aloud.
+      return system().getFileStatus(path(name)).getLen() > maxBytes
+          || test.passes(input(name, maxBytes));
+    }
+  }
+
+  @Override
+  public InputStream open(String name) throws IOException {
+    return system().open(path(name));
+  }
+
+  @Override
+  public Stamp stamp(String name) throws IOException {
+    FileStatus status = system().getFileStatus(path(name));
+    FsPermission modes = status.getPermission();
+    return new Stamp(
+        FileTime.fromMillis(status.getModificationTime()),
+        null,
+        PosixFilePermissions.fromString(
+            modes.getUserAction().SYMBOL
+                + modes.getGroupAction().SYMBOL
+                + modes.getOtherAction().SYMBOL));
+  }
+
+  @Override
+  public Output create(String name, String source, Writing writing) throws IOException {
+    Node old = find(name).orElse(null);
+    if (old != null && old.folder()) {
+      throw new Failure(show(name) + ": is a folder");
+    } else if (show(name).equals(source)) {
+      throw new Failure(show(name) + ": is the input, which is never overwritten");
+    } else if (old != null && !writing.force()) {
+      throw OutputFile.exists(show(name));
+    }
+    makeFolder(name.substring(0, name.lastIndexOf('/') + 1));
+    Stamp stamp = writing.stamp();
+    if (old != null && stamp.permissions() == null) {
+      stamp = new Stamp(stamp.modified(), null, stamp(name).permissions());
+    }
+    Path draft = path(Node.nameIn(writing.drafts(), OutputFile.draftName()));
+    return new HadoopOutput(system(), path(name), draft, writing.force(), stamp);
+  }
+
+  @Override
+  public void makeFolder(String name) throws IOException {
+    if (!system().mkdirs(path(name))) {
+      throw new Failure(show(name) + ": the folder cannot be made");
+    }
+  }
+
+  @Override
+  public void deleteFolder(String name) throws IOException {
+    system().delete(path(name), true);
+  }
+}
