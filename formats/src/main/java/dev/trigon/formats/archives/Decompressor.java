@@ -21,6 +21,7 @@ final class Decompressor extends InputStream {
   private final InputStream file;
   private final boolean compressed;
   private @Nullable InputStream stream;
+  private @Nullable IOException fault;
   private boolean trailer;
 
   /** The caller closes {@code raw}. */
@@ -30,7 +31,7 @@ final class Decompressor extends InputStream {
           @Override
           public void close() {}
         };
-    InputStream first = open();
+    InputStream first = Guard.<@Nullable InputStream>run(this::open);
     compressed = first != null;
     stream = compressed ? first : file;
   }
@@ -65,6 +66,19 @@ final class Decompressor extends InputStream {
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
+    // A decompressor's state is undefined after a fault.
+    if (fault != null) {
+      throw fault;
+    }
+    try {
+      return Guard.run(() -> readOn(target, offset, length));
+    } catch (IOException e) {
+      fault = e;
+      throw e;
+    }
+  }
+
+  private int readOn(byte[] target, int offset, int length) throws IOException {
     while (stream != null) {
       int count = stream.read(target, offset, length);
       if (count >= 0) {

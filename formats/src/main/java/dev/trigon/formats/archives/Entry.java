@@ -108,13 +108,7 @@ public final class Entry {
     if (size > limit) {
       throw tooLarge();
     }
-    byte[] bytes;
-    try (InputStream in = content.open()) {
-      bytes = in.readNBytes(limit);
-      if (in.read() >= 0) {
-        throw tooLarge();
-      }
-    }
+    byte[] bytes = Guard.run(this::readUpToLimit);
     if (checksum != UNKNOWN) {
       CRC32 actual = new CRC32();
       actual.update(bytes);
@@ -123,6 +117,16 @@ public final class Entry {
       }
     }
     return bytes;
+  }
+
+  private byte[] readUpToLimit() throws IOException {
+    try (InputStream in = content.open()) {
+      byte[] bytes = in.readNBytes(limit);
+      if (in.read() >= 0) {
+        throw tooLarge();
+      }
+      return bytes;
+    }
   }
 
   private IOException tooLarge() {

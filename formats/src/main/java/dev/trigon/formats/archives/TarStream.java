@@ -17,6 +17,9 @@ final class TarStream extends TarArchiveInputStream {
   /** A folder of GNU tar's incremental archives, whose content lists its files. */
   static final byte FOLDER_LISTING = 'D';
 
+  /** An extended header is held in memory. The largest real ones have a file's attributes. */
+  private static final int MAX_HEADER_BYTES = 1 << 26;
+
   private final InputStream source;
   private final ByteArrayOutputStream paxHeader = new ByteArrayOutputStream();
   private boolean ended;
@@ -30,7 +33,7 @@ final class TarStream extends TarArchiveInputStream {
   /** Returns the next member, or null after the last. */
   @Nullable TarArchiveEntry nextMember() throws IOException {
     paxHeader.reset();
-    TarArchiveEntry member = getNextEntry();
+    TarArchiveEntry member = Guard.<@Nullable TarArchiveEntry>run(this::getNextEntry);
     if (member != null && !member.isCheckSumOK()) {
       throw new IOException("a header's checksum does not match");
     } else if (member != null && member.getLinkFlag() == FOLDER_LISTING && member.isDirectory()) {
@@ -69,11 +72,22 @@ final class TarStream extends TarArchiveInputStream {
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
+    TarArchiveEntry current = getCurrentEntry();
+    if (current != null && isExtendedHeader(current) && current.getSize() > MAX_HEADER_BYTES) {
+      throw new IOException("an extended header claims " + current.getSize() + " bytes");
+    }
     int count = super.read(target, offset, length);
     if (count > 0 && getCurrentEntry().isPaxHeader()) {
       paxHeader.write(target, offset, count);
     }
     return count;
+  }
+
+  private static boolean isExtendedHeader(TarArchiveEntry entry) {
+    return entry.isPaxHeader()
+        || entry.isGlobalPaxHeader()
+        || entry.isGNULongNameEntry()
+        || entry.isGNULongLinkEntry();
   }
 
   @Override

@@ -47,7 +47,8 @@ final class ZipWalk {
 
   private static ZipFile open(Path archive) throws IOException {
     try {
-      return ZipFile.builder().setPath(archive).setCharset(StandardCharsets.ISO_8859_1).get();
+      return Guard.run(
+          ZipFile.builder().setPath(archive).setCharset(StandardCharsets.ISO_8859_1)::get);
     } catch (IOException e) {
       throw new IOException("the zip archive is damaged or cut short", e);
     }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -31,6 +32,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InputsTest {
@@ -255,6 +257,44 @@ class InputsTest {
                 "folder\\file",
                 "three")));
     assertEquals(Map.of("Bär", "one", "Bör", "two", "folder/file", "three"), read);
+  }
+
+  @Test
+  void aZip64DirectoryBeforeTheFileIsDamage() throws IOException {
+    ByteArrayOutputStream zip = new ByteArrayOutputStream();
+    zip.writeBytes(Arrays.copyOf("PK\3\4".getBytes(ISO_8859_1), 30));
+    zip.writeBytes(("PK\6\7\0\0\0\0" + "\377".repeat(8) + "\1\0\0\0").getBytes(ISO_8859_1));
+    zip.writeBytes(Arrays.copyOf("PK\5\6".getBytes(ISO_8859_1), 22));
+    walk(save(zip.toByteArray()));
+    assertEquals(List.of("the zip archive is damaged or cut short"), List.copyOf(failed.values()));
+  }
+
+  @Test
+  void aCompressedStreamThatFailsWithinAnEntryStaysFailed() throws IOException {
+    byte[] tar = archive("tar", "a", "one", "b", "x".repeat(99));
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(file)) {
+      gzip.write(tar, 0, 3 * 512 + 50);
+    }
+    byte[] damaged = file.toByteArray();
+    damaged[damaged.length - 8] ^= 1;
+    Path archive = save(damaged);
+    walk(archive);
+    assertEquals(Map.of("a", "one"), read);
+    assertTrue(failed.get(archive.toString()).contains("CRC32"), failed.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50000, 0, its data cannot be decoded", "1, 67108865, an extended header claims"})
+  void extendedHeadersClaimNeitherStackNorHeap(int count, long size, String reason)
+      throws IOException {
+    TarArchiveEntry extended = new TarArchiveEntry("x", TarArchiveEntry.LF_PAX_EXTENDED_HEADER_LC);
+    extended.setSize(size);
+    byte[] header = new byte[512];
+    extended.writeEntryHeader(header);
+    Path archive = save(new String(header, ISO_8859_1).repeat(count).getBytes(ISO_8859_1));
+    walk(archive);
+    assertTrue(failed.get(archive.toString()).contains(reason), failed.toString());
   }
 
   private void walk(Path input) {
