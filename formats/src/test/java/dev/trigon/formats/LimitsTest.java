@@ -127,11 +127,12 @@ class LimitsTest {
     return jpeg;
   }
 
-  /** Returns a TIFF of one pixel, whose strips start at these places in the data. */
+  /** Returns a TIFF one pixel wide, whose strips of one row start at these places in the data. */
   private static byte[] tiffAround(int compression, byte[] data, int... starts) {
     TiffBuilder directory = new TiffBuilder(true);
     directory.putLongs(TiffTags.WIDTH, 1);
-    directory.putLongs(TiffTags.HEIGHT, 1);
+    directory.putLongs(TiffTags.HEIGHT, starts.length);
+    directory.putLongs(TiffTags.ROWS_PER_STRIP, 1);
     directory.putShorts(TiffTags.BITS_PER_SAMPLE, 8, 8, 8);
     directory.putShorts(TiffTags.COMPRESSION, compression);
     directory.putShorts(TiffTags.PHOTOMETRIC, 6);
@@ -173,6 +174,25 @@ class LimitsTest {
     assertEquals(
         "the TIFF file is damaged: its JPEG strips overlap",
         Fixtures.refusal(tiffAround(7, starts, IntStream.range(0, 50).map(i -> 2 * i).toArray())));
+  }
+
+  @Test
+  void stripsMayShareAJpegOnlyIfItIsAboutTheirSize() throws IOException {
+    byte[] small = write(noise(16, 16, PixelFormat.RGB8), OutputFormat.JPEG);
+    assertEquals(50, Fixtures.read(tiffAround(7, small, new int[50])).height());
+    byte[] large = write(Picture.blank(2000, 2000, PixelFormat.RGB8), OutputFormat.JPEG);
+    assertEquals(1, Fixtures.read(tiffAround(7, large, 0)).height());
+    byte[] padded = Arrays.copyOf(tiffAround(7, large, new int[50]), 1 << 20);
+    assertEquals(
+        "the TIFF file is damaged: its JPEG strips are far larger than the picture",
+        Fixtures.refusal(padded));
+  }
+
+  @Test
+  void stripsThatShareALongJpegDoNotEachReadAllOfIt() throws IOException {
+    byte[] jpeg = Fixtures.jpegWith(noise(1, 1, PixelFormat.RGB8), 0xFE, new byte[60_000]);
+    assertEquals(3, Fixtures.read(tiffAround(7, jpeg, new int[3])).height());
+    assertEquals("the TIFF file is cut short", Fixtures.refusal(tiffAround(7, jpeg, new int[50])));
   }
 
   @Test

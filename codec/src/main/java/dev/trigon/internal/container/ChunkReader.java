@@ -8,7 +8,10 @@ import java.util.Arrays;
 
 /** Steps through a file's signature and chunks, and never reads a byte beyond them. */
 final class ChunkReader {
-  private static final int FIRST_ALLOCATION = 1 << 18;
+  /** All that a length costs if the file ends before it, as it may for each of a million tiles. */
+  private static final int FIRST_ALLOCATION = 1 << 12;
+
+  private static final int SECOND_ALLOCATION = 1 << 18;
 
   private final ByteSource source;
   private final int version;
@@ -97,7 +100,8 @@ final class ChunkReader {
     byte[] bytes = new byte[Math.min(count, FIRST_ALLOCATION)];
     for (int filled = 0; filled < count; ) {
       if (filled == bytes.length) {
-        bytes = Arrays.copyOf(bytes, (int) Math.min(count, 2L * filled));
+        bytes =
+            Arrays.copyOf(bytes, (int) Math.min(count, Math.max(SECOND_ALLOCATION, 2L * filled)));
       }
       int read = source.read(start + filled, bytes, filled, bytes.length - filled);
       if (read < 0) {

@@ -23,6 +23,18 @@ public record TileGrid(int width, int height, int tileWidth, int tileHeight) {
     return (length - 1) / part + 1;
   }
 
+  /**
+   * Returns the same tiles, with sides no longer than the picture needs. A decoder's buffers and
+   * its work on each row and tile follow these sides, which a file may state as too long.
+   */
+  public TileGrid tight() {
+    return new TileGrid(
+        width,
+        height,
+        Math.min(tileWidth, divideUp(width, UNIT) * UNIT),
+        Math.min(tileHeight, divideUp(height, UNIT) * UNIT));
+  }
+
   public int columns() {
     return divideUp(width, tileWidth);
   }

@@ -22,7 +22,7 @@ final class Histogram {
   private final int[] cumulative;
 
   /** The token at each multiple of 128 in cumulative frequency, where a search starts. */
-  private final byte[] lookUp = new byte[TOTAL >> GROUP_BITS];
+  private final byte[] lookUp;
 
   private int period = FIRST_PERIOD;
   private int untilUpdate = FIRST_PERIOD;
@@ -30,8 +30,16 @@ final class Histogram {
   Histogram(int tokens) {
     counts = new int[tokens];
     cumulative = new int[tokens + 1];
+    lookUp = new byte[TOTAL >> GROUP_BITS];
     Arrays.fill(counts, 1);
     rebuild();
+  }
+
+  /** Copies one that has counted nothing. Building each anew would outweigh a small tile. */
+  Histogram(Histogram unused) {
+    counts = unused.counts.clone();
+    cumulative = unused.cumulative.clone();
+    lookUp = unused.lookUp.clone();
   }
 
   int cumulative(int token) {

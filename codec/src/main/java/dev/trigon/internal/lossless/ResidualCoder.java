@@ -28,12 +28,12 @@ final class ResidualCoder {
   ResidualCoder(TokenStream stream, Layer layer) {
     this.stream = stream;
     width = layer.width();
-    int tokens = tokenOf(2 * layer.maxValue()) + 1;
+    Histogram even = new Histogram(tokenOf(2 * layer.maxValue()) + 1);
     histograms =
         new Histogram[layer.planes().length]
             [contextOf(ACTIVITY_PER_VALUE * (layer.maxValue() + 1)) + 1];
     for (Histogram[] ofPlane : histograms) {
-      Arrays.setAll(ofPlane, context -> new Histogram(tokens));
+      Arrays.setAll(ofPlane, context -> new Histogram(even));
     }
     history = new int[layer.planes().length][width + 2 * MARGIN];
     earlier = new int[width + 2 * MARGIN];

@@ -89,7 +89,7 @@ public final class Inspector {
     }
     Inspector inspector = new Inspector(visitor);
     Parameters parameters = Parameters.read(file.parameters(), header.format());
-    PlaneLayout layout = PlaneLayout.of(header.grid());
+    PlaneLayout layout = PlaneLayout.of(header.grid().tight());
     TileDecoder decoder = new TileDecoder(layout, header.features(), parameters, inspector::report);
     int[][] planes = new int[header.format().colourChannels()][layout.length];
     for (int index = 0; index < header.grid().count(); index++) {

@@ -54,7 +54,7 @@ final class LosslessPipeline {
   static void decode(TileFeed feed, Region region, RowSink sink, int threads, Monitor monitor)
       throws IOException {
     Header header = feed.file().header();
-    TileGrid grid = header.grid();
+    TileGrid grid = header.grid().tight();
     LosslessCoder coder = LosslessCoder.read(feed.file().parameters(), header.format());
     Region tiles = grid.tilesNear(region, 0);
     feed.run(

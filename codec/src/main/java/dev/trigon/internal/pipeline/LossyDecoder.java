@@ -43,7 +43,7 @@ final class LossyDecoder implements Workers.Worker {
   static void decode(TileFeed feed, Region region, RowSink sink, int threads, Monitor monitor)
       throws IOException {
     TriFile file = feed.file();
-    PlaneLayout layout = PlaneLayout.of(file.header().grid());
+    PlaneLayout layout = PlaneLayout.of(file.header().grid().tight());
     Supplier<Stages> stages =
         file.header().version() == 1 ? Version1.stages(file, layout) : stages(file, layout);
     Assembler assembler = new Assembler(file.header(), layout, region, sink);

@@ -40,7 +40,7 @@ final class Version1 {
 
   static void inspect(TriFile file, Consumer<Inspector.CodedPiece> visitor) throws IOException {
     Header header = file.header();
-    TileGrid grid = header.grid();
+    TileGrid grid = header.grid().tight();
     V1Parameters parameters = V1Parameters.read(file.parameters(), header.format());
     V1TileDecoder decoder =
         new V1TileDecoder(parameters, header.features(), grid.tileWidth(), grid.tileHeight());

@@ -1,7 +1,9 @@
 package dev.trigon.internal.container;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.Region;
@@ -9,13 +11,17 @@ import dev.trigon.Trigon;
 import dev.trigon.TrigonException;
 import dev.trigon.TrigonException.Reason;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LimitsTest {
   private static final DecodeOptions DEFAULT = DecodeOptions.DEFAULT;
@@ -83,6 +89,49 @@ class LimitsTest {
         "OVER_LIMIT ".repeat(4) + "DAMAGED ".repeat(2) + "TRUNCATED ".repeat(4),
         new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
     assertEquals(0, process.waitFor());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LOSSY_ALPHA", "LOSSLESS_SMOOTH"})
+  void tilesThatAreStatedAsTooLargeCostNothing(SampleFile sample) throws Exception {
+    byte[] tight = sample.encode();
+    byte[] loose = tight.clone();
+    // The tile's sides follow the header's length and three fields of one byte.
+    int sides = (loose[6] < 0 ? 8 : 7) + 3;
+    Arrays.fill(loose, sides, sides + 2, (byte) 16);
+    byte[] file = Checksums.repair(loose);
+    assertEquals(512, new TriFile(ByteSource.of(file), DEFAULT).header().grid().tileHeight());
+    assertArrayEquals(Trigon.decode(tight).bytes(), Trigon.decode(file).bytes());
+    assertTrue(allocatedInSalvaging(file) < 2 * allocatedInSalvaging(tight));
+  }
+
+  @Test
+  void longTilesBeyondTheEndCostLittle() throws Exception {
+    int tiles = 500;
+    FieldWriter index = new FieldWriter();
+    for (int i = 0; i < tiles; i++) {
+      index.unsigned(1 << 25);
+      index.fixed(0, 4);
+    }
+    Forgery thin = Forgery.header(0, 1, 32 * tiles, 1, 1, 1, 1, 0, 0);
+    byte[] file = thin.chunk(Layout.INDEX, index.toByteArray()).toFile();
+    assertEquals(tiles, Trigon.salvage(file, DEFAULT).lost().size());
+    assertTrue(allocatedInSalvaging(file) < tiles * 32_000L);
+  }
+
+  /** Allocation stands for work here: a decoder clears or fills all that it allocates. */
+  private static long allocatedInSalvaging(byte[] file) throws Exception {
+    // The codec's module does not read the management modules, so they are reached by name.
+    Object threads =
+        Class.forName("java.lang.management.ManagementFactory")
+            .getMethod("getThreadMXBean")
+            .invoke(null);
+    Method allocated =
+        Class.forName("com.sun.management.ThreadMXBean")
+            .getMethod("getCurrentThreadAllocatedBytes");
+    long before = (long) allocated.invoke(threads);
+    Trigon.salvage(file, DEFAULT.withThreads(1));
+    return (long) allocated.invoke(threads) - before;
   }
 
   private static void assertOverLimit(byte[] file, DecodeOptions options) {

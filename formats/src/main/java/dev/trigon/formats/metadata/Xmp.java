@@ -15,8 +15,11 @@ public final class Xmp {
   private static final Pattern ORIENTATION =
       Pattern.compile(
           "((?:tiff|exif):Orientation(?:\\s*+=\\s*+[\"']|(?:\\s[^<>]{0,200}+)?>)\\s*+)[2-8](?!\\d)");
+
+  /** A prefix is kept short, since looking for its uses takes its length for each character. */
   private static final Pattern DECLARATION =
-      Pattern.compile("\\sxmlns:([\\w.-]++)=[\"']([^\"'<>]*+)[\"']");
+      Pattern.compile("\\sxmlns:([\\w.-]{1,64}+)=[\"']([^\"'<>]*+)[\"']");
+
   private static final int MAX_DROPPED_PREFIXES = 32;
 
   private Xmp() {}

@@ -209,6 +209,9 @@ final class XmpPacket {
   }
 
   private void declare(Tag tag, Map<String, String> namespaces) throws DamagedException {
+    if (tag.attributes.isEmpty()) {
+      return;
+    }
     for (Attribute attribute : tag.attributes) {
       if (attribute.name.equals("xmlns") || attribute.name.startsWith("xmlns:")) {
         namespaces.put(

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** Decodes the JPEG streams in a TIFF, and holds them to the limits, since each states its size. */
 final class TiffJpegs {
   private static final int MAX_TABLE_BYTES = 1 << 16;
+  private static final int MAX_SIDE = 0xFFFF;
+
+  /** The longest side of JPEG's minimum coded unit, up to which a strip may be padded. */
+  private static final int UNIT = 32;
 
   private final FileBytes input;
   private final long maxWidth;
@@ -30,7 +34,17 @@ final class TiffJpegs {
   /** Streams may overlap, so that a small file could take hours to look through. */
   private long allowance;
 
-  TiffJpegs(FileBytes input, long maxWidth, long maxHeight) {
+  /**
+   * What all strips together may have beyond their own size. They may share one stream, which would
+   * otherwise be read and decoded whole for each.
+   */
+  private long spareBytes;
+
+  private long sparePixels;
+
+  TiffJpegs(FileBytes input, long maxWidth, long maxHeight, int planes) {
+    spareBytes = 4 * input.size();
+    sparePixels = planes * Math.min(maxWidth, MAX_SIDE) * Math.min(maxHeight, MAX_SIDE);
     this.input = input;
     this.maxWidth = maxWidth;
     this.maxHeight = maxHeight;
@@ -98,15 +112,20 @@ final class TiffJpegs {
   }
 
   /** Returns the first rows of a strip, as they would be stored without compression. */
-  static byte[] decode(
-      FileBytes input,
-      TiffLayout layout,
-      TiffStrips strips,
-      byte[] stream,
-      int rows,
-      Reading reading)
+  byte[] decode(
+      TiffLayout layout, TiffStrips strips, long start, long length, int rows, Reading reading)
       throws IOException {
-    JpegReader jpeg = new JpegReader(new FileBytes(withTables(input, layout.directory, stream)));
+    long padded = (strips.width + (long) UNIT) * (strips.height + (long) UNIT);
+    // No encoder needs four times the raw size, but a strip may hold metadata too.
+    long usual = 4 * Math.min(padded, Integer.MAX_VALUE) * strips.samples * layout.bits / 8;
+    long taken = Math.min(length, usual + spareBytes);
+    spareBytes -= Math.max(0, taken - usual);
+    byte[] stream = withTables(input, layout.directory, input.bytes(start, taken));
+    JpegReader jpeg = new JpegReader(new FileBytes(stream));
+    sparePixels -= Math.max(0, jpeg.pixelCount() - padded);
+    if (sparePixels < 0) {
+      throw new DamagedException("its JPEG strips are far larger than the picture");
+    }
     Picture strip = jpeg.readComponents(reading);
     if (strip.width() < strips.width
         || strip.height() < rows

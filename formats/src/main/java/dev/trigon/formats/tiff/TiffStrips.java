@@ -29,6 +29,7 @@ final class TiffStrips {
   private final TiffLayout layout;
   private final @Nullable Field offsets;
   private final @Nullable Field lengths;
+  private final TiffJpegs jpegs;
   private final long across;
   private final long down;
 
@@ -58,8 +59,9 @@ final class TiffStrips {
         || across * width - 4L * layout.width > MAX_PADDING / layout.height) {
       throw new DamagedException("its tiles are far larger than the picture");
     }
+    jpegs = new TiffJpegs(input, maxWidth, maxHeight, layout.planar ? layout.samples : 1);
     if (layout.isJpeg()) {
-      new TiffJpegs(input, maxWidth, maxHeight).check(layout.directory, offsets, lengths);
+      jpegs.check(layout.directory, offsets, lengths);
     }
   }
 
@@ -108,7 +110,7 @@ final class TiffStrips {
     boolean subsampled = layout.isSubsampled() && (plane > 0 || !layout.planar);
     byte[] raw;
     if (layout.compression == TiffLayout.JPEG) {
-      raw = TiffJpegs.decode(input, layout, this, input.bytes(start, length), rows, reading);
+      raw = jpegs.decode(layout, this, start, length, rows, reading);
     } else {
       int size = arraySize(subsampled ? subsampledBytes(rows) : (long) rows * rowBytes());
       raw =
