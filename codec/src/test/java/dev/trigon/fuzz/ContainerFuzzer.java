@@ -8,18 +8,18 @@ import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.Checksums;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pipeline.Decoder;
+import dev.trigon.internal.pipeline.FittedDecoder;
 import java.io.IOException;
 
-/** A Jazzer target: any file, its checksums repaired, decodes or gives a TrigonException. */
-public final class ContainerFuzzer {
+/** Any file, its checksums repaired, decodes or gives a TrigonException. */
+final class ContainerFuzzer {
   /** Small pictures keep the runs quick. */
   static final DecodeOptions OPTIONS = DecodeOptions.DEFAULT.withMaxPixels(1 << 14).withThreads(1);
 
-  private ContainerFuzzer() {}
+  /** A size that the seeds' preview serves. */
+  private static final int FITTED = 8;
 
-  public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    decodes(input);
-  }
+  private ContainerFuzzer() {}
 
   /** Returns whether the input got as far as a picture. */
   static boolean decodes(byte[] input) throws IOException {
@@ -29,6 +29,10 @@ public final class ContainerFuzzer {
       if (picture.width() != file.header().grid().width()
           || picture.height() != file.header().grid().height()) {
         throw new AssertionError("the picture has another size than its header says");
+      }
+      Picture small = new FittedDecoder(file, OPTIONS.withMaxSize(FITTED)).decode();
+      if (Math.max(small.width(), small.height()) > FITTED) {
+        throw new AssertionError("the picture does not fit the size that was asked for");
       }
       return true;
     } catch (TrigonException e) {

@@ -9,21 +9,22 @@ import dev.trigon.internal.pipeline.Decoder;
 import dev.trigon.internal.pipeline.Inspector;
 import java.io.IOException;
 
-/** A Jazzer target: a lossy file that decodes can be inspected, and its regions are its crops. */
-public final class LossyFuzzer {
+/** A lossy file that decodes can be inspected, and its regions are its crops. */
+final class LossyFuzzer {
   private LossyFuzzer() {}
 
-  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+  /** Returns whether the input was decoded. */
+  static boolean decodes(byte[] input) throws IOException {
     TriFile file;
     Picture whole;
     try {
       file = ContainerFuzzer.open(input);
       if (file.header().lossless()) {
-        return;
+        return false;
       }
       whole = Decoder.decode(file, ContainerFuzzer.OPTIONS, Monitor.NONE);
     } catch (TrigonException e) {
-      return;
+      return false;
     }
     Inspector.visit(file, piece -> {});
     Region region =
@@ -42,5 +43,6 @@ public final class LossyFuzzer {
         }
       }
     }
+    return true;
   }
 }

@@ -4,36 +4,42 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.internal.container.Checksums;
-import dev.trigon.internal.container.SampleFile;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs the fuzz targets on seeded mutations, as a quick stand-in for a fuzzer. */
 class MutationTest {
-  private static final int MUTANTS = 400;
+  private static final int MUTANTS = Integer.getInteger("trigon.mutations", 600);
   private static final int HEADER_BYTES = 40;
+
+  @Test
+  void repairLeavesASoundFileAlone() throws IOException {
+    for (byte[] file : Seeds.files(false)) {
+      assertArrayEquals(file, Checksums.repair(file));
+    }
+  }
 
   @ParameterizedTest
   @EnumSource
-  void mutantsDecodeOrAreRefused(SampleFile sample) {
-    byte[] file = sample.encode();
-    assertArrayEquals(file, Checksums.repair(file));
-    Random random = new Random(sample.name().hashCode());
+  void mutantsDecodeOrAreRefused(CodecTarget target) throws IOException {
+    List<byte[]> seeds = target.seeds();
+    Random random = new Random(target.name().hashCode());
     int decoded = 0;
     for (int i = 0; i < MUTANTS; i++) {
-      byte[] mutant = mutate(file, random);
+      byte[] mutant = mutate(seeds.get(i % seeds.size()), random);
       try {
-        decoded += ContainerFuzzer.decodes(mutant) ? 1 : 0;
-        LossyFuzzer.fuzzerTestOneInput(mutant);
+        decoded += target.run(mutant) ? 1 : 0;
       } catch (IOException | RuntimeException | AssertionError e) {
         throw new AssertionError("on " + HexFormat.of().formatHex(mutant), e);
       }
     }
-    assertTrue(decoded > MUTANTS / 5, "only " + decoded + " mutants reached the decoders");
+    assertTrue(decoded > MUTANTS / 3, "only " + decoded + " mutants reached the decoders");
   }
 
   private static byte[] mutate(byte[] file, Random random) {

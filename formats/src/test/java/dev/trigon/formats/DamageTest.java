@@ -24,8 +24,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,50 +100,6 @@ class DamageTest {
     int half = (int) directory.integer(TiffTags.STRIP_BYTE_COUNTS, 0) / 2;
     ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putShort(place, (short) half);
     assertTrue(refusal(file).startsWith("the TIFF file is "), refusal(file));
-  }
-
-  @ParameterizedTest
-  @MethodSource("dev.trigon.formats.Seeds#kinds")
-  void mutationsGiveAPictureOrOneLine(String kind) throws Exception {
-    byte[] file = Seeds.file(kind, folder);
-    Random random = new Random(kind.hashCode());
-    int rounds = Integer.getInteger("trigon.mutations", 400);
-    int pictures = 0;
-    for (int round = 0; round < rounds; round++) {
-      pictures += FileFuzzer.reads(mutate(file, random)) ? 1 : 0;
-    }
-    assertTrue(pictures > 0, "no mutation got past the checks");
-  }
-
-  @Test
-  void anyBlocksInATrigonFileCanBeWrittenAndReadAgain() throws IOException {
-    Random random = new Random(7);
-    List<byte[]> seeds = Seeds.blocks();
-    for (int round = 0; round < Integer.getInteger("trigon.mutations", 1500); round++) {
-      MetadataFuzzer.fuzzerTestOneInput(mutate(seeds.get(random.nextInt(seeds.size())), random));
-    }
-  }
-
-  private static byte[] mutate(byte[] original, Random random) {
-    byte[] mutant = original.clone();
-    for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
-      // Headers and directories lie at either end.
-      int near =
-          random.nextInt(Math.min(mutant.length, random.nextBoolean() ? 200 : mutant.length));
-      int at = random.nextBoolean() ? near : mutant.length - 1 - near;
-      switch (random.nextInt(4)) {
-        case 0 -> mutant[at] ^= (byte) (1 << random.nextInt(8));
-        case 1 -> mutant[at] = (byte) random.nextInt();
-        case 2 -> mutant[at] = (byte) random.nextInt(20);
-        default ->
-            Arrays.fill(
-                mutant,
-                at,
-                Math.min(mutant.length, at + 1 + random.nextInt(4)),
-                (byte) -random.nextInt(2));
-      }
-    }
-    return mutant;
   }
 
   @Test

@@ -4,12 +4,15 @@ import static dev.trigon.formats.Fixtures.assertSameSamples;
 import static dev.trigon.formats.Fixtures.chunk;
 import static dev.trigon.formats.Fixtures.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
+import dev.trigon.formats.metadata.ExtendedXmp;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,11 +29,12 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
- * A Jazzer target: no Exif, XMP or ICC block keeps a picture from being written and read again. The
- * input's first bytes choose the kind of block, the pixel format and the output format.
+ * No block of metadata keeps a picture from being written and read again. The input's first bytes
+ * choose the pixel format and the output format.
  */
-public final class MetadataFuzzer {
-  private static final int PREFIX = 3;
+final class MetadataFuzzer {
+  private static final int PREFIX = 2;
+  private static final int XMP_ROOM = 700;
   private static final int WIDTH = 6;
   private static final int HEIGHT = 4;
   private static final EncodeOptions LOSSLESS =
@@ -39,48 +43,62 @@ public final class MetadataFuzzer {
   enum Block {
     EXIF,
     XMP,
-    PROFILE;
-
-    byte[] input(PixelFormat format, OutputFormat output, byte[] block) {
-      byte[] prefix = {
-        choice(values(), this),
-        choice(PixelFormat.values(), format),
-        choice(OutputFormat.values(), output)
-      };
-      return Fixtures.concat(prefix, block);
-    }
+    ICC,
+    IPTC
   }
 
   private MetadataFuzzer() {}
 
+  static byte[] inputOf(PixelFormat format, OutputFormat output, byte[] block) {
+    byte[] prefix = {choice(PixelFormat.values(), format), choice(OutputFormat.values(), output)};
+    return Fixtures.concat(prefix, block);
+  }
+
   /** Returns the byte for which {@link #choose} gives a value. */
-  static <T> byte choice(T[] values, T value) {
+  private static <T> byte choice(T[] values, T value) {
     return (byte) Arrays.asList(values).indexOf(value);
   }
 
-  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+  /** Returns whether the input is long enough to hold a block. */
+  static boolean survives(Block kind, byte[] input) throws IOException {
     if (input.length <= PREFIX) {
-      return;
+      return false;
     }
     byte[] block = Arrays.copyOfRange(input, PREFIX, input.length);
-    Block kind = choose(Block.values(), input[0]);
     Metadata metadata =
         switch (kind) {
           case EXIF -> Metadata.NONE.withExif(block);
           // XMP is edited only where Exif turns the picture.
           case XMP -> Metadata.NONE.withXmp(block).withExif(Fixtures.exif(6));
-          case PROFILE -> Metadata.NONE.withIccProfile(block);
+          case ICC -> Metadata.NONE.withIccProfile(block);
+          case IPTC -> Metadata.NONE.withIptc(block);
         };
-    Picture bare = Fixtures.noise(WIDTH, HEIGHT, choose(PixelFormat.values(), input[1]));
+    Picture bare = Fixtures.noise(WIDTH, HEIGHT, choose(PixelFormat.values(), input[0]));
     Picture picture = bare.withMetadata(metadata);
 
-    Picture back = read(Fixtures.write(picture, choose(OutputFormat.values(), input[2])));
+    Picture back = read(Fixtures.write(picture, choose(OutputFormat.values(), input[1])));
     assertEquals(List.of(WIDTH, HEIGHT), List.of(back.width(), back.height()));
     if (kind == Block.EXIF) {
       Picture turned = read(Fixtures.pngWith(bare, chunk("eXIf", block)));
       assertEquals(WIDTH * HEIGHT, turned.width() * turned.height());
+    } else if (kind == Block.XMP) {
+      checkXmp(bare, block);
     }
     assertSameSamples(picture, read(copyWithPlugin(Trigon.encode(picture, LOSSLESS))));
+    return true;
+  }
+
+  /** Turns a picture that has the packet, and splits the packet as for a JPEG's segments. */
+  private static void checkXmp(Picture bare, byte[] packet) throws IOException {
+    byte[] text = Fixtures.concat(Fixtures.latin1("XML:com.adobe.xmp\0\0\0\0\0"), packet);
+    byte[] png = Fixtures.pngWith(bare, chunk("eXIf", Fixtures.exif(6)), chunk("iTXt", text));
+    assertEquals(HEIGHT, read(png).width());
+    ExtendedXmp parts = ExtendedXmp.split(packet, XMP_ROOM);
+    assertTrue(parts.standard().length <= XMP_ROOM);
+    if (parts.extension().length > 0) {
+      assertEquals(parts.guid(), ExtendedXmp.namedGuid(parts.standard()));
+      assertNotNull(ExtendedXmp.merge(parts.standard(), parts.guid(), parts.extension()));
+    }
   }
 
   private static <T> T choose(T[] values, byte choice) {

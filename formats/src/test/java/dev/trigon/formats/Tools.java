@@ -70,10 +70,12 @@ final class Tools {
   }
 
   private static void need(String program) {
-    boolean installed =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(directory -> Files.isExecutable(Path.of(directory).resolve(program)));
-    assumeTrue(installed, program + " is not installed");
+    assumeTrue(isInstalled(program), program + " is not installed");
+  }
+
+  static boolean isInstalled(String program) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(directory -> Files.isExecutable(Path.of(directory).resolve(program)));
   }
 
   /** Returns the largest difference between two results of {@link #look}, in 8-bit steps. */

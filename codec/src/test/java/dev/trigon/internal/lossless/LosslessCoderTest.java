@@ -122,7 +122,7 @@ class LosslessCoderTest {
     if (random.nextInt(4) == 0) {
       Arrays.fill(input, input.length - random.nextInt(length + 1), input.length, (byte) -1);
     }
-    LosslessFuzzer.fuzzerTestOneInput(input);
+    assertTrue(LosslessFuzzer.decodes(input));
   }
 
   @Example

@@ -1,0 +1,61 @@
+package dev.trigon.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The codec's fuzz targets, and Jazzer's way into them. docs/fuzzing.md describes each. */
+public enum CodecTarget {
+  CONTAINER,
+  LOSSY_FILE,
+  TILE_V1,
+  TILE_V2,
+  LOSSLESS,
+  CURVES;
+
+  private static CodecTarget chosen;
+
+  /** Checks an input, and returns whether it got past the refusals. */
+  boolean run(byte[] input) throws IOException {
+    return switch (this) {
+      case CONTAINER -> ContainerFuzzer.decodes(input);
+      case LOSSY_FILE -> LossyFuzzer.decodes(input);
+      case TILE_V1 -> TileFuzzer.decodes(1, input);
+      case TILE_V2 -> TileFuzzer.decodes(2, input);
+      case LOSSLESS -> LosslessFuzzer.decodes(input);
+      case CURVES -> CurveFuzzer.reads(input);
+    };
+  }
+
+  List<byte[]> seeds() throws IOException {
+    return switch (this) {
+      case CONTAINER, LOSSY_FILE -> Seeds.files(this == LOSSY_FILE);
+      case TILE_V1 -> Seeds.tiles(1);
+      case TILE_V2 -> Seeds.tiles(2);
+      case LOSSLESS -> Seeds.losslessTiles();
+      case CURVES -> Seeds.profiles();
+    };
+  }
+
+  public static void fuzzerInitialize(String[] names) {
+    chosen = valueOf(names[0].toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    chosen.run(input);
+  }
+
+  /** Writes each target's seeds into a folder of its name, within the folder that is given. */
+  public static void main(String[] arguments) throws IOException {
+    for (CodecTarget target : values()) {
+      Path folder = Path.of(arguments[0], target.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      Files.createDirectories(folder);
+      for (byte[] seed : target.seeds()) {
+        Files.write(folder.resolve(Integer.toHexString(Arrays.hashCode(seed))), seed);
+      }
+    }
+  }
+}
