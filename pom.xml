@@ -19,6 +19,7 @@
     <module>codec</module>
     <module>formats</module>
     <module>lab</module>
+    <module>web</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

@@ -1,0 +1,78 @@
+package dev.trigon.web.wasm;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+
+/** Stand-ins for methods that TeaVM lacks, gets wrong, or makes large. */
+public final class Substitutes {
+  private static final String INTERNAL = "dev.trigon.internal.";
+
+  private Substitutes() {}
+
+  /** The size of the thread pool. At 1 the caller does every task, and never waits. */
+  public static int size() {
+    return 1;
+  }
+
+  public static void execute(Runnable help) {
+    throw noThreads();
+  }
+
+  public static void withdraw(Runnable help) {
+    throw noThreads();
+  }
+
+  public static void wait(Object monitor) {
+    throw noThreads();
+  }
+
+  public static void notifyAll(Object monitor) {}
+
+  private static IllegalStateException noThreads() {
+    return new IllegalStateException("WebAssembly has no other thread");
+  }
+
+  public static String getProperty(String name, String fallback) {
+    return fallback;
+  }
+
+  /** The tables are files of the site, so that a page loads only those that it needs. */
+  public static InputStream getResourceAsStream(Class<?> owner, String name) {
+    String type = owner.getName();
+    String folder = type.substring(INTERNAL.length(), type.lastIndexOf('.'));
+    return new ByteArrayInputStream(Host.table(folder + "/" + name));
+  }
+
+  /** Knows only %d and %s. The whole Formatter would bring its locale data along. */
+  public static String formatted(String format, Object[] arguments) {
+    StringBuilder text = new StringBuilder();
+    int next = 0;
+    for (int i = 0; i < format.length(); i++) {
+      if (format.charAt(i) == '%') {
+        text.append(arguments[next++]);
+        i++;
+      } else {
+        text.append(format.charAt(i));
+      }
+    }
+    return text.toString();
+  }
+
+  /** Rounds a tie upwards, as Java does. TeaVM rounds it away from zero. */
+  public static long round(double value) {
+    double floor = Math.floor(value);
+    return (long) (value - floor >= 0.5 ? floor + 1 : floor);
+  }
+
+  public static int round(float value) {
+    double floor = Math.floor(value);
+    return (int) (value - floor >= 0.5 ? floor + 1 : floor);
+  }
+
+  /** Rounds a tie to even, as Java does. */
+  public static double rint(double value) {
+    double floor = Math.floor(value);
+    double rest = value - floor;
+    return rest > 0.5 || (rest == 0.5 && Math.floor(floor / 2) * 2 != floor) ? floor + 1 : floor;
+  }
+}

@@ -1,0 +1,25 @@
+// Stands in for the site's lib/assets.js in the single page. SinglePage.java embeds the files.
+
+/** @param {string} name */
+export async function readAsset(name) {
+  return fromBase64(/** @type {any} */ (globalThis).TRIGON_ASSETS[name]);
+}
+
+/** @param {string} text */
+export function fromBase64(text) {
+  const letters = atob(text);
+  const bytes = new Uint8Array(letters.length);
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = letters.charCodeAt(i);
+  }
+  return bytes;
+}
+
+let workerAddress = "";
+
+/** The worker is a classic script, because a page in a file may not start a module as one. */
+export function startWorker() {
+  const script = document.querySelector("#worker")?.textContent ?? "";
+  workerAddress ||= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  return new Worker(workerAddress);
+}

@@ -1,0 +1,67 @@
+// Puts what a file says into words.
+
+import { find } from "./dom.js";
+
+const CHANNEL_NAMES = ["Grey", "Grey and alpha", "RGB", "RGBA"];
+const SHAPE_NAMES = { b2: "Triangles", dct: "DCT blocks", mixed: "Triangles and DCT blocks" };
+const MOST_TEXTS = 50;
+const MOST_LETTERS = 2000;
+
+/** @param {number} bytes */
+export function sizeInWords(bytes) {
+  if (bytes < 1000) {
+    return `${bytes} bytes`;
+  }
+  return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;
+}
+
+/** @param {string} text */
+function shortened(text) {
+  return text.length > MOST_LETTERS ? `${text.slice(0, MOST_LETTERS)}…` : text;
+}
+
+/** @param {import("../trigon.js").Metadata} metadata */
+function colourInWords({ cicp, iccProfile }) {
+  if (cicp) {
+    return `cICP ${cicp.primaries}/${cicp.transfer}/${cicp.matrix}, ${cicp.fullRange ? "full" : "narrow"} range`;
+  }
+  return iccProfile ? `ICC profile, ${sizeInWords(iccProfile.length)}` : "sRGB";
+}
+
+/**
+ * @param {import("../trigon.js").FileInfo} facts
+ * @returns {[string, string | undefined][]}
+ */
+function rowsOf({ width, height, channels, bits, size, version, quality, transform, preview, metadata }) {
+  const { exif, xmp, iptc, density, texts = [] } = metadata;
+  const round = (/** @type {number} */ value) => Number(value.toFixed(2));
+  return [
+    ["Pixels", `${width} × ${height}`],
+    ["Channels", `${CHANNEL_NAMES[channels - 1]}, ${bits} bits`],
+    ["Size", `${size.toLocaleString("en")} bytes`],
+    ["Bits per pixel", ((8 * size) / (width * height)).toFixed(3)],
+    ["Coding", transform ? `${SHAPE_NAMES[transform]}, quality ${quality ?? 0}` : "Lossless"],
+    ["Format", `Version ${version}`],
+    ["Colour", colourInWords(metadata)],
+    ["Preview", preview && `${preview.width} × ${preview.height}`],
+    ["Density", density && `${round(density.horizontal)} × ${round(density.vertical)} per inch`],
+    ["Exif", exif && sizeInWords(exif.length)],
+    ["XMP", xmp && sizeInWords(xmp.length)],
+    ["IPTC", iptc && sizeInWords(iptc.length)],
+    ...texts.slice(0, MOST_TEXTS).map(({ keyword, text }) => /** @type {[string, string]} */ ([keyword, text])),
+    ["More texts", texts.length > MOST_TEXTS ? String(texts.length - MOST_TEXTS) : undefined],
+  ];
+}
+
+/** @param {import("../trigon.js").FileInfo | undefined} facts */
+export function showFacts(facts) {
+  const list = find("#facts");
+  list.replaceChildren();
+  find("#file-facts").hidden = !facts;
+  for (const [term, value] of facts ? rowsOf(facts) : []) {
+    if (value !== undefined) {
+      list.appendChild(document.createElement("dt")).textContent = shortened(term);
+      list.appendChild(document.createElement("dd")).textContent = shortened(value);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+// The keys that work on the whole page.
+
+import { find } from "./dom.js";
+import { viewport } from "./stage.js";
+
+/** @type {Record<string, string>} */
+const KEY_CONTROLS = {
+  "+": "#zoom-in",
+  "=": "#zoom-in",
+  "-": "#zoom-out",
+  0: "#zoom-fit",
+  1: "#zoom-level",
+  m: "#mesh",
+  o: "#open",
+  s: "#save",
+  pageup: "#previous",
+  pagedown: "#next",
+};
+
+const PAN_STEP = 80;
+
+/** @type {Record<string, [number, number]>} */
+const KEY_PANS = {
+  arrowleft: [PAN_STEP, 0],
+  arrowright: [-PAN_STEP, 0],
+  arrowup: [0, PAN_STEP],
+  arrowdown: [0, -PAN_STEP],
+};
+
+document.addEventListener("keydown", (event) => {
+  const { target, ctrlKey, metaKey, altKey, defaultPrevented } = event;
+  if (ctrlKey || metaKey || altKey || defaultPrevented || target instanceof HTMLSelectElement) {
+    return;
+  }
+  const key = event.key.toLowerCase();
+  const movesControl = target instanceof HTMLInputElement && target.type !== "checkbox" && /^(arrow|page)/.test(key);
+  if (movesControl) {
+    return;
+  }
+  if (key in KEY_PANS) {
+    event.preventDefault();
+    viewport.pan(...KEY_PANS[key]);
+  } else if (key in KEY_CONTROLS && find(KEY_CONTROLS[key]).offsetParent) {
+    event.preventDefault();
+    find(KEY_CONTROLS[key]).click();
+  }
+});
