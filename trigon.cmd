@@ -4,6 +4,8 @@ setlocal
 set "trigon_jar=%~dp0cli\target\launcher\trigon.jar"
 set "trigon_archives=%~dp0cli\target\launcher"
 set "trigon_launch=%~dp0src\dist\lib\launch.cmd"
-powershell -NoProfile -ExecutionPolicy Bypass -File "%~dp0src\build-if-stale.ps1" <nul 1>&2 || exit /b 1
+set "trigon_command="
+if /i "%~1"=="view" set "trigon_command=view"
+powershell -NoProfile -ExecutionPolicy Bypass -File "%~dp0src\build-if-stale.ps1" %trigon_command% <nul 1>&2 || exit /b 1
 rem Without "call", which would expand the arguments a second time.
 "%trigon_launch%" %*

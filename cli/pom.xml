@@ -91,6 +91,24 @@
 
   <profiles>
     <profile>
+      <!-- The page of "trigon view". A quick build has it only with -Pviewer. -->
+      <id>viewer</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.trigon</groupId>
+          <artifactId>trigon-web</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>distribution</id>
       <activation>
         <property>

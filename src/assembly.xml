@@ -34,6 +34,10 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../web/target/site</directory>
+      <outputDirectory>web</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>

@@ -9,7 +9,9 @@ const FIRST_LOOK_BYTES = 16_384;
 
 /** Takes no room, and keeps the browser from showing a broken image while we decode. */
 const BLANK = URL.createObjectURL(
-  new Blob(['<svg xmlns="http://www.w3.org/2000/svg" width="0" height="0"/>'], { type: "image/svg+xml" }),
+  new Blob(['<svg xmlns="http://www.w3.org/2000/svg" width="0" height="0"/>'], {
+    type: "image/svg+xml",
+  }),
 );
 
 const pool = new WorkerPool("worker.js", Math.min(4, navigator.hardwareConcurrency || 1));
@@ -33,13 +35,13 @@ class Showing {
 
   async start() {
     const { signal } = this.#control;
-    this.#display(BLANK, 1);
+    this.#display(BLANK);
     try {
       await whenWanted(this.image, signal);
       const png = await pool.run("show", await this.#download(signal), signal);
       signal.throwIfAborted();
       this.pending = false;
-      this.#display(URL.createObjectURL(png), 1);
+      this.#display(URL.createObjectURL(png));
     } catch (thrown) {
       if (!signal.aborted) {
         console.error(`Trigon cannot show ${this.src}: ${messageOf(thrown)}`);
@@ -97,7 +99,7 @@ class Showing {
       const preview = await pool.run("showPreview", start, signal);
       signal.throwIfAborted();
       if (preview) {
-        this.#display(URL.createObjectURL(preview.png), preview.density);
+        this.#display(URL.createObjectURL(preview.png), preview);
       }
       return true;
     } catch (thrown) {
@@ -110,18 +112,25 @@ class Showing {
 
   /**
    * @param {string} url
-   * @param {number} density below 1 for a preview, which so takes the whole picture's room
+   * @param {{width: number, fullWidth: number}} [preview] takes the whole picture's room
    */
-  #display(url, density) {
+  #display(url, preview) {
     this.#release();
     this.#url = url;
-    this.srcset = `${url} ${density}x`;
+    // A density below 1x would lose against src.
+    this.srcset = preview ? `${url} ${preview.width}w` : url;
+    if (preview) {
+      this.image.sizes = `${preview.fullWidth}px`;
+    }
     this.image.srcset = this.srcset;
   }
 
   #release() {
     if (this.#url !== BLANK) {
       URL.revokeObjectURL(this.#url);
+      if (!this.image.srcset || this.image.srcset === this.srcset) {
+        this.image.removeAttribute("sizes");
+      }
     }
   }
 }
@@ -149,7 +158,7 @@ async function whenWanted(image, signal) {
 /** @param {HTMLImageElement} image */
 function isOurs(image) {
   // A copy of an image that we show comes with our srcset. Any other is the page's own choice.
-  const free = !image.srcset || /^blob:\S+ \S+x$/.test(image.srcset);
+  const free = !image.srcset || image.srcset.startsWith("blob:");
   return image.isConnected && free && /^[^?#]*\.tri($|[?#])|#\.tri$/i.test(image.src);
 }
 
@@ -186,7 +195,10 @@ function hideWhilePending(event) {
 
 const changes = new MutationObserver((records) => {
   for (const record of records) {
-    const nodes = record.type === "attributes" ? [record.target] : [...record.addedNodes, ...record.removedNodes];
+    const nodes =
+      record.type === "attributes"
+        ? [record.target]
+        : [...record.addedNodes, ...record.removedNodes];
     nodes.forEach(updateWithin);
   }
 });

@@ -110,4 +110,7 @@ export function info(file: Source, options?: Limits): Promise<FileInfo>;
 export function decode(file: Source, options?: DecodeOptions): Promise<Required<Picture>>;
 
 /** Encodes a picture on the calling thread. The first call loads the encoder. */
-export function encode(picture: Picture | CanvasPixels, options?: EncodeOptions): Promise<Uint8Array>;
+export function encode(
+  picture: Picture | CanvasPixels,
+  options?: EncodeOptions,
+): Promise<Uint8Array>;

@@ -4,6 +4,7 @@ import { fromBase64 } from "../lib/assets.js";
 export async function firstFiles() {
   return Array.from(
     document.querySelectorAll("script[data-name]"),
-    (script) => new File([fromBase64(script.textContent ?? "")], script.getAttribute("data-name") ?? ""),
+    (script) =>
+      new File([fromBase64(script.textContent ?? "")], script.getAttribute("data-name") ?? ""),
   );
 }

@@ -84,7 +84,9 @@ export class Link {
   #openField(length) {
     const value = this.#field(length);
     this.#bytes =
-      typeof value === "string" ? new TextEncoder().encode(value) : viewOf(value, this.#path(length));
+      typeof value === "string"
+        ? new TextEncoder().encode(value)
+        : viewOf(value, this.#path(length));
     return this.#bytes.length;
   }
 

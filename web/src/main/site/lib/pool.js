@@ -70,7 +70,8 @@ export class WorkerPool {
         worker.onerror = (event) => {
           reject(new Error(event.message ?? `Trigon cannot start its worker, ${this.#script}`));
         };
-        worker.onmessage = ({ data }) => ("progress" in data ? onProgress?.(data.progress) : resolve(data));
+        worker.onmessage = ({ data }) =>
+          "progress" in data ? onProgress?.(data.progress) : resolve(data);
         worker.postMessage(message);
       });
       this.#rest(worker);

@@ -16,7 +16,7 @@ const SHOWING_JOBS = {
       return null;
     }
     const picture = await decode(start, { maxSize: Math.max(preview.width, preview.height) });
-    return { png: assemblePng(picture), density: picture.width / width };
+    return { png: assemblePng(picture), width: picture.width, fullWidth: width };
   },
 };
 

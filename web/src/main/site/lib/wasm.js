@@ -98,7 +98,10 @@ export async function callWasm(name, method, request) {
       await loadTable(thrown.message);
       return callWasm(name, method, request);
     }
-    if (thrown instanceof WebAssembly.RuntimeError && /too large|too many|alloc/.test(thrown.message)) {
+    if (
+      thrown instanceof WebAssembly.RuntimeError &&
+      /too large|too many|alloc/.test(thrown.message)
+    ) {
       throw new TrigonError("the picture is too large for WebAssembly's memory", "OVER_LIMIT", 0);
     }
     throw thrown;

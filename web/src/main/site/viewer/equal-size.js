@@ -28,8 +28,12 @@ export async function encodeToSize(size, firstQuality, encodeAt) {
     }
     [low, high] = miss > 0 ? [low, quality] : [quality, high];
     const secant = last ? (miss - last.miss) / (quality - last.quality) : 0;
-    const guess = Math.max(low, Math.min(high, quality - miss / (secant > 0 ? secant : USUAL_SLOPE)));
+    const guess = Math.max(
+      low,
+      Math.min(high, quality - miss / (secant > 0 ? secant : USUAL_SLOPE)),
+    );
     quality = trials.some((trial) => trial.quality === guess) ? (low + high) / 2 : guess;
   }
-  return trials.reduce((best, trial) => (Math.abs(trial.miss) < Math.abs(best.miss) ? trial : best)).file;
+  return trials.reduce((best, trial) => (Math.abs(trial.miss) < Math.abs(best.miss) ? trial : best))
+    .file;
 }

@@ -32,7 +32,18 @@ function colourInWords({ cicp, iccProfile }) {
  * @param {import("../trigon.js").FileInfo} facts
  * @returns {[string, string | undefined][]}
  */
-function rowsOf({ width, height, channels, bits, size, version, quality, transform, preview, metadata }) {
+function rowsOf({
+  width,
+  height,
+  channels,
+  bits,
+  size,
+  version,
+  quality,
+  transform,
+  preview,
+  metadata,
+}) {
   const { exif, xmp, iptc, density, texts = [] } = metadata;
   const round = (/** @type {number} */ value) => Number(value.toFixed(2));
   return [
@@ -48,7 +59,9 @@ function rowsOf({ width, height, channels, bits, size, version, quality, transfo
     ["Exif", exif && sizeInWords(exif.length)],
     ["XMP", xmp && sizeInWords(xmp.length)],
     ["IPTC", iptc && sizeInWords(iptc.length)],
-    ...texts.slice(0, MOST_TEXTS).map(({ keyword, text }) => /** @type {[string, string]} */ ([keyword, text])),
+    ...texts
+      .slice(0, MOST_TEXTS)
+      .map(({ keyword, text }) => /** @type {[string, string]} */ ([keyword, text])),
     ["More texts", texts.length > MOST_TEXTS ? String(texts.length - MOST_TEXTS) : undefined],
   ];
 }

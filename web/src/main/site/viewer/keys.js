@@ -33,7 +33,8 @@ document.addEventListener("keydown", (event) => {
     return;
   }
   const key = event.key.toLowerCase();
-  const movesControl = target instanceof HTMLInputElement && target.type !== "checkbox" && /^(arrow|page)/.test(key);
+  const movesControl =
+    target instanceof HTMLInputElement && target.type !== "checkbox" && /^(arrow|page)/.test(key);
   if (movesControl) {
     return;
   }

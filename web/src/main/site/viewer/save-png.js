@@ -8,17 +8,27 @@ const AVERAGE_FILTER = 3;
 /** @param {import("../trigon.js").Text} text */
 function textChunk({ keyword, language = "", translatedKeyword = "", text }) {
   // PNG's keyword is 1 to 79 letters of Latin-1.
-  const latin = keyword.replace(/[^\x20-\x7e\xa1-\xff]/g, "?").trim().slice(0, 79) || "Comment";
+  const latin =
+    keyword
+      .replace(/[^\x20-\x7e\xa1-\xff]/g, "?")
+      .trim()
+      .slice(0, 79) || "Comment";
   const tags = [language, translatedKeyword].map((tag) => tag.replaceAll("\0", ""));
   const rest = new TextEncoder().encode(`\0\0\0${tags.join("\0")}\0${text}`);
-  return chunk("iTXt", Uint8Array.from(latin, (letter) => letter.charCodeAt(0)), rest);
+  return chunk(
+    "iTXt",
+    Uint8Array.from(latin, (letter) => letter.charCodeAt(0)),
+    rest,
+  );
 }
 
 /** @param {import("../trigon.js").Metadata} metadata */
 function metadataChunks({ exif, xmp, iptc, density, texts = [] }) {
   const chunks = texts.map(textChunk);
   if (density) {
-    const perMetre = [density.horizontal, density.vertical].map((d) => Math.round(d / METRES_PER_INCH));
+    const perMetre = [density.horizontal, density.vertical].map((d) =>
+      Math.round(d / METRES_PER_INCH),
+    );
     chunks.push(chunk("pHYs", words(...perMetre), Uint8Array.of(1)));
   }
   if (exif) {
@@ -45,7 +55,8 @@ export async function pngToKeep(picture) {
   for (let start = lines.length - stride; start >= 0; start -= stride) {
     lines[start] = AVERAGE_FILTER;
     for (let i = start + stride - 1; i > start; i--) {
-      lines[i] -= ((i - pixel > start ? lines[i - pixel] : 0) + (start > 0 ? lines[i - stride] : 0)) >> 1;
+      lines[i] -=
+        ((i - pixel > start ? lines[i - pixel] : 0) + (start > 0 ? lines[i - stride] : 0)) >> 1;
     }
   }
   const deflated = new Blob([lines]).stream().pipeThrough(new CompressionStream("deflate"));

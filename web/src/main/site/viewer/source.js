@@ -26,7 +26,9 @@ export async function readSource(file) {
   }
   const { naturalWidth: width, naturalHeight: height } = image;
   try {
-    const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
+    const context = new OffscreenCanvas(width, height).getContext("2d", {
+      willReadFrequently: true,
+    });
     context?.drawImage(image, 0, 0, width, height);
     const pixels = context?.getImageData(0, 0, width, height);
     if (!context || !pixels || context.isContextLost?.()) {
@@ -36,6 +38,9 @@ export async function readSource(file) {
     const isPlain = file.type === "image/jpeg";
     return { pixels, still: isPlain ? file : await context.canvas.convertToBlob() };
   } catch (cause) {
-    throw new Error(`this browser has no canvas of ${width} × ${height} pixels; use "trigon encode"`, { cause });
+    throw new Error(
+      `this browser has no canvas of ${width} × ${height} pixels; use "trigon encode"`,
+      { cause },
+    );
   }
 }

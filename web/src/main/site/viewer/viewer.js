@@ -93,7 +93,10 @@ function compare() {
   pictureTask.start(`Cannot encode ${file.name}`, async (run) => {
     /** @type {(words: string, options: import("../trigon.js").EncodeOptions) => Promise<Blob>} */
     const encodeWith = (words, options) =>
-      run(words, "encode", { pixels: source.pixels, options: { ...options, losslessFallback: false } });
+      run(words, "encode", {
+        pixels: source.pixels,
+        options: { ...options, losslessFallback: false },
+      });
     if (!subject.encoded || !subject.shown) {
       const coded = await encodeWith("Encoding", { quality, lossless });
       subject.shown = await showCoded(coded, rightPane, lossless ? "Lossless" : "Triangles", run);
@@ -129,7 +132,10 @@ function showMeshes() {
   meshTask.stop();
   leftPane.showMesh(undefined);
   rightPane.showMesh(undefined);
-  say("#mesh-note", meshSwitch.checked && shown?.facts.lossless ? "A lossless file has no mesh." : "");
+  say(
+    "#mesh-note",
+    meshSwitch.checked && shown?.facts.lossless ? "A lossless file has no mesh." : "",
+  );
   if (!meshSwitch.checked || !shown || shown.facts.lossless) {
     return;
   }
@@ -183,11 +189,16 @@ qualitySlider.addEventListener("change", encodeAgain);
 losslessSwitch.addEventListener("change", encodeAgain);
 find("#comparison").addEventListener("change", compare);
 meshSwitch.addEventListener("change", showMeshes);
-find("#download").addEventListener("click", () => subject.shown && saveAs(subject.shown.file, nameWith("tri")));
+find("#download").addEventListener(
+  "click",
+  () => subject.shown && saveAs(subject.shown.file, nameWith("tri")),
+);
 find("#save").addEventListener("click", () => {
   const name = nameWith("png");
   const file = subject.shown?.file;
-  savingTask.start(`Cannot save ${name}`, async (run) => saveAs(await run("Saving", "save", file), name));
+  savingTask.start(`Cannot save ${name}`, async (run) =>
+    saveAs(await run("Saving", "save", file), name),
+  );
 });
 
 try {

@@ -35,7 +35,9 @@ export class Viewport {
     for (const type of /** @type {const} */ (["pointerup", "pointercancel"])) {
       element.addEventListener(type, (event) => this.#pointers.delete(event.pointerId));
     }
-    element.parentElement?.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+    element.parentElement?.addEventListener("wheel", (event) => this.#wheel(event), {
+      passive: false,
+    });
     element.addEventListener("dblclick", (event) =>
       this.#fitted ? this.zoom(Math.max(3, 1 / this.zoomLevel), this.#place(event)) : this.fit(),
     );
@@ -118,7 +120,10 @@ export class Viewport {
     if (other) {
       /** @type {(point: {x: number, y: number}) => number} */
       const gap = ({ x, y }) => Math.max(1, Math.hypot(x - other.x, y - other.y));
-      this.zoom(gap(now) / gap(before), { x: (before.x + other.x) / 2, y: (before.y + other.y) / 2 });
+      this.zoom(gap(now) / gap(before), {
+        x: (before.x + other.x) / 2,
+        y: (before.y + other.y) / 2,
+      });
     }
     this.pan((now.x - before.x) / this.#pointers.size, (now.y - before.y) / this.#pointers.size);
   }
@@ -126,7 +131,8 @@ export class Viewport {
   /** @param {WheelEvent} event */
   #wheel(event) {
     event.preventDefault();
-    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
+    const pixels =
+      event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
     // A touchpad's pinch arrives as small steps with the control key.
     const octaves = -pixels / (event.ctrlKey ? 70 : 300);
     this.zoom(2 ** Math.max(-0.5, Math.min(0.5, octaves)), this.#place(event));

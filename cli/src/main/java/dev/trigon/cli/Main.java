@@ -8,6 +8,7 @@ import dev.trigon.cli.research.BasisCommand;
 import dev.trigon.cli.research.CompareCommand;
 import dev.trigon.cli.research.InspectCommand;
 import dev.trigon.cli.research.RdCommand;
+import dev.trigon.cli.view.ViewCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -46,6 +47,7 @@ public final class Main {
     commands.put("decode", () -> new DecodeCommand(console));
     commands.put("info", () -> new InfoCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
+    commands.put("view", () -> new ViewCommand(console));
     commands.put("compare", () -> new CompareCommand(console));
     commands.put("rd", () -> new RdCommand(console));
     commands.put("inspect", () -> new InspectCommand(console));
@@ -105,6 +107,7 @@ public final class Main {
         .footer(
             "  trigon encode photo.jpg                writes photo.tri",
             "  trigon decode photo.tri                writes photo.png",
+            "  trigon view photo.tri                  shows it in a browser",
             "  trigon encode holiday/ small/          converts a whole folder",
             "  trigon encode --help                   lists a command's options");
     return root;

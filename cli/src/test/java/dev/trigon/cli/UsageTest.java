@@ -66,7 +66,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"encode", "decode", "info", "verify", "completion"})
+  @ValueSource(strings = {"encode", "decode", "info", "verify", "view", "completion"})
   void helpHasExamples(String command) {
     String help = trigon(command, "--help").succeeds().text();
     assertTrue(help.substring(help.indexOf("Example")).contains("trigon " + command), help);

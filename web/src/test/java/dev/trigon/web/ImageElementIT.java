@@ -98,7 +98,11 @@ class ImageElementIT {
     open(SCRIPT);
     assertEquals(
         List.of(
-            "load 255,0,0,255", "load 99,99,99,255", "load 99,99,99,255", "load 9", "load 512 false"),
+            "load 255,0,0,255",
+            "load 99,99,99,255",
+            "load 99,99,99,255",
+            "load 9",
+            "load 512 false"),
         run(
             """
             const seen = [];
@@ -127,7 +131,8 @@ class ImageElementIT {
     byte[] linear = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
     site.put("alpha.tri", Pictures.lossless(Pictures.flat(4, 4, PixelFormat.GREY_ALPHA8, 255, 51)));
     site.put(
-        "deep.tri", Pictures.lossless(Pictures.flat(4, 4, PixelFormat.RGB16, 0x1010, 0xF0F0, 0xFF)));
+        "deep.tri",
+        Pictures.lossless(Pictures.flat(4, 4, PixelFormat.RGB16, 0x1010, 0xF0F0, 0xFF)));
     site.put(
         "profile.tri", Pictures.lossless(half.withMetadata(Metadata.NONE.withIccProfile(linear))));
     site.put(
@@ -175,7 +180,8 @@ class ImageElementIT {
     open(SCRIPT);
     run("window.events = []; window.a = add('a.tri'); next(a).then((type) => events.push(type));");
     Browser.await("a.complete && a.width === 512");
-    String stored = "return (await createImageBitmap(await (await fetch(a.currentSrc)).blob())).width";
+    String stored =
+        "return (await createImageBitmap(await (await fetch(a.currentSrc)).blob())).width";
     assertEquals(320L, run(stored));
     assertEquals(List.of(), run("return events"));
     rest.complete(null);

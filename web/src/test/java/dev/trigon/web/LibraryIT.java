@@ -107,7 +107,8 @@ class LibraryIT {
     Picture scene = Pictures.read("scene.png");
     Picture part =
         Trigon.decode(
-            Pictures.lossless(scene), DecodeOptions.DEFAULT.withRegion(new Region(250, 200, 150, 99)));
+            Pictures.lossless(scene),
+            DecodeOptions.DEFAULT.withRegion(new Region(250, 200, 150, 99)));
     Metadata everything =
         Metadata.NONE
             .withCicp(new Metadata.Cicp(1, 8, 0, true))
@@ -200,8 +201,7 @@ class LibraryIT {
 
   private static void assertFailsAlike(byte[] file, DecodeOptions options, String script) {
     TrigonException expected =
-        assertThrows(
-            TrigonException.class, () -> Trigon.decode(file, options));
+        assertThrows(TrigonException.class, () -> Trigon.decode(file, options));
     assertEquals(
         List.of(true, expected.reason().name(), expected.offset(), expected.getMessage()),
         run(

@@ -54,13 +54,17 @@ class NodePackageIT {
 
     String node = run("node", "--version");
     int[] version =
-        Arrays.stream(node.substring(1).split("\\.", -1)).limit(2).mapToInt(Integer::parseInt).toArray();
+        Arrays.stream(node.substring(1).split("\\.", -1))
+            .limit(2)
+            .mapToInt(Integer::parseInt)
+            .toArray();
     if (output.startsWith("Trigon needs WebAssembly with garbage collection")) {
       assumeTrue(
           Arrays.compare(version, new int[] {22, 19}) >= 0,
           "Node " + node + " is too old to run the codec, and says so");
     }
     assertEquals(
-        Pictures.hash(Trigon.encode(Trigon.decode(Files.readAllBytes(file)), Pictures.LOSSY)), output);
+        Pictures.hash(Trigon.encode(Trigon.decode(Files.readAllBytes(file)), Pictures.LOSSY)),
+        output);
   }
 }

@@ -149,7 +149,8 @@ class ViewerIT {
   @Test
   void showsPickedFilesWithZoomPanMeshAndFactsThatStayText() throws Exception {
     Metadata metadata = Metadata.NONE.withTexts(List.of(new Metadata.Text("<b>Title", MARKUP)));
-    byte[] file = Trigon.encode(Pictures.read("diagonals.png").withMetadata(metadata), Pictures.LOSSY);
+    byte[] file =
+        Trigon.encode(Pictures.read("diagonals.png").withMetadata(metadata), Pictures.LOSSY);
     Path first = Files.write(folder.resolve("first.tri"), file);
     Path deep = Pictures.FOLDER.resolve("conformance/lossless-rgba16.tri");
     Browser.open(site.url("index.html"));
@@ -208,16 +209,19 @@ class ViewerIT {
     awaitText("#facts", "256 × 256");
     screenshot("phone");
     assertEquals(
-        true, Browser.run("const e = document.documentElement; return e.scrollWidth <= e.clientWidth"));
+        true,
+        Browser.run("const e = document.documentElement; return e.scrollWidth <= e.clientWidth"));
     assertTrue(picture("left") >= 0 && picture("right") <= 360 && picture("width") > 300);
-    assertEquals(256, Trigon.decode(Files.readAllBytes(download("#download", "zoneplate.tri"))).width());
+    assertEquals(
+        256, Trigon.decode(Files.readAllBytes(download("#download", "zoneplate.tri"))).width());
   }
 
   @Test
   void aBrowserWithoutGarbageCollectionGetsAPlainMessage() throws Exception {
     String page = Files.readString(Site.FOLDER.resolve("index.html"));
     String older = "<script>WebAssembly.validate = () => false</script>";
-    site.put("old.html", page.replace("<title>", older + "<title>").getBytes(StandardCharsets.UTF_8));
+    site.put(
+        "old.html", page.replace("<title>", older + "<title>").getBytes(StandardCharsets.UTF_8));
     Browser.open(site.url("old.html"));
     awaitText("#problem", "Trigon needs WebAssembly with garbage collection");
   }

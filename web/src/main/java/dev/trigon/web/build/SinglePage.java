@@ -31,7 +31,9 @@ public final class SinglePage {
     this.standIns = standIns;
   }
 
-  /** Takes the site's folder, a folder of modules that replace the site's, and the page to write. */
+  /**
+   * Takes the site's folder, a folder of modules that replace the site's, and the page to write.
+   */
   public static void main(String[] args) throws IOException {
     Path page = Path.of(args[2]);
     Files.createDirectories(page.getParent());
