@@ -124,6 +124,20 @@
             <configuration>
               <mainClass>dev.trigon.web.wasm.DecoderModule</mainClass>
               <targetFileName>decoder.wasm</targetFileName>
+              <transformers combine.children="append">
+                <transformer>dev.trigon.web.build.WithoutVersion1</transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>decoder-v1</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.trigon.web.wasm.DecoderModule</mainClass>
+              <targetFileName>decoder-v1.wasm</targetFileName>
             </configuration>
           </execution>
           <execution>

@@ -6,6 +6,9 @@ const WINDOW_BYTES = 1 << 16;
 /** Ends a call that needs a table which is not loaded. */
 export class MissingTable extends Error {}
 
+/** Ends a call that needs the decoder of version 1's lossy tiles. */
+export class MissingVersion1 extends Error {}
+
 /** Serves the calls of one instance. */
 export class Link {
   /** @type {any} */
@@ -32,6 +35,9 @@ export class Link {
   imports() {
     return {
       windowStart: () => this.#start,
+      needVersion1: () => {
+        throw new MissingVersion1();
+      },
       progress: (fraction) => this.request.options?.onProgress?.(fraction),
       isPresent: (length) => this.#field(length) != null,
       getNumber: (length) => this.#number(length),

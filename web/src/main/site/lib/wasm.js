@@ -1,8 +1,8 @@
-// Loads the two WebAssembly modules and their tables, each when it is first needed, and calls them.
+// Loads the WebAssembly modules and their tables, each when it is first needed, and calls them.
 
 import { readAsset } from "./assets.js";
 import { TrigonError } from "./errors.js";
-import { Link, MissingTable } from "./link.js";
+import { Link, MissingTable, MissingVersion1 } from "./link.js";
 import { checkSupport } from "./support.js";
 
 /** Version 2's table, which nearly every file needs, is fetched along with the code. */
@@ -78,7 +78,7 @@ function errorOf(error) {
 /**
  * Calls an export. An instance that an exception has passed through may be half initialised, so
  * only one that returns is used again.
- * @param {"decoder" | "encoder"} name
+ * @param {"decoder" | "decoder-v1" | "encoder"} name
  * @param {string} method
  * @param {object} request
  * @returns {Promise<any>} the reply
@@ -94,6 +94,9 @@ export async function callWasm(name, method, request) {
   try {
     instance.exports[method]();
   } catch (thrown) {
+    if (thrown instanceof MissingVersion1) {
+      return callWasm("decoder-v1", method, request);
+    }
     if (thrown instanceof MissingTable) {
       await loadTable(thrown.message);
       return callWasm(name, method, request);

@@ -6,7 +6,7 @@ import dev.trigon.Region;
 import dev.trigon.TrigonException;
 import java.io.IOException;
 
-/** What the calls of both modules share. */
+/** What the calls of all modules share. */
 final class Calls {
   static final Monitor MONITOR =
       fraction -> {

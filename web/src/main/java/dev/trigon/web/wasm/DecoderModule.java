@@ -7,7 +7,7 @@ import dev.trigon.Trigon;
 import java.io.IOException;
 import org.teavm.interop.Export;
 
-/** The exports of decoder.wasm. Requests and replies are as trigon.d.ts declares them. */
+/** The exports of both decoders. Requests and replies are as trigon.d.ts declares them. */
 public final class DecoderModule {
   private DecoderModule() {}
 

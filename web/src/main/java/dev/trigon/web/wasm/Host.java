@@ -150,6 +150,9 @@ final class Host {
   @Import(module = "host", name = "progress")
   static native void progress(double fraction);
 
+  @Import(module = "host", name = "needVersion1")
+  static native void needVersion1();
+
   @Import(module = "host", name = "windowStart")
   private static native int windowStart();
 

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 
 /** Stand-ins for methods that TeaVM lacks, gets wrong, or makes large. */
+@SuppressWarnings("DoNotCallSuggester")
 public final class Substitutes {
   private static final String INTERNAL = "dev.trigon.internal.";
 
@@ -30,6 +31,12 @@ public final class Substitutes {
 
   private static IllegalStateException noThreads() {
     return new IllegalStateException("WebAssembly has no other thread");
+  }
+
+  /** Stands in for version 1's decoder. JavaScript ends the call, so this never returns. */
+  public static RuntimeException version1() {
+    Host.needVersion1();
+    return new IllegalStateException("this module lacks the decoder of version 1");
   }
 
   public static String getProperty(String name, String fallback) {

@@ -1,0 +1,27 @@
+package dev.trigon.web.build;
+
+import dev.trigon.web.wasm.Substitutes;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderTransformer;
+import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.emit.ProgramEmitter;
+
+/**
+ * Leaves the decoder of version 1's lossy tiles out of a module, which then asks for
+ * decoder-v1.wasm when it meets such tiles.
+ */
+public final class WithoutVersion1 implements ClassHolderTransformer {
+  @Override
+  public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
+    if (type.getName().equals("dev.trigon.internal.pipeline.Version1")) {
+      for (MethodHolder method : type.getMethods()) {
+        if (method.getName().equals("stages")) {
+          ProgramEmitter.create(method, context.getHierarchy())
+              .invoke(Substitutes.class, "version1", RuntimeException.class)
+              .raise();
+        }
+      }
+    }
+  }
+}
