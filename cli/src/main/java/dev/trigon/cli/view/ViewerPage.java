@@ -56,8 +56,10 @@ final class ViewerPage {
           ("<script type=\"application/octet-stream\" data-name=\"" + name + "\">")
               .getBytes(US_ASCII));
       try (InputStream in = file.open()) {
-        for (byte[] part; (part = in.readNBytes(PART_BYTES)).length > 0; ) {
+        byte[] part = in.readNBytes(PART_BYTES);
+        while (part.length > 0) {
           out.write(Base64.getEncoder().encode(part));
+          part = in.readNBytes(PART_BYTES);
         }
       }
       out.write("</script>\n".getBytes(US_ASCII));
