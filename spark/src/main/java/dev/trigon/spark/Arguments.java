@@ -4,6 +4,8 @@ import dev.trigon.cli.options.Usage;
 import dev.trigon.spark.job.Job;
 import dev.trigon.spark.job.Request;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,6 +14,9 @@ import picocli.CommandLine.ScopeType;
 
 /** A job's command line. It travels to the executors as words, and each reads it for itself. */
 record Arguments(List<String> words) implements Job.Source {
+  /** Every task brings the same words, and picocli is slow to read them. */
+  private static volatile Map.@Nullable Entry<Arguments, Request> last;
+
   @Command(
       name = "trigon-spark.jar",
       description = "Converts a tree of pictures on Apache Spark.",
@@ -43,6 +48,15 @@ record Arguments(List<String> words) implements Job.Source {
 
   @Override
   public Request request() {
+    Map.Entry<Arguments, Request> known = last;
+    if (known == null || !known.getKey().equals(this)) {
+      known = Map.entry(this, read());
+      last = known;
+    }
+    return known.getValue();
+  }
+
+  private Request read() {
     ParseResult parsed = parse();
     if (!parsed.hasSubcommand()) {
       throw Usage.error(parsed.commandSpec(), "name a command: encode, decode or verify");

@@ -11,6 +11,7 @@ import dev.trigon.formats.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(900) // Only so that a hang ends.
 class ClusterIT {
   private static final Path TARGET = Path.of(System.getProperty("trigon.root"), "spark", "target");
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
   private static final int FILES = 40;
 
   @TempDir Path folder;
@@ -56,7 +58,11 @@ class ClusterIT {
   }
 
   private void submit(List<String> options, Object... args) throws IOException {
-    driver = cluster.submit(log, options, args);
+    List<String> all = new ArrayList<>(options);
+    // On jobs this short the optimising compiler costs more than it saves.
+    all.addAll(List.of("--conf", "spark.driver.defaultJavaOptions=" + QUICK_START));
+    all.addAll(List.of("--conf", "spark.executor.defaultJavaOptions=" + QUICK_START));
+    driver = cluster.submit(log, all, args);
   }
 
   private Ended end() throws Exception {

@@ -24,7 +24,7 @@ final class Balancing {
   private static final int TASKS_PER_CORE = 32;
 
   /** The driver keeps some state for every task. */
-  static final int MOST_TASKS = 100_000;
+  private static final int MOST_TASKS = 100_000;
 
   private Balancing() {}
 

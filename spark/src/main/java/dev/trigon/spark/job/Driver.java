@@ -108,8 +108,7 @@ public final class Driver {
     }
   }
 
-  /** Scala throws the exception without declaring it. */
-  @SuppressWarnings("CheckedExceptionNotThrown")
+  /** Spark throws its checked exception without declaring it. */
   private void convertAll(Node start) throws SparkException {
     // Tasks must not capture the driver.
     Job shared = job;

@@ -22,7 +22,7 @@ import org.apache.spark.storage.StorageLevel;
  */
 final class Planning {
   /** Bounds the rows that a task hands to the driver at once. */
-  static final int FILES_PER_TASK = 10_000;
+  private static final int FILES_PER_TASK = 10_000;
 
   /** The order in which the command meets files. */
   private static final Comparator<Node> BY_NAME =

@@ -1,8 +1,10 @@
 package dev.trigon.spark.job;
 
 import dev.trigon.cli.console.Console;
+import dev.trigon.cli.console.Failure;
 import dev.trigon.cli.convert.RunSettings.Existing;
 import dev.trigon.cli.files.Output;
+import dev.trigon.cli.files.OutputFile;
 import dev.trigon.cli.files.Stamp;
 import dev.trigon.spark.job.Row.Status;
 import dev.trigon.spark.storage.Location;
@@ -36,6 +38,14 @@ final class ReportTable implements Closeable {
             name,
             job.in().show(""),
             new Tree.Writing(existing == Existing.REPLACE, Stamp.NONE, ""));
+    // Only an attempt shows whether the folder may be written.
+    String trial = OutputFile.draftName();
+    try {
+      folder.makeFolder(trial);
+      folder.deleteFolder(trial);
+    } catch (IOException e) {
+      throw Failure.of(output, e);
+    }
     spool = new Spool();
     csv = new CSVPrinter(spool.writer(), CSVFormat.RFC4180);
     csv.printRecord("path", "output", "bytes_before", "bytes_after", "status", "notices");

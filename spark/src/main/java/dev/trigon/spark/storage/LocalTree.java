@@ -10,6 +10,7 @@ import dev.trigon.cli.files.Stamp;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * local file system would add checksum files, replace a file in a rename, and garble some names.
  */
 record LocalTree(String root) implements Tree {
+  /** An executor that is being stopped may begin one more draft while the folder is emptied. */
+  private static final int DELETE_ATTEMPTS = 5;
+
   private Path path(String name) {
     return FileNames.toPath(show(name));
   }
@@ -140,13 +144,17 @@ record LocalTree(String root) implements Tree {
 
   @Override
   public void deleteFolder(String name) throws IOException {
-    if (Files.isDirectory(path(name), LinkOption.NOFOLLOW_LINKS)) {
+    for (int attempt = 1; Files.isDirectory(path(name), LinkOption.NOFOLLOW_LINKS); attempt++) {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(path(name))) {
         for (Path file : files) {
           Files.deleteIfExists(file);
         }
+        Files.deleteIfExists(path(name));
+      } catch (DirectoryNotEmptyException e) {
+        if (attempt == DELETE_ATTEMPTS) {
+          throw e;
+        }
       }
-      Files.deleteIfExists(path(name));
     }
   }
 }
