@@ -4,6 +4,7 @@ import dev.trigon.cli.files.Input;
 import java.io.IOException;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import scala.Function1;
 import scala.Function2;
 
 /**
@@ -22,6 +23,18 @@ final class SqlCall implements Function2<byte[], String, @Nullable Object>, Seri
 
   SqlCall(SqlFunction function) {
     this.function = function;
+  }
+
+  /** Returns the function of one argument. */
+  Function1<byte[], @Nullable Object> withoutOptions() {
+    return new Plain(this);
+  }
+
+  private record Plain(SqlCall call) implements Function1<byte[], @Nullable Object>, Serializable {
+    @Override
+    public @Nullable Object apply(byte @Nullable [] file) {
+      return call.apply(file, "");
+    }
   }
 
   @Override

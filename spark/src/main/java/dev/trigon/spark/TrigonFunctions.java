@@ -67,18 +67,18 @@ public final class TrigonFunctions implements Function1<SparkSessionExtensions, 
           || (given.size() == 2 && !has(given.get(1), StringType.class))) {
         throw new IllegalArgumentException(
             function.sqlName()
-                + " takes a BINARY file and, if you like, a STRING of options, not "
+                + " takes a BINARY file and an optional STRING of options, not "
                 + given.stream().map(argument -> argument.dataType().sql()).toList());
       }
-      Expression options = given.size() == 2 ? given.get(1) : Literal.fromObject("");
-      if (options instanceof Literal literal && literal.value() != null) {
+      if (given.size() == 2 && given.get(1) instanceof Literal literal && literal.value() != null) {
         // Wrong options fail the query before it runs.
         function.with(literal.value().toString());
       }
+      SqlCall call = new SqlCall(function);
       return new ScalaUDF(
-          new SqlCall(function),
+          given.size() == 2 ? call : call.withoutOptions(),
           function.resultType(),
-          CollectionConverters.asScala(List.of(given.get(0), options)).toList(),
+          arguments,
           CollectionConverters.asScala(List.<Option<ExpressionEncoder<?>>>of()).toList(),
           Option.empty(),
           Option.apply(function.sqlName()),
