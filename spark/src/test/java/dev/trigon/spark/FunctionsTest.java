@@ -48,8 +48,8 @@ class FunctionsTest {
     spark.stop();
   }
 
-  private static <T> T select(String expression, byte[] file) {
-    return spark.sql("SELECT " + expression, Map.<String, Object>of("file", file)).first().getAs(0);
+  private static Object select(String expression, byte[] file) {
+    return spark.sql("SELECT " + expression, Map.<String, Object>of("file", file)).first().get(0);
   }
 
   @Test
@@ -59,12 +59,13 @@ class FunctionsTest {
     command("decode", folder.resolve("a.tri"), folder.resolve("b.png")).exits(0);
     command("decode", folder.resolve("a.tri"), folder.resolve("b.jpg"), "--max-size", 9).exits(0);
     byte[] tri = Files.readAllBytes(folder.resolve("a.tri"));
-    assertArrayEquals(tri, select("trigon_encode(:file, ' -q 40\t--effort=2 ')", Library.png(1)));
     assertArrayEquals(
-        Files.readAllBytes(folder.resolve("b.png")), select("trigon_decode(:file)", tri));
+        tri, (byte[]) select("trigon_encode(:file, ' -q 40\t--effort=2 ')", Library.png(1)));
+    assertArrayEquals(
+        Files.readAllBytes(folder.resolve("b.png")), (byte[]) select("trigon_decode(:file)", tri));
     assertArrayEquals(
         Files.readAllBytes(folder.resolve("b.jpg")),
-        select("trigon_decode(:file, '--format jpeg --max-size 9')", tri));
+        (byte[]) select("trigon_decode(:file, '--format jpeg --max-size 9')", tri));
   }
 
   @Test
@@ -94,13 +95,13 @@ class FunctionsTest {
     assertEquals(
         JsonParser.parseString(json),
         JsonParser.parseString(
-            select("to_json(trigon_info(:file), map('ignoreNullFields', 'false'))", tri)));
+            (String) select("to_json(trigon_info(:file), map('ignoreNullFields', 'false'))", tri)));
   }
 
   @ParameterizedTest
   @CsvSource({"trigon_encode", "trigon_decode", "trigon_info"})
   void nullAndBadFilesGiveNull(String function) throws IOException {
-    byte[] tri = select("trigon_encode(:file)", Library.png(1));
+    byte[] tri = (byte[]) select("trigon_encode(:file)", Library.png(1));
     assertEquals(true, select(function + "(:file) IS NOT NULL", tri));
     assertNull(select(function + "(:file)", Library.cut(tri)));
     assertNull(select(function + "(:file)", Library.cut(Library.png(1))));
