@@ -1,6 +1,7 @@
 package dev.trigon.fuzz;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,8 +41,15 @@ public enum CodecTarget {
     };
   }
 
-  public static void fuzzerInitialize(String[] names) {
+  /** Runs the seeds, so that instrumenting the classes does not count as an input's time. */
+  public static void fuzzerInitialize(String[] names) throws IOException {
     chosen = valueOf(names[0].toUpperCase(Locale.ROOT).replace('-', '_'));
+    try (DirectoryStream<Path> seeds =
+        Files.newDirectoryStream(Path.of(System.getProperty("trigon.seeds"), names[0]))) {
+      for (Path seed : seeds) {
+        chosen.run(Files.readAllBytes(seed));
+      }
+    }
   }
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {

@@ -2,6 +2,7 @@ package dev.trigon.formats;
 
 import dev.trigon.formats.MetadataFuzzer.Block;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -59,8 +60,15 @@ public enum FormatTarget {
     };
   }
 
-  public static void fuzzerInitialize(String[] names) {
+  /** Runs the seeds, so that instrumenting the classes does not count as an input's time. */
+  public static void fuzzerInitialize(String[] names) throws IOException {
     chosen = valueOf(names[0].replace('-', '_').toUpperCase(Locale.ROOT));
+    try (DirectoryStream<Path> seeds =
+        Files.newDirectoryStream(Path.of(System.getProperty("trigon.seeds"), names[0]))) {
+      for (Path seed : seeds) {
+        chosen.run(Files.readAllBytes(seed));
+      }
+    }
   }
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {

@@ -3,6 +3,7 @@ package dev.trigon.formats.archives;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
@@ -31,7 +32,7 @@ final class Decompressor extends InputStream {
           @Override
           public void close() {}
         };
-    InputStream first = Guard.<@Nullable InputStream>run(this::open);
+    InputStream first = Guard.run(() -> Optional.ofNullable(open())).orElse(null);
     compressed = first != null;
     stream = compressed ? first : file;
   }
