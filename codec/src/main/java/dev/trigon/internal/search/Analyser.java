@@ -3,10 +3,13 @@ package dev.trigon.internal.search;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.quantization.Quantizer;
 import dev.trigon.internal.reconstruction.Canvas;
+import dev.trigon.internal.transform.Basis;
 import dev.trigon.internal.transform.ForwardTransform;
 import dev.trigon.internal.transform.InverseTransform;
 import dev.trigon.internal.transform.Kernels;
 import dev.trigon.internal.transform.Matrix;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes residuals to coefficients that are measured in their quantizer's steps. */
@@ -15,6 +18,9 @@ final class Analyser {
   private final int orthogonalSizes;
   private final @Nullable ForwardTransform[] transforms =
       new ForwardTransform[Shape.COUNT * Kernels.COUNT];
+
+  /** Shapes with one basis share a transform, so that fewer compete for the cache. */
+  private final Map<Basis, ForwardTransform> byBasis = new HashMap<>();
 
   /** For each plane, scan and kernel, the inverse of the quantizer's weights. */
   private final float[][] gains = new float[3 * Shape.SCANS * Kernels.COUNT][];
@@ -42,7 +48,7 @@ final class Analyser {
     int index = shape.index * Kernels.COUNT + kernel;
     ForwardTransform transform = transforms[index];
     if (transform == null) {
-      transform = new ForwardTransform(shape.basis(kernel));
+      transform = byBasis.computeIfAbsent(shape.basis(kernel), ForwardTransform::new);
       transforms[index] = transform;
     }
     transform.analyse(

@@ -55,9 +55,12 @@ final class Costs {
     }
   }
 
-  /** Returns what the decoder's time for a residual is worth. It makes dense blocks split. */
-  static int decoding(int nonzeros, int samples) {
-    return nonzeros * samples / (PRODUCTS_PER_BIT / RateEstimator.BIT);
+  /**
+   * Returns what the decoder's time for a residual is worth, which makes dense blocks split. A
+   * square is charged as a triangle is, so that this favours neither.
+   */
+  static int decoding(int nonzeros, int blockSize) {
+    return nonzeros * blockSize * blockSize / (2 * PRODUCTS_PER_BIT / RateEstimator.BIT);
   }
 
   /** Sets how much distortion counts in the piece to be searched; 1 is its superblock's mean. */

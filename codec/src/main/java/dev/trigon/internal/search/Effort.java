@@ -95,6 +95,16 @@ record Effort(
     return 0.1f * slack;
   }
 
+  /** Returns the estimated bits above which a superblock is split with no trial of it whole. */
+  float splitCeiling() {
+    return slack > 1 ? ALWAYS : 1100;
+  }
+
+  /** Returns the estimated bits a sample below which large luma pieces try their low band first. */
+  float lowBandCeiling() {
+    return slack > 1 ? 0 : 2.2f;
+  }
+
   /** Returns the cost in bits below which a block is not worth splitting. */
   int splitFloor() {
     return slack >= 2 ? 15 : 25;

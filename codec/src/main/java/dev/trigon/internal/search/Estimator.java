@@ -21,6 +21,9 @@ final class Estimator {
   /** How much of the energy that an alpha removes would have cost anything. */
   private static final float ALPHA_GAIN = 0.7f;
 
+  /** The energy of a high band, in squared steps for each sample, that holds nothing to code. */
+  private static final float NEGLIGIBLE_IN_LUMA = 0.015f;
+
   private final Target target;
   private final Analyser analyser;
   private final Syntax syntax;
@@ -30,6 +33,9 @@ final class Estimator {
 
   /** Whether this is chroma whose large blocks mostly need only their low band. */
   private final boolean soft;
+
+  /** Whether this is a luma block whose pieces have needed only their low band so far. */
+  private boolean smooth;
 
   private final int[][] residuals = new int[3][Scan.MAX_COUNT];
 
@@ -51,6 +57,11 @@ final class Estimator {
     this.rates = rates;
     this.costs = costs;
     this.chromaFromLuma = chromaFromLuma;
+  }
+
+  /** Starts a block, and says whether its luma may be smooth enough for the low band alone. */
+  void startBlock(boolean smooth) {
+    this.smooth = smooth;
   }
 
   /**
@@ -78,19 +89,7 @@ final class Estimator {
         if (target.chroma) {
           draftChroma(shape, first, predictions[n], kernel, list.draft(0));
         } else {
-          analyser.analyse(
-              shape,
-              kernel,
-              false,
-              false,
-              residuals[0],
-              residuals[1],
-              list.draft(0).coefficients[0],
-              list.draft(1).coefficients[0]);
-          for (int lane = 0; lane < (pair ? 2 : 1); lane++) {
-            describe(predictions[n + lane], kernel, shape.count, list.draft(lane));
-            finish(list.draft(lane));
-          }
+          draftLuma(shape, predictions, n, pair ? 2 : 1, kernel, list);
         }
         list.offer(pair ? 2 : 1);
       }
@@ -111,6 +110,39 @@ final class Estimator {
 
   private boolean usesLuma(int prediction) {
     return chromaFromLuma && Predictions.mode(prediction) != Modes.COPY;
+  }
+
+  /** Drafts one or two luma candidates, from their low bands alone if nothing lies above those. */
+  private void draftLuma(
+      Shape shape, int[] predictions, int first, int lanes, int kernel, Shortlist list) {
+    boolean lowBand = smooth && kernel != Kernels.IDENTITY;
+    int count =
+        analyser.analyse(
+            shape,
+            kernel,
+            false,
+            lowBand,
+            residuals[0],
+            residuals[1],
+            list.draft(0).coefficients[0],
+            list.draft(1).coefficients[0]);
+    for (int lane = 0; lane < lanes; lane++) {
+      Candidate candidate = list.draft(lane);
+      int[] residual = residuals[lane];
+      float energy =
+          lowBand
+              ? analyser.highBandEnergy(
+                  0, shape, kernel, residual, residual, 0, candidate.coefficients[0])
+              : 0;
+      if (energy > NEGLIGIBLE_IN_LUMA * shape.count) {
+        smooth = false;
+        draftLuma(shape, predictions, first, lanes, kernel, list);
+        return;
+      }
+      describe(predictions[first + lane], kernel, count, candidate);
+      candidate.highBandCost = costs.distortion(energy);
+      finish(candidate);
+    }
   }
 
   /** Drafts a chroma candidate from its low band alone if little lies above that, or else whole. */

@@ -84,8 +84,13 @@ final class PieceSearch {
     }
   }
 
-  /** Starts a block, with the direction of its edges and, in a screen tile, its vectors. */
-  void startBlock(int edgeDirection, @Nullable CopySearch copies) {
+  /**
+   * Starts a block, with the direction of its edges and, in a screen tile, its vectors.
+   *
+   * @param smooth whether its luma is likely to need only the low band
+   */
+  void startBlock(int edgeDirection, boolean smooth, @Nullable CopySearch copies) {
+    estimator.startBlock(smooth);
     promising = 1L << edgeDirection;
     this.copies = copies;
   }
@@ -238,7 +243,7 @@ final class PieceSearch {
       cost +=
           measured
               ? quantizer.rate(shape, result.residuals[n])
-              : searched + Costs.decoding(result.residuals[n].nonzeros, shape.count);
+              : searched + Costs.decoding(result.residuals[n].nonzeros, shape.size);
     }
     if (measured) {
       reconstructor.reconstruct(block, shape, result);

@@ -144,6 +144,11 @@ final class Texture {
     return saving[block.logSize][indexOf(block)];
   }
 
+  /** Returns the estimated bits of a block, at its best partition. */
+  float bits(Block block) {
+    return bits[block.logSize][indexOf(block)];
+  }
+
   /** Returns the estimated share of a split block's bits that its first quarters take. */
   float share(Block block, int quarters) {
     float[] below = bits[block.logSize - 1];

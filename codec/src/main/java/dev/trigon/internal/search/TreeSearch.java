@@ -96,10 +96,11 @@ final class TreeSearch implements SuperblockSearch {
     boolean maySplit =
         block.logSize > plan.minLogSize()
             && saving > -effort.splitMargin() - (copies == null ? 0 : SCREEN_MARGIN);
-    if (block.logSize > plan.maxLogSize() || (maySplit && saving > 0 && !repeats)) {
+    boolean mustSplit = block.logSize > plan.maxLogSize() || (isDense(block) && !repeats);
+    if (mustSplit || (maySplit && saving > 0 && !repeats)) {
       int parts = searchQuarters(node, NO_LIMIT);
       node.split = true;
-      if (block.logSize > plan.maxLogSize() || saving > effort.wholeMargin()) {
+      if (mustSplit || saving > effort.wholeMargin()) {
         return parts;
       }
       int partsEstimate = estimates[block.logSize];
@@ -127,6 +128,13 @@ final class TreeSearch implements SuperblockSearch {
       estimates[block.logSize] = wholeEstimate;
     }
     return commitWhole(node, whole);
+  }
+
+  /** A dense superblock is the dearest to try and to decode, and seldom beats its quarters. */
+  private boolean isDense(Block block) {
+    return block.logSize == Shape.MAX_LOG_SIZE
+        && block.logSize > plan.minLogSize()
+        && texture.bits(block) > effort.splitCeiling();
   }
 
   private int commitWhole(CodingTree node, int cost) {
@@ -174,7 +182,10 @@ final class TreeSearch implements SuperblockSearch {
     Block block = node.block;
     syntax.neighbours.visit(block);
     int splitRate = splitRate(block.logSize, false);
-    pieces.startBlock(texture.edgeDirection(block), copies);
+    boolean smooth =
+        block.logSize >= 2
+            && texture.bits(block) < effort.lowBandCeiling() * block.size * block.size;
+    pieces.startBlock(texture.edgeDirection(block), smooth, copies);
     int ranked = 0;
     int latest = 0;
     for (int n = 0; n < cuts.length; n++) {
