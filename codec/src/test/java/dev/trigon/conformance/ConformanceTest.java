@@ -22,7 +22,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ConformanceTest {
-  private static final Path FOLDER =
+  static final Path FOLDER =
       Path.of(System.getProperty("trigon.root", ".."), "testimages", "conformance");
 
   @Test
@@ -60,7 +60,7 @@ class ConformanceTest {
   }
 
   @Test
-  void theyUseEveryShapeModeCflAlphaAndQuantizer() throws IOException {
+  void thoseOfVersion1UseEveryShapeModeCflAlphaAndQuantizer() throws IOException {
     Set<List<Integer>> shapes = new HashSet<>();
     Set<Integer> modes = new HashSet<>();
     Set<Integer> alphas = new HashSet<>();
@@ -68,7 +68,7 @@ class ConformanceTest {
     for (Path path : Conformance.files(FOLDER)) {
       TriFile file = new TriFile(ByteSource.of(Files.readAllBytes(path)), DecodeOptions.DEFAULT);
       Header header = file.header();
-      if (header.lossless() || header.format().hasAlpha()) {
+      if (header.version() != 1 || header.lossless() || header.format().hasAlpha()) {
         continue;
       }
       V1Parameters parameters = V1Parameters.read(file.parameters(), header.format());
