@@ -45,7 +45,7 @@ public final class EncodeOptions {
     return (int) Math.max(1, Math.round(quality));
   }
 
-  /** Sets the quality, 1 to 100. A number looks about as it does in libjpeg. */
+  /** Sets the quality, 1 to 100. From 55 up, a number looks about as it does in libjpeg. */
   public EncodeOptions withQuality(int quality) {
     return withFineQuality(Ranges.check("quality", quality, 1, 100));
   }
