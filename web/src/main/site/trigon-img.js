@@ -7,6 +7,9 @@ import { WorkerPool } from "./lib/pool.js";
 /** A download is searched for a preview at this length, and then whenever it has doubled. */
 const FIRST_LOOK_BYTES = 16_384;
 
+/** Ends the addresses that we put into a srcset, which a copy of an image inherits. */
+const MARK = "#trigon";
+
 /** Takes no room, and keeps the browser from showing a broken image while we decode. */
 const BLANK = URL.createObjectURL(
   new Blob(['<svg xmlns="http://www.w3.org/2000/svg" width="0" height="0"/>'], {
@@ -47,6 +50,8 @@ class Showing {
         console.error(`Trigon cannot show ${this.src}: ${messageOf(thrown)}`);
         // The browser now tries src itself, which gives the alt text and the error event.
         this.stop();
+        this.srcset = "";
+        restore(this.image);
       }
     }
   }
@@ -54,10 +59,6 @@ class Showing {
   stop() {
     this.#control.abort();
     this.pending = false;
-    if (this.image.srcset === this.srcset) {
-      this.image.removeAttribute("srcset");
-    }
-    this.srcset = "";
     this.#release();
   }
 
@@ -118,9 +119,11 @@ class Showing {
     this.#release();
     this.#url = url;
     // A density below 1x would lose against src.
-    this.srcset = preview ? `${url} ${preview.width}w` : url;
+    this.srcset = `${url}${MARK}${preview ? ` ${preview.width}w` : ""}`;
     if (preview) {
       this.image.sizes = `${preview.fullWidth}px`;
+    } else {
+      this.image.removeAttribute("sizes");
     }
     this.image.srcset = this.srcset;
   }
@@ -128,9 +131,6 @@ class Showing {
   #release() {
     if (this.#url !== BLANK) {
       URL.revokeObjectURL(this.#url);
-      if (!this.image.srcset || this.image.srcset === this.srcset) {
-        this.image.removeAttribute("sizes");
-      }
     }
   }
 }
@@ -155,11 +155,15 @@ async function whenWanted(image, signal) {
   });
 }
 
-/** @param {HTMLImageElement} image */
-function isOurs(image) {
-  // A copy of an image that we show comes with our srcset. Any other is the page's own choice.
-  const free = !image.srcset || image.srcset.startsWith("blob:");
-  return image.isConnected && free && /^[^?#]*\.tri($|[?#])|#\.tri$/i.test(image.src);
+/**
+ * Takes away our srcset, but not one that the page has set.
+ * @param {HTMLImageElement} image
+ */
+function restore(image) {
+  if (image.srcset.startsWith("blob:") && image.srcset.includes(MARK)) {
+    image.removeAttribute("srcset");
+    image.removeAttribute("sizes");
+  }
 }
 
 /** @param {HTMLImageElement} image */
@@ -170,10 +174,14 @@ function update(image) {
   }
   current?.stop();
   showings.delete(image);
-  if (isOurs(image)) {
-    const showing = new Showing(image);
-    showings.set(image, showing);
-    showing.start();
+  // A removed image keeps our srcset, since it would otherwise try src and report an error.
+  if (image.isConnected) {
+    restore(image);
+    if (!image.srcset && /^[^?#]*\.tri($|[?#])|#\.tri$/i.test(image.src)) {
+      const showing = new Showing(image);
+      showings.set(image, showing);
+      showing.start();
+    }
   }
 }
 

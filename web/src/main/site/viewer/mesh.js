@@ -22,6 +22,8 @@ export function drawMesh(canvas, mesh, { left, top, scale, width, height }) {
   context.scale(devicePixelRatio, devicePixelRatio);
   context.rect(left, top, width * scale, height * scale);
   context.clip();
+  // A mesh that is too fine to read fades, so that the picture still shows.
+  context.globalAlpha = Math.max(0.35, Math.min(1, scale));
   context.fillStyle = "rgb(255 255 255 / 35%)";
   const lines = new Path2D();
   for (let i = 0; i < mesh.length; i += 4) {

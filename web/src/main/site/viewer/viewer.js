@@ -32,6 +32,7 @@ const pictureTask = new Task();
 const meshTask = new Task();
 const savingTask = new Task();
 const qualitySlider = find("#quality", HTMLInputElement);
+const effortChoice = find("#effort", HTMLSelectElement);
 const losslessSwitch = find("#lossless", HTMLInputElement);
 const meshSwitch = find("#mesh", HTMLInputElement);
 const dctChoice = find("#with-dct", HTMLInputElement);
@@ -86,6 +87,7 @@ function compare() {
   }
   const lossless = losslessSwitch.checked;
   const quality = qualitySlider.valueAsNumber;
+  const effort = Number(effortChoice.value);
   meshTask.stop();
   subject.rival = undefined;
   leftPane.show(source.still, `Source · ${sizeInWords(file.size)}`);
@@ -95,7 +97,7 @@ function compare() {
     const encodeWith = (words, options) =>
       run(words, "encode", {
         pixels: source.pixels,
-        options: { ...options, losslessFallback: false },
+        options: { ...options, effort, losslessFallback: false },
       });
     if (!subject.encoded || !subject.shown) {
       const coded = await encodeWith("Encoding", { quality, lossless });
@@ -186,6 +188,7 @@ function nameWith(suffix) {
 
 qualitySlider.addEventListener("input", () => say("#quality-value", qualitySlider.value));
 qualitySlider.addEventListener("change", encodeAgain);
+effortChoice.addEventListener("change", encodeAgain);
 losslessSwitch.addEventListener("change", encodeAgain);
 find("#comparison").addEventListener("change", compare);
 meshSwitch.addEventListener("change", showMeshes);

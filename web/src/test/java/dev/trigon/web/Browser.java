@@ -23,7 +23,7 @@ import org.openqa.selenium.logging.LogEntry;
 /** The one headless Chromium that all tests share. It can reach only the loopback address. */
 final class Browser {
   /** Only a hang takes this long. */
-  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("trigon.patience", 120));
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   /** Selenium warns that it has no bindings for this Chromium's DevTools, which we do not use. */
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");

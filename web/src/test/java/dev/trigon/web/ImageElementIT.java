@@ -90,6 +90,7 @@ class ImageElementIT {
     }
     System.out.println("A page loads " + total + " bytes, gzipped, to show a version 2 file.");
     assertTrue(site.requests.contains("lib/decoder.wasm"), site.requests::toString);
+    assertFalse(site.requests.contains("lib/decoder-v1.wasm"));
     assertTrue(total <= 150_000, total + " bytes");
   }
 

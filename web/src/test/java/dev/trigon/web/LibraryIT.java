@@ -23,7 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -249,11 +248,11 @@ class LibraryIT {
       Browser.run(PRELUDE + "await trigon.decode(file);");
       assertFalse(fresh.requests.contains("lib/encoder.wasm"));
       assertEquals(
-          Map.of("channels", 2L),
+          2L,
           Browser.run(
               PRELUDE
                   + "const {channels} = await trigon.info(await trigon.encode(new ImageData(9, 9)));"
-                  + "return {channels};"));
+                  + "return channels;"));
       assertTrue(fresh.requests.contains("lib/encoder.wasm"));
     }
   }

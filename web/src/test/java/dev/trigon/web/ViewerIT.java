@@ -64,7 +64,7 @@ class ViewerIT {
   /** Waits until the page is idle and an element shows some words. */
   private static void awaitText(String selector, String words) throws InterruptedException {
     Browser.await(
-        () -> !find("#busy").isDisplayed() && text(selector).contains(words),
+        () -> text(selector).contains(words) && !find("#busy").isDisplayed(),
         () -> words + " in " + text("body") + Browser.console());
     Browser.run("await new Promise(requestAnimationFrame)");
   }
@@ -214,6 +214,17 @@ class ViewerIT {
     assertTrue(picture("left") >= 0 && picture("right") <= 360 && picture("width") > 300);
     assertEquals(
         256, Trigon.decode(Files.readAllBytes(download("#download", "zoneplate.tri"))).width());
+  }
+
+  @Test
+  void theSiteAlsoOpensFromItsFolder() throws Exception {
+    Browser.open(Site.FOLDER.resolve("index.html").toUri().toString());
+    awaitName("scene.png");
+    find("#effort").sendKeys("F");
+    awaitText("#right-caption", "Triangles");
+    assertArrayEquals(
+        Trigon.encode(Pictures.read("scene.png"), Pictures.LOSSY.withEffort(1)),
+        Files.readAllBytes(download("#download", "scene.tri")));
   }
 
   @Test

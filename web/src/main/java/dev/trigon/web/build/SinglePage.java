@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Folds the site's viewer into the one page to which {@code trigon view} appends its files.
+ * Folds the site's viewer into the one page to which {@code trigon view} appends its files. With the sample picture appended it is also the site's offline.html, since browsers do not load modules from a folder.
  *
  * <p>The modules are joined into one script for the page and one for its worker, each after those
  * that it imports. So they must import names without renaming them, and no two modules of a script
@@ -22,6 +22,8 @@ public final class SinglePage {
   private static final Pattern IMPORT =
       Pattern.compile("^(?:import|export) (?:\\{[^}]*} from )?\"([^\"]+)\";\\R", Pattern.MULTILINE);
   private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
+  private static final String REDIRECT =
+      "<script>if (location.protocol === \"file:\") location.replace(\"offline.html\");</script>";
 
   private final Path site;
   private final Path standIns;
@@ -37,11 +39,17 @@ public final class SinglePage {
   public static void main(String[] args) throws IOException {
     Path page = Path.of(args[2]);
     Files.createDirectories(page.getParent());
-    Files.writeString(page, new SinglePage(Path.of(args[0]), Path.of(args[1])).page());
+    Path site = Path.of(args[0]);
+    String html = new SinglePage(site, Path.of(args[1])).page();
+    Files.writeString(page, html);
+    String sample = base64(site.resolve("viewer/scene.png"));
+    Files.writeString(
+        site.resolve("offline.html"),
+        html + script("type=\"application/octet-stream\" data-name=\"scene.png\"", sample));
   }
 
   private String page() throws IOException {
-    String page = Files.readString(site.resolve("index.html"));
+    String page = replace(Files.readString(site.resolve("index.html")), REDIRECT, "");
     page =
         replace(
             page,
@@ -68,6 +76,10 @@ public final class SinglePage {
     return "<script " + attributes + ">\n" + code + "</script>\n";
   }
 
+  private static String base64(Path file) throws IOException {
+    return Base64.getEncoder().encodeToString(Files.readAllBytes(file));
+  }
+
   private String assets() throws IOException {
     Path lib = site.resolve("lib");
     List<Path> files;
@@ -80,7 +92,7 @@ public final class SinglePage {
           "\"%s\": \"%s\",\n"
               .formatted(
                   lib.relativize(file).toString().replace('\\', '/'),
-                  Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
+                  base64(file)));
     }
     return code.append("};\n").toString();
   }

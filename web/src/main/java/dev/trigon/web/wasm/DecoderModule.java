@@ -31,7 +31,7 @@ public final class DecoderModule {
     if (info.quality().isPresent()) {
       Host.put("quality", info.quality().getAsInt());
     }
-    info.transform().ifPresent(transform -> Host.put("transform", Names.of(transform)));
+    info.transform().ifPresent(transform -> Host.put("transform", EnumNames.of(transform)));
     Host.put("tileWidth", info.tileWidth());
     Host.put("tileHeight", info.tileHeight());
     info.preview()

@@ -66,13 +66,13 @@ public final class EncoderModule {
       options = options.withEffort(Host.integer("options.effort"));
     }
     if (Host.has("options.transform")) {
-      options = options.withTransform(Names.choose("options.transform", Transform.values()));
+      options = options.withTransform(EnumNames.choose("options.transform", Transform.values()));
     }
     if (Host.has("options.tune")) {
-      options = options.withTune(Names.choose("options.tune", Tune.values()));
+      options = options.withTune(EnumNames.choose("options.tune", Tune.values()));
     }
     if (Host.has("options.preview")) {
-      options = options.withPreview(Names.choose("options.preview", Preview.values()));
+      options = options.withPreview(EnumNames.choose("options.preview", Preview.values()));
     }
     if (Host.has("options.lossless")) {
       options = options.withLossless(Host.number("options.lossless") != 0);

@@ -1,8 +1,8 @@
 package dev.trigon.web.wasm;
 
 /** The names of enum constants in JavaScript, which are in lower case. */
-final class Names {
-  private Names() {}
+final class EnumNames {
+  private EnumNames() {}
 
   /** Lowers the case without String.toLowerCase, which would bring Unicode's tables along. */
   static String of(Enum<?> constant) {
