@@ -34,6 +34,11 @@
           <groupId>org.teavm</groupId>
           <artifactId>teavm-jso-impl</artifactId>
         </exclusion>
+        <!-- Left out so that its code cannot enter the site unnoticed. -->
+        <exclusion>
+          <groupId>com.jcraft</groupId>
+          <artifactId>jzlib</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

@@ -31,6 +31,7 @@ public final class Substitution implements ClassHolderTransformer {
           "dev.trigon.internal.parallel.Pool.size",
           "dev.trigon.internal.parallel.Pool.execute",
           "dev.trigon.internal.parallel.Pool.withdraw",
+          "dev.trigon.internal.container.Layout.checksum",
           "java.lang.Object.wait",
           "java.lang.Object.notifyAll",
           "java.lang.System.getProperty",

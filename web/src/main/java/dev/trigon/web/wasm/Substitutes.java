@@ -8,6 +8,8 @@ import java.io.InputStream;
 public final class Substitutes {
   private static final String INTERNAL = "dev.trigon.internal.";
 
+  private static final int[] CRC_TABLE = crcTable();
+
   private Substitutes() {}
 
   /** The size of the thread pool. At 1 the caller does every task, and never waits. */
@@ -48,6 +50,29 @@ public final class Substitutes {
     String type = owner.getName();
     String folder = type.substring(INTERNAL.length(), type.lastIndexOf('.'));
     return new ByteArrayInputStream(Host.table(folder + "/" + name));
+  }
+
+  /** CRC-32. TeaVM takes its own from JZlib, whose licence every page would then have to carry. */
+  public static int checksum(byte[][] parts) {
+    int crc = -1;
+    for (byte[] part : parts) {
+      for (byte next : part) {
+        crc = CRC_TABLE[(crc ^ next) & 0xFF] ^ (crc >>> 8);
+      }
+    }
+    return ~crc;
+  }
+
+  private static int[] crcTable() {
+    int[] table = new int[256];
+    for (int entry = 0; entry < table.length; entry++) {
+      int crc = entry;
+      for (int bit = 0; bit < 8; bit++) {
+        crc = (crc >>> 1) ^ (-(crc & 1) & 0xEDB88320);
+      }
+      table[entry] = crc;
+    }
+    return table;
   }
 
   /** Knows only %d and %s. The whole Formatter would bring its locale data along. */
