@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Folds the site's viewer into the one page to which {@code trigon view} appends its files. With the sample picture appended it is also the site's offline.html, since browsers do not load modules from a folder.
+ * Folds the site's viewer into the one page to which {@code trigon view} appends its files. With
+ * the sample picture appended it is also the site's offline.html, since browsers do not load
+ * modules from a folder.
  *
  * <p>The modules are joined into one script for the page and one for its worker, each after those
  * that it imports. So they must import names without renaming them, and no two modules of a script
@@ -90,9 +92,7 @@ public final class SinglePage {
     for (Path file : files) {
       code.append(
           "\"%s\": \"%s\",\n"
-              .formatted(
-                  lib.relativize(file).toString().replace('\\', '/'),
-                  base64(file)));
+              .formatted(lib.relativize(file).toString().replace('\\', '/'), base64(file)));
     }
     return code.append("};\n").toString();
   }
