@@ -87,8 +87,9 @@ if is_small_job 1 "$@"; then
 elif [ "${1-}" = decode ] && is_small_job 6 "$@"; then
   flags="$flags -XX:Tier4InvocationThreshold=600 -XX:Tier4MinInvocationThreshold=100
     -XX:Tier4CompileThreshold=3000 -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,*.*,1"
-  for loop in 'BandFilter.clippedDifference' 'BandFilter.gather' 'BandFilter.apply' \
-    'ColourTransform.mix*' 'InverseTransform.add*' 'Reconstructor.predict*' 'LevelReader.readMagnitudes'; do
+  for loop in restoration/BandFilter.clippedDifference restoration/BandFilter.gather \
+    restoration/BandFilter.apply 'colour/ColourTransform.mix*' 'transform/InverseTransform.add*' \
+    'v1/V1InverseTransform.add*' 'reconstruction/Reconstructor.predict*' syntax/LevelReader.readMagnitudes; do
     flags="$flags -XX:CompileCommand=MaxNodeLimit,*$loop,80000"
   done
 fi

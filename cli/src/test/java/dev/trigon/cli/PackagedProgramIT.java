@@ -17,10 +17,14 @@ import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
@@ -280,6 +284,26 @@ class PackagedProgramIT {
     assertTrue(java.toFile().setExecutable(true));
     String flags = shell("JAVA_HOME=$PWD TRIGON_CACHE= trigon " + line).succeeds().text();
     assertEquals(small, flags.contains("TieredStopAtLevel"), flags);
+  }
+
+  @Test
+  void aDecodeOfMiddleSizeNamesLoopsThatExist() throws Exception {
+    Files.write(folder.resolve("middle.tri"), new byte[1_000_000]);
+    Path java = Samples.write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$@\"".getBytes(UTF_8));
+    assertTrue(java.toFile().setExecutable(true));
+    String flags = shell("JAVA_HOME=$PWD TRIGON_CACHE= trigon decode middle.tri").succeeds().text();
+    List<MatchResult> loops =
+        Pattern.compile("MaxNodeLimit,\\*(\\w+\\.\\w+)\\.(\\w+)")
+            .matcher(flags.replace('/', '.'))
+            .results()
+            .toList();
+    assertEquals(8, loops.size(), flags);
+    for (MatchResult loop : loops) {
+      Method[] methods = Class.forName("dev.trigon.internal." + loop.group(1)).getDeclaredMethods();
+      assertTrue(
+          Arrays.stream(methods).anyMatch(method -> method.getName().startsWith(loop.group(2))),
+          loop.group());
+    }
   }
 
   @Test

@@ -148,7 +148,7 @@ public final class ColourTransform {
     for (int i = 0; i < count; i++) {
       int sum = (luma[i] << AXIS_BITS) + first[i] * firstAxis + second[i] * secondAxis;
       int level = (sum + (257 << 11)) >> 12;
-      out[i] = (level & ~(level >> 31) | (255 - level) >> 31) & 255;
+      out[i] = ((level & ~(level >> 31)) | (255 - level) >> 31) & 255;
     }
   }
 
@@ -157,7 +157,7 @@ public final class ColourTransform {
     for (int i = 0; i < count; i++) {
       int sum = (luma[i] << AXIS_BITS) + first[i] * firstAxis + second[i] * secondAxis + (1 << 19);
       int level = (sum + (sum >> 8) + 8) >> 4;
-      out[i] = (level & ~(level >> 31) | (65535 - level) >> 31) & 65535;
+      out[i] = ((level & ~(level >> 31)) | (65535 - level) >> 31) & 65535;
     }
   }
 }

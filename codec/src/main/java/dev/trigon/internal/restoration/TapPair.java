@@ -26,9 +26,7 @@ public record TapPair(int dx, int dy, int limit, int inside, int across) {
   public static final int MAX_LIMIT = 1 << 14;
   public static final int MAX_WEIGHT = 255;
 
-  /**
-   * The fractional bits of a correction: 8 of the weight, and 1 because the vector clip doubles.
-   */
+  /** The fractional bits of a correction: 8 of the weight, and 1 because it is doubled. */
   public static final int CORRECTION_BITS = 9;
 
   private static final int SPAN = 2 * REACH + 1;
