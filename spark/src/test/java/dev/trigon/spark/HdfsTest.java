@@ -5,6 +5,7 @@ import static dev.trigon.spark.Ended.job;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.trigon.cli.console.Failure;
 import dev.trigon.cli.files.Output;
 import dev.trigon.cli.files.Stamp;
 import dev.trigon.spark.storage.Location;
@@ -113,6 +114,12 @@ class HdfsTest {
     assertEquals("rw-r-----", status.getPermission().toString());
     assertEquals(1_000_000_000_000L, status.getModificationTime());
     job("verify", root + "/own/a.tri").exits(0);
+  }
+
+  @Test
+  void aStorageFaultIsNotTakenForAnotherKindOfFile() throws IOException {
+    Tree tree = Location.of(root + "/gone", new Configuration()).tree();
+    assertThrows(Failure.class, () -> tree.sniff("a", 1, input -> true));
   }
 
   @Test

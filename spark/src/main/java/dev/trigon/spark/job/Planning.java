@@ -51,22 +51,27 @@ final class Planning {
     for (Node node : nodes) {
       Row row = Row.of(node.name(), node.size(), Status.PENDING);
       String source = job.in().show(node.name());
-      if (node.fault() != null) {
-        rows.add(row.failed(new Failure(node.fault())));
-      } else if (!isWanted(job, node.name())) {
-        rows.add(row.as(Status.LEFT_OUT));
-      } else if (first != null) {
-        rows.add(
-            row.failed(OutputFolder.taken(source, first, job.out().show(job.target(node.name())))));
-      } else {
-        first = source;
-        rows.add(job.request().writes() ? checkOutput(job, row) : row);
+      try {
+        if (!isWanted(job, node)) {
+          rows.add(row.as(Status.LEFT_OUT));
+        } else if (first != null) {
+          throw OutputFolder.taken(source, first, job.out().show(job.target(node.name())));
+        } else {
+          first = source;
+          rows.add(job.request().writes() ? checkOutput(job, row) : row);
+        }
+      } catch (Failure e) {
+        rows.add(row.failed(e));
       }
     }
     return rows;
   }
 
-  private static boolean isWanted(Job job, String name) {
+  private static boolean isWanted(Job job, Node node) throws Failure {
+    if (node.fault() != null) {
+      throw new Failure(node.fault());
+    }
+    String name = node.name();
     Selection selection = Selection.of(job.conversion(), name);
     if (selection != Selection.BY_CONTENT) {
       return selection == Selection.TAKEN;
@@ -74,6 +79,8 @@ final class Planning {
     try {
       return job.in()
           .sniff(name, job.request().maxBytes(), input -> Selection.suits(job.conversion(), input));
+    } catch (Failure storageFault) {
+      throw storageFault;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       Faults.endIfCancelled();
       return false;

@@ -19,6 +19,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
@@ -100,10 +101,7 @@ final class HadoopTree implements Tree {
 
   @Override
   public boolean sniff(String name, int maxBytes, HeaderTest test) throws IOException {
-    byte[] head;
-    try (InputStream in = open(name)) {
-      head = in.readNBytes(HEAD_BYTES);
-    }
+    byte[] head = fetch(name, HEAD_BYTES);
     try {
       return test.passes(Input.of(show(name), head));
     } catch (IOException e) {
@@ -113,7 +111,18 @@ final class HadoopTree implements Tree {
       }
       // One that is too long to hold is taken, so that it fails aloud.
       return system().getFileStatus(path(name)).getLen() > maxBytes
-          || test.passes(input(name, maxBytes));
+          || test.passes(Input.of(show(name), fetch(name, maxBytes)));
+    }
+  }
+
+  private byte[] fetch(String name, int mostBytes) throws IOException {
+    try (InputStream in = open(name)) {
+      return in.readNBytes(mostBytes);
+    } catch (AccessControlException e) {
+      // The command also leaves out a file of unknown kind that it may not read.
+      throw e;
+    } catch (IOException e) {
+      throw Failure.of(show(name), e);
     }
   }
 

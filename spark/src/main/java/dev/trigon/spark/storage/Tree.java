@@ -46,7 +46,10 @@ public interface Tree extends Serializable {
   /** Opens a file to convert. If it has to be held in memory, it may have {@code maxBytes}. */
   Input input(String name, int maxBytes) throws IOException;
 
-  /** Returns whether a file passes a test of its header, and reads no more than that needs. */
+  /**
+   * Returns whether a file passes a test of its header, and reads no more than that needs. A fault
+   * of the storage, which says nothing of the file, is a {@code Failure}.
+   */
   boolean sniff(String name, int maxBytes, HeaderTest test) throws IOException;
 
   /** Looks at a file's header, and throws if it cannot be read. */
