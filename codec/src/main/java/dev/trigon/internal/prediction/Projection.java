@@ -46,8 +46,7 @@ final class Projection {
   }
 
   /**
-   * Finds the nearest meeting on each side of a sample. A line that misses takes the end of the
-   * references that is nearer to it.
+   * Finds the nearest meeting on each side of a sample. Every shape has one on at least one side.
    *
    * @return the number of sides that have a meeting
    */
@@ -66,16 +65,7 @@ final class Projection {
         }
       }
     }
-    int hits = (Double.isFinite(distance[0]) ? 1 : 0) + (Double.isFinite(distance[1]) ? 1 : 0);
-    if (hits == 0) {
-      int last = across.length - 1;
-      int end = Math.abs(across[0] - line) <= Math.abs(across[last] - line) ? 0 : last;
-      int dx = references.x(end) - x;
-      int dy = references.y(end) - y;
-      place[0] = end;
-      distance[0] = Math.sqrt(dx * dx + dy * dy);
-    }
-    return hits;
+    return (Double.isFinite(distance[0]) ? 1 : 0) + (Double.isFinite(distance[1]) ? 1 : 0);
   }
 
   /** Takes a meeting that lies a fraction of the way back from reference k to the one before. */

@@ -112,7 +112,7 @@ public final class LevelReader {
     int lastLevel = readLast(in, shape, root, work[lastIndex]);
     int magnitude = Math.min(2 * lastLevel, LevelContexts.MAX_MAGNITUDE);
     work[work[lastIndex] & CELL_MASK] = magnitude;
-    work[FOUND] = 2 * lastLevel << INDEX_BITS | lastIndex;
+    work[FOUND] = (2 * lastLevel) << INDEX_BITS | lastIndex;
     int found = FOUND + 1;
     int state = STEPS[firstState + (lastLevel & 1)] & STATE_MASK;
     int recent = 0;
