@@ -118,7 +118,7 @@ class ForwardTransformTest {
       assertArrayEquals(
           Arrays.stream(samples).asDoubleStream().toArray(),
           Arrays.stream(residual)
-              .mapToDouble(value -> Math.scalb(value, -Basis.FUNCTION_BITS))
+              .mapToDouble(value -> Math.scalb((double) value, -Basis.FUNCTION_BITS))
               .toArray(),
           16);
     }
