@@ -130,10 +130,14 @@ final class TreeSearch implements SuperblockSearch {
     return commitWhole(node, whole);
   }
 
-  /** A dense superblock is the dearest to try and to decode, and seldom beats its quarters. */
+  /**
+   * A dense superblock is the dearest to try and to decode, and as two triangles it seldom beats
+   * its quarters. As a square it often does.
+   */
   private boolean isDense(Block block) {
     return block.logSize == Shape.MAX_LOG_SIZE
         && block.logSize > plan.minLogSize()
+        && cuts[cuts.length - 1] != Cut.SQUARE
         && texture.bits(block) > effort.splitCeiling();
   }
 
