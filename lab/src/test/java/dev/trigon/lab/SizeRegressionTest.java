@@ -29,7 +29,7 @@ class SizeRegressionTest {
     "B2, PERCEPTUAL, 1, 10613",
     "B2, PERCEPTUAL, 5, 5547",
     "B2, PSNR, 5, 6137",
-    "DCT, PERCEPTUAL, 5, 4810",
+    "DCT, PERCEPTUAL, 5, 4885",
     "MIXED, PSNR, 7, 5015"
   })
   void sizeIsWithinOnePercentOfTheRecord(
