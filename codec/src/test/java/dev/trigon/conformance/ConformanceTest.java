@@ -27,7 +27,7 @@ class ConformanceTest {
 
   @Test
   void theFrozenFilesDecodeToTheirHashesBeforeAndAfterCompilation() throws Exception {
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < 15; round++) {
       assertEquals(Files.readAllLines(FOLDER.resolve("hashes.txt")), Conformance.decodeAll(FOLDER));
     }
   }

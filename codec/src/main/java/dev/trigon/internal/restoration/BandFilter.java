@@ -48,12 +48,7 @@ public final class BandFilter {
       int offset = offset(pair);
       System.arraycopy(plane, start + offset, differences, 0, count);
       clippedDifference(
-          here,
-          differences,
-          count,
-          pair.limit(),
-          2 * pair.inside(),
-          2 * (pair.across() - pair.inside()));
+          here, differences, count, pair.limit(), pair.inside(), pair.across() - pair.inside());
       System.arraycopy(differences, 0, delayed[n], offset, count);
       gather(values, differences, delayed[n], count);
       System.arraycopy(delayed[n], count, delayed[n], 0, offset);

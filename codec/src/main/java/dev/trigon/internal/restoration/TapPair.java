@@ -26,8 +26,8 @@ public record TapPair(int dx, int dy, int limit, int inside, int across) {
   public static final int MAX_LIMIT = 1 << 14;
   public static final int MAX_WEIGHT = 255;
 
-  /** The fractional bits of a correction: 8 of the weight, and 1 because it is doubled. */
-  public static final int CORRECTION_BITS = 9;
+  /** The fractional bits of a weight, and so of a correction. */
+  public static final int CORRECTION_BITS = 8;
 
   private static final int SPAN = 2 * REACH + 1;
 
@@ -36,7 +36,7 @@ public record TapPair(int dx, int dy, int limit, int inside, int across) {
     int difference = (there >> PackedSamples.VALUE_SHIFT) - (here >> PackedSamples.VALUE_SHIFT);
     int clip = (here & PackedSamples.SCALE_MASK) * limit;
     int weight = ((here ^ there) & PackedSamples.TAG_MASK) == 0 ? inside : across;
-    return 2 * Math.max(-clip, Math.min(difference, clip)) * weight;
+    return Math.max(-clip, Math.min(difference, clip)) * weight;
   }
 
   /** Returns what both taps add to one sample of a plane. */

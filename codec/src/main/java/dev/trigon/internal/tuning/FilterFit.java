@@ -60,7 +60,7 @@ public final class FilterFit {
         // Errors count relative to the superblock's step, in halves of a sample value.
         int gain = 256 / (decoded[index] & PackedSamples.SCALE_MASK);
         for (int n = 0; n < unknowns; n++) {
-          terms[n] = (probes[n].correction(decoded, index, layout.stride) * gain) >> 4;
+          terms[n] = (probes[n].correction(decoded, index, layout.stride) * gain) >> 3;
         }
         terms[unknowns] =
             ((source[index] - (decoded[index] >> PackedSamples.VALUE_SHIFT)) * gain) >> 3;
