@@ -1,8 +1,8 @@
 /**
  * The encoder's rate-distortion search for the partition, the modes and the levels of a tile.
  *
- * <p>The thresholds and weights here were set by coordinate search on 13 CID22 pictures and three
- * crops of CLIC 2025 photographs (docs/compression.md). They are no part of the format.
+ * <p>The thresholds and weights here were set by coordinate search on training pictures
+ * (docs/compression.md). They are no part of the format.
  */
 @NullMarked
 package dev.trigon.internal.search;

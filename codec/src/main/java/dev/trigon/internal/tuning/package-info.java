@@ -2,8 +2,8 @@
  * The encoder's choices for a picture: colour axes, quantizers, adaptive quantization and the
  * filter's weights.
  *
- * <p>The tuned constants here were set by coordinate search on 13 CID22 pictures and three crops of
- * CLIC 2025 photographs (docs/compression.md). They are no part of the format.
+ * <p>The tuned constants here were set by coordinate search on training pictures
+ * (docs/compression.md). They are no part of the format.
  */
 @NullMarked
 package dev.trigon.internal.tuning;
