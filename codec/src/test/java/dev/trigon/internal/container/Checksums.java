@@ -39,6 +39,9 @@ public final class Checksums {
       try {
         if (type == Layout.INDEX) {
           tiles(payload, payload + length);
+        } else if (type == Layout.PREVIEW) {
+          byte[] preview = repair(Arrays.copyOfRange(file, payload, payload + length));
+          System.arraycopy(preview, 0, file, payload, length);
         }
       } finally {
         store(payload + length, start, payload + length);
