@@ -14,12 +14,17 @@ import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.v1.V1Parameters;
 import dev.trigon.internal.v1.V1TileDecoder;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConformanceTest {
   static final Path FOLDER =
@@ -47,6 +52,20 @@ class ConformanceTest {
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(0, process.waitFor(), output);
+  }
+
+  /** The files do not reach every context, so they alone would miss some changes to a table. */
+  @ParameterizedTest
+  @CsvSource({
+    "v1, 044e3e7d3bb324b60a037ac27dad86879db4fe70e5d2f62043de244c5541d278",
+    "syntax, df4e7311f55bfb7e50698e196a89949af229680b469e1289e6151f861568b7cc"
+  })
+  void theTrainedTablesAreTheFrozenOnes(String folder, String hash) throws Exception {
+    String name = "internal/" + folder + "/initial-probabilities.bin";
+    try (InputStream table = Trigon.class.getResourceAsStream(name)) {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(table.readAllBytes());
+      assertEquals(hash, HexFormat.of().formatHex(digest));
+    }
   }
 
   @Test
