@@ -36,10 +36,8 @@ public final class Conformance {
     List<String> lines = new ArrayList<>();
     for (Path file : files(folder)) {
       Picture picture = Trigon.decode(file, DecodeOptions.DEFAULT);
-      String hash =
-          HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytesOf(picture)));
       lines.add(
-          hash
+          sha256(bytesOf(picture))
               + " "
               + picture.width()
               + " "
@@ -50,6 +48,10 @@ public final class Conformance {
               + file.getFileName());
     }
     return lines;
+  }
+
+  static String sha256(byte[] bytes) throws NoSuchAlgorithmException {
+    return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
   }
 
   private static byte[] bytesOf(Picture picture) {

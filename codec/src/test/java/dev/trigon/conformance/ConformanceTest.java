@@ -17,9 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -32,7 +30,7 @@ class ConformanceTest {
 
   @Test
   void theFrozenFilesDecodeToTheirHashesBeforeAndAfterCompilation() throws Exception {
-    for (int round = 0; round < 15; round++) {
+    for (int round = 0; round < 30; round++) {
       assertEquals(Files.readAllLines(FOLDER.resolve("hashes.txt")), Conformance.decodeAll(FOLDER));
     }
   }
@@ -63,8 +61,7 @@ class ConformanceTest {
   void theTrainedTablesAreTheFrozenOnes(String folder, String hash) throws Exception {
     String name = "internal/" + folder + "/initial-probabilities.bin";
     try (InputStream table = Trigon.class.getResourceAsStream(name)) {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(table.readAllBytes());
-      assertEquals(hash, HexFormat.of().formatHex(digest));
+      assertEquals(hash, Conformance.sha256(table.readAllBytes()));
     }
   }
 
