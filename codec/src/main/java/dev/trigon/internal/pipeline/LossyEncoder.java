@@ -18,7 +18,7 @@ import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.pixels.RowSource;
 import dev.trigon.internal.restoration.TapPair;
-import dev.trigon.internal.search.Plan;
+import dev.trigon.internal.search.SearchSettings;
 import dev.trigon.internal.search.TileEncoder;
 import dev.trigon.internal.tuning.FilterFit;
 import dev.trigon.internal.tuning.SourceTile;
@@ -39,7 +39,7 @@ final class LossyEncoder {
   private final Header header;
   private final PlaneLayout layout;
   private final Parameters parameters;
-  private final Plan plan;
+  private final SearchSettings settings;
   private final List<FilterFit> fits = new ArrayList<>();
   private final byte[][] tiles;
 
@@ -72,11 +72,12 @@ final class LossyEncoder {
     for (List<TapPair> tapPairs : parameters.tapPairs()) {
       fits.add(new FilterFit(tapPairs, (long) grid.width() * grid.height(), options.effort()));
     }
-    plan = plan(options, experiment, tuning);
+    settings = settings(options, experiment, tuning);
     tiles = new byte[grid.count()][];
   }
 
-  private static Plan plan(EncodeOptions options, Experiment experiment, Tuning tuning) {
+  private static SearchSettings settings(
+      EncodeOptions options, Experiment experiment, Tuning tuning) {
     Set<Cut> cuts = EnumSet.noneOf(Cut.class);
     if (options.transform() != Transform.DCT) {
       cuts.addAll(experiment.triangleCuts());
@@ -86,7 +87,7 @@ final class LossyEncoder {
     }
     boolean fixed = experiment.blockSize() != 0;
     int logSize = Integer.numberOfTrailingZeros(experiment.blockSize() / 4);
-    return new Plan(
+    return new SearchSettings(
         List.copyOf(cuts),
         fixed ? logSize : 0,
         fixed ? logSize : Shape.MAX_LOG_SIZE,
@@ -117,7 +118,7 @@ final class LossyEncoder {
   private final class TileWorker implements Workers.Worker {
     private final SourceTile input = new SourceTile(source, layout, parameters.colour());
     private final TileEncoder encoder =
-        new TileEncoder(layout, header.features(), parameters, plan, input);
+        new TileEncoder(layout, header.features(), parameters, settings, input);
     private final StepCounter progress;
 
     TileWorker(StepCounter progress) {

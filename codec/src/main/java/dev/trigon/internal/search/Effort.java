@@ -3,58 +3,105 @@ package dev.trigon.internal.search;
 import dev.trigon.internal.syntax.RateEstimator;
 
 /**
- * How widely the full search looks in one tree. The values were chosen on the training pictures, by
- * the size that each saves for the time that it takes.
- *
- * @param splitMargin a split is tried unless it is estimated to lose more than this fraction
- * @param wholeMargin a block is tried whole unless a split is estimated to save more than this
- * @param probes how many samples the mode screen looks at in a triangle of side 16
- * @param estimated the most predictions of a piece that are transformed
- * @param sines how many of those are transformed under the sine kernel too
- * @param trials the most candidates of a piece that are quantized
- * @param cutsEstimated the most triangle cuts that are transformed
- * @param cutsTried the most of those that are quantized
- * @param slack scales the margins beyond which a candidate that looks worse is given up
+ * How widely the full search looks in one tree. Each row of values in the constructor has a column
+ * for each effort from 2 to 9. They were fitted on the training pictures, by the size that each
+ * saves for the time that it takes. A margin is a fraction of the best cost; see {@link #within}.
  */
-record Effort(
-    float splitMargin,
-    float wholeMargin,
-    int probes,
-    int estimated,
-    int sines,
-    int trials,
-    int cutsEstimated,
-    int cutsTried,
-    float slack) {
+final class Effort {
   /** The lowest effort of the full search; below it is the {@link QuickSearch}. */
   private static final int LOWEST = 2;
 
-  private static final float ALWAYS = Float.POSITIVE_INFINITY;
+  /** A margin or ceiling that prunes nothing. */
+  private static final double ALL = Double.POSITIVE_INFINITY;
 
-  private static final Effort[] LUMA = {
-    new Effort(0, 0, 24, 2, 0, 1, 1, 1, 1),
-    new Effort(0.02f, 0.05f, 24, 2, 1, 2, 1, 1, 1),
-    new Effort(0.03f, 0.15f, 32, 2, 1, 3, 2, 1, 1),
-    new Effort(0.025f, 0.3f, 36, 2, 1, 3, 3, 2, 0.7f),
-    new Effort(0.2f, 0.3f, 48, 2, 2, 3, 3, 3, 1.5f),
-    new Effort(0.3f, 0.5f, 64, 4, 2, 4, 3, 3, 2),
-    new Effort(ALWAYS, ALWAYS, 96, 4, 4, 4, 3, 3, 4),
-    new Effort(ALWAYS, ALWAYS, 128, 8, 4, 5, 3, 3, 100)
-  };
+  /** A split is tried unless the gradients say that it loses more than this fraction. */
+  final float splitMargin;
 
-  private static final Effort[] CHROMA = {
-    new Effort(0, 0, 24, 1, 0, 1, 1, 1, 1),
-    new Effort(0.03f, 0.05f, 24, 1, 0, 1, 1, 1, 1),
-    new Effort(0.1f, 0.15f, 32, 2, 0, 1, 1, 1, 1),
-    new Effort(0.2f, 0.3f, 48, 2, 0, 1, 1, 1, 1),
-    new Effort(0.3f, 0.3f, 48, 2, 0, 2, 2, 1, 1.5f),
-    new Effort(0.3f, 0.5f, 64, 2, 0, 2, 3, 2, 2),
-    new Effort(ALWAYS, ALWAYS, 96, 3, 1, 3, 3, 3, 4),
-    new Effort(ALWAYS, ALWAYS, 128, 4, 4, 5, 3, 3, 100)
-  };
+  /** A block is tried whole unless the gradients say that a split saves more than this. */
+  final float wholeMargin;
 
-  static Effort of(int effort, int tree) {
-    return (tree == 0 ? LUMA : CHROMA)[effort - LOWEST];
+  /** The margin by which the second of whole and split may lag before it is given up. */
+  final float rivalMargin;
+
+  /**
+   * The estimated bits above which a superblock of triangles is split with no trial of it whole.
+   */
+  final float splitCeiling;
+
+  /** The cost in bits below which a block is not split. */
+  final int splitFloor;
+
+  /** The most triangle cuts that are estimated. */
+  final int cutsEstimated;
+
+  /** The most of those that are quantized. */
+  final int cutsTried;
+
+  /** The margin within which a cut's estimate earns it quantization. */
+  final float cutMargin;
+
+  /** The margin within which one falling cut's estimate earns the other an estimate. */
+  final float fallingMargin;
+
+  /** How many samples the mode screen looks at in a triangle of side 16. */
+  final int probes;
+
+  /** Whether the mode screen scores all 16 coarse directions, and not only the likely ones. */
+  final boolean allDirections;
+
+  /** The fraction by which a mode's score may exceed the best, and still be followed up. */
+  final float screenMargin;
+
+  /** The most predictions of a piece that are transformed. */
+  final int estimated;
+
+  /** How many of those are transformed under the sine kernel too. */
+  final int sines;
+
+  /** The estimated bits a sample below which large luma pieces try their low band first. */
+  final float lowBandCeiling;
+
+  /** The most candidates of a piece that are quantized. */
+  final int trials;
+
+  /** The margin within which a candidate's estimate earns it quantization. */
+  final float trialMargin;
+
+  private final int column;
+
+  Effort(int effort, boolean chroma) {
+    column = effort - LOWEST;
+    if (chroma) {
+      splitMargin = of(0, 0.03, 0.1, 0.2, 0.3, 0.3, ALL, ALL);
+      cutsEstimated = (int) of(1, 1, 1, 1, 2, 3, 3, 3);
+      cutsTried = (int) of(1, 1, 1, 1, 1, 2, 3, 3);
+      probes = (int) of(24, 24, 32, 48, 48, 64, 96, 128);
+      estimated = (int) of(1, 1, 2, 2, 2, 2, 3, 4);
+      sines = (int) of(0, 0, 0, 0, 0, 0, 1, 4);
+      trials = (int) of(1, 1, 1, 1, 2, 2, 3, 5);
+    } else {
+      splitMargin = of(0, 0.02, 0.03, 0.025, 0.2, 0.3, ALL, ALL);
+      cutsEstimated = (int) of(1, 1, 2, 3, 3, 3, 3, 3);
+      cutsTried = (int) of(1, 1, 1, 2, 3, 3, 3, 3);
+      probes = (int) of(24, 24, 32, 36, 48, 64, 96, 128);
+      estimated = (int) of(2, 2, 2, 2, 2, 4, 4, 8);
+      sines = (int) of(0, 1, 1, 1, 2, 2, 4, 4);
+      trials = (int) of(1, 2, 3, 3, 3, 4, 4, 5);
+    }
+    wholeMargin = of(0, 0.05, 0.15, 0.3, 0.3, 0.5, ALL, ALL);
+    rivalMargin = of(0.1, 0.1, 0.1, chroma ? 0.1 : 0.07, 0.15, 0.2, 0.4, 10);
+    splitCeiling = of(1100, 1100, 1100, 1100, ALL, ALL, ALL, ALL);
+    splitFloor = (int) of(25, 25, 25, 25, 25, 15, 15, 15);
+    cutMargin = of(0.11, 0.11, 0.11, chroma ? 0.11 : 0.077, 0.165, 0.22, 0.44, 0.6);
+    fallingMargin = of(0.012, 0.012, 0.012, chroma ? 0.012 : 0.00588, 0.027, 0.048, 0.192, 120);
+    allDirections = of(0, 0, 0, 0, 0, 0, 0, 1) > 0;
+    screenMargin = of(0.25, 0.25, 0.25, chroma ? 0.25 : 0.175, 0.375, 0.5, 1, 1);
+    lowBandCeiling = of(2.2, 2.2, 2.2, 2.2, 0, 0, 0, 0);
+    trialMargin = of(0.14, 0.14, 0.14, chroma ? 0.14 : 0.098, 0.21, 0.28, 0.56, 0.6);
+  }
+
+  private float of(double... row) {
+    return (float) row[column];
   }
 
   /**
@@ -63,50 +110,5 @@ record Effort(
    */
   static float within(int best, float margin) {
     return best + margin * (float) Math.sqrt(50f * RateEstimator.BIT * best);
-  }
-
-  /** Returns whether the screen scores every coarse direction, and not only the likely ones. */
-  boolean allDirections() {
-    return slack > 10;
-  }
-
-  /** Returns the fraction by which a score may exceed the best, and still be followed up. */
-  float screenMargin() {
-    return Math.min(0.25f * slack, 1);
-  }
-
-  /** Returns the fraction by which a candidate's estimate may exceed the best, and be quantized. */
-  float trialMargin() {
-    return Math.min(0.14f * slack, 0.6f);
-  }
-
-  /** Returns the fraction by which a cut's estimate may exceed the best, and be quantized. */
-  float cutMargin() {
-    return Math.min(0.11f * slack, 0.6f);
-  }
-
-  /** Returns how much worse than the best one falling cut may look, for the other to be tried. */
-  float fallingMargin() {
-    return 0.012f * slack * slack;
-  }
-
-  /** Returns the fraction by which the second of whole and split may lag before it is given up. */
-  float rivalMargin() {
-    return 0.1f * slack;
-  }
-
-  /** Returns the estimated bits above which a superblock is split with no trial of it whole. */
-  float splitCeiling() {
-    return slack > 1 ? ALWAYS : 1100;
-  }
-
-  /** Returns the estimated bits a sample below which large luma pieces try their low band first. */
-  float lowBandCeiling() {
-    return slack > 1 ? 0 : 2.2f;
-  }
-
-  /** Returns the cost in bits below which a block is not worth splitting. */
-  int splitFloor() {
-    return slack >= 2 ? 15 : 25;
   }
 }

@@ -15,16 +15,16 @@ import dev.trigon.internal.transform.Scan;
  * from luma, and estimates each cost from the coefficients.
  */
 final class Estimator {
-  /** What an estimate charges for each piece, so that it compares across block sizes. */
+  /** The rate of a piece's kernel symbol and other syntax that its estimate leaves out. */
   private static final int PIECE_RATE = 400;
 
-  /** How much of the energy that an alpha removes would have cost anything. */
+  /** The share of the energy that an alpha removes which counts as a saving in distortion. */
   private static final float ALPHA_GAIN = 0.7f;
 
-  /** The energy of a high band, in squared steps for each sample, that holds nothing to code. */
+  /** A luma high band below this energy, in squared steps a sample, is not transformed. */
   private static final float NEGLIGIBLE_IN_LUMA = 0.015f;
 
-  private final Target target;
+  private final PiecePredictor predictor;
   private final Analyser analyser;
   private final Syntax syntax;
   private final RateEstimator rates;
@@ -43,7 +43,7 @@ final class Estimator {
   private final float[][] luma = new float[2][Scan.MAX_COUNT];
 
   Estimator(
-      Target target,
+      PiecePredictor predictor,
       Analyser analyser,
       Syntax syntax,
       RateEstimator rates,
@@ -51,7 +51,7 @@ final class Estimator {
       boolean chromaFromLuma,
       boolean soft) {
     this.soft = soft;
-    this.target = target;
+    this.predictor = predictor;
     this.analyser = analyser;
     this.syntax = syntax;
     this.rates = rates;
@@ -71,22 +71,22 @@ final class Estimator {
    */
   void estimate(
       Shape shape, Piece first, int[] predictions, int count, int kernels, Shortlist list) {
-    for (int n = 0; n < count; n += target.chroma ? 1 : 2) {
-      boolean pair = !target.chroma && n + 1 < count;
-      if (target.chroma) {
-        target.subtract(shape, predictions[n], residuals[0], residuals[1]);
+    for (int n = 0; n < count; n += predictor.chroma ? 1 : 2) {
+      boolean pair = !predictor.chroma && n + 1 < count;
+      if (predictor.chroma) {
+        predictor.subtract(shape, predictions[n], residuals[0], residuals[1]);
         if (usesLuma(predictions[n])) {
-          target.subtractFromLuma(shape, predictions[n], residuals[2]);
+          predictor.subtractFromLuma(shape, predictions[n], residuals[2]);
         }
       } else {
-        target.subtract(shape, predictions[n], residuals[0]);
+        predictor.subtract(shape, predictions[n], residuals[0]);
         if (pair) {
-          target.subtract(shape, predictions[n + 1], residuals[1]);
+          predictor.subtract(shape, predictions[n + 1], residuals[1]);
         }
       }
       for (int rest = kernels; rest != 0; rest &= rest - 1) {
         int kernel = Integer.numberOfTrailingZeros(rest);
-        if (target.chroma) {
+        if (predictor.chroma) {
           draftChroma(shape, first, predictions[n], kernel, list.draft(0));
         } else {
           draftLuma(shape, predictions, n, pair ? 2 : 1, kernel, list);
@@ -98,9 +98,16 @@ final class Estimator {
 
   /** Returns the cost of the error in the loaded piece as it stands reconstructed in the canvas. */
   int distortion(Shape shape) {
-    target.subtract(shape, Predictions.copy(0), residuals[0], residuals[1]);
+    predictor.subtract(shape, Predictions.copy(0), residuals[0], residuals[1]);
     analyser.analyse(
-        shape, Kernels.COSINE, target.chroma, false, residuals[0], residuals[1], luma[0], luma[1]);
+        shape,
+        Kernels.COSINE,
+        predictor.chroma,
+        false,
+        residuals[0],
+        residuals[1],
+        luma[0],
+        luma[1]);
     float energy = 0;
     for (int n = 0; n < shape.count; n++) {
       energy += luma[0][n] * luma[0][n] + luma[1][n] * luma[1][n];

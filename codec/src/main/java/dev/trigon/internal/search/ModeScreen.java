@@ -18,7 +18,7 @@ final class ModeScreen {
 
   private static final int CAPACITY = 96;
 
-  private final Target target;
+  private final PiecePredictor predictor;
   private final Analyser analyser;
   private final ModeSyntax syntax;
   private final RateEstimator rates;
@@ -42,14 +42,14 @@ final class ModeScreen {
   private float secondWeight;
 
   ModeScreen(
-      Target target,
+      PiecePredictor predictor,
       Analyser analyser,
       ModeSyntax syntax,
       RateEstimator rates,
       int probeLimit,
       boolean fine) {
     this.fine = fine;
-    this.target = target;
+    this.predictor = predictor;
     this.analyser = analyser;
     this.syntax = syntax;
     this.rates = rates;
@@ -66,14 +66,16 @@ final class ModeScreen {
     }
   }
 
-  /** Starts on the piece that the target has loaded, and for which the syntax has been started. */
+  /**
+   * Starts on the piece that the predictor has loaded, and for which the syntax has been started.
+   */
   void start(Shape shape) {
     this.shape = shape;
     count = 0;
     directionsSeen = 0;
-    float gain = analyser.typicalGain(target.chroma ? 1 : 0, shape);
+    float gain = analyser.typicalGain(predictor.chroma ? 1 : 0, shape);
     scale = gain * RateEstimator.BIT * shape.count;
-    if (target.chroma) {
+    if (predictor.chroma) {
       float ratio = analyser.typicalGain(2, shape) / gain;
       secondWeight = ratio * ratio;
     }
@@ -107,7 +109,7 @@ final class ModeScreen {
   void tryMode(int mode) {
     long[] taps = Taps.of(shape, mode);
     int[] scatter = probes[shape.scanIndex];
-    float energy = target.chroma ? chromaEnergy(taps, scatter) : lumaEnergy(taps, scatter);
+    float energy = predictor.chroma ? chromaEnergy(taps, scatter) : lumaEnergy(taps, scatter);
     insert(mode, energy / scatter.length, mode == Modes.SMOOTH ? SMOOTH_DISCOUNT : 1);
   }
 
@@ -120,9 +122,9 @@ final class ModeScreen {
     }
     float energy = 0;
     for (int n = 0; n < shape.count; n++) {
-      long both = target.samples[n] - target.copied(n, vector);
-      float first = Lanes.low(both) >> Target.TO_RESIDUAL;
-      float second = Lanes.high(both) >> Target.TO_RESIDUAL;
+      long both = predictor.samples[n] - predictor.copied(n, vector);
+      float first = Lanes.low(both) >> PiecePredictor.TO_RESIDUAL;
+      float second = Lanes.high(both) >> PiecePredictor.TO_RESIDUAL;
       energy += first * first + secondWeight * second * second;
     }
     insert(Predictions.copy(vector), energy / shape.count, 1);
@@ -160,12 +162,13 @@ final class ModeScreen {
 
   /** Discounts the mean error, which one coefficient removes. */
   private float lumaEnergy(long[] taps, int[] scatter) {
-    ReferenceSamples references = target.references;
-    long[] samples = target.samples;
+    ReferenceSamples references = predictor.references;
+    long[] samples = predictor.samples;
     long sum = 0;
     long squares = 0;
     for (int sample : scatter) {
-      long error = (samples[sample] - references.predict(taps[sample])) >> Target.TO_RESIDUAL;
+      long error =
+          (samples[sample] - references.predict(taps[sample])) >> PiecePredictor.TO_RESIDUAL;
       sum += error;
       squares += error * error;
     }
@@ -180,11 +183,12 @@ final class ModeScreen {
     long secondProducts = 0;
     long lumaSquares = 1;
     for (int sample : scatter) {
-      long both = target.samples[sample] - target.references.predict(taps[sample]);
-      long first = Lanes.low(both) >> Target.TO_RESIDUAL;
-      long second = Lanes.high(both) >> Target.TO_RESIDUAL;
+      long both = predictor.samples[sample] - predictor.references.predict(taps[sample]);
+      long first = Lanes.low(both) >> PiecePredictor.TO_RESIDUAL;
+      long second = Lanes.high(both) >> PiecePredictor.TO_RESIDUAL;
       long luma =
-          (target.luma[sample] - target.lumaReferences.predict(taps[sample])) >> Target.TO_RESIDUAL;
+          (predictor.luma[sample] - predictor.lumaReferences.predict(taps[sample]))
+              >> PiecePredictor.TO_RESIDUAL;
       firstSquares += first * first;
       secondSquares += second * second;
       firstProducts += first * luma;

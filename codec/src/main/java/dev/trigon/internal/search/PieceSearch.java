@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * TrellisQuantizer}.
  */
 final class PieceSearch {
-  private final Target target;
+  private final PiecePredictor predictor;
   private final ModeScreen screen;
   private final Estimator estimator;
   private final TrellisQuantizer quantizer;
@@ -47,40 +47,36 @@ final class PieceSearch {
   private @Nullable CopySearch copies;
 
   PieceSearch(
-      Target target,
-      Reconstructor reconstructor,
-      Analyser analyser,
-      Syntax syntax,
-      RateEstimator rates,
-      Costs costs,
-      Effort effort,
-      Plan plan) {
-    this.target = target;
-    this.reconstructor = reconstructor;
+      SearchContext context, PiecePredictor predictor, Syntax syntax, Costs costs, Effort effort) {
+    SearchSettings settings = context.settings;
+    Analyser analyser = context.analyser;
+    RateEstimator rates = context.rates;
+    this.predictor = predictor;
+    reconstructor = context.reconstructor;
     this.syntax = syntax;
     this.effort = effort;
-    prediction = plan.uses(Tool.PREDICTION);
-    copying = plan.uses(Tool.COPY);
-    identity = plan.uses(Tool.IDENTITY);
-    sines = plan.uses(Tool.SINE) ? effort.sines() : 0;
+    prediction = settings.uses(Tool.PREDICTION);
+    copying = settings.uses(Tool.COPY);
+    identity = settings.uses(Tool.IDENTITY);
+    sines = settings.uses(Tool.SINE) ? effort.sines : 0;
     screen =
         new ModeScreen(
-            target, analyser, syntax.modes, rates, effort.probes(), plan.uses(Tool.FINE));
+            predictor, analyser, syntax.modes, rates, effort.probes, settings.uses(Tool.FINE));
     estimator =
         new Estimator(
-            target,
+            predictor,
             analyser,
             syntax,
             rates,
             costs,
-            plan.uses(Tool.CFL),
-            target.chroma && plan.tuning().softChroma());
+            settings.uses(Tool.CFL),
+            predictor.chroma && settings.tuning().softChroma());
     quantizer = new TrellisQuantizer(costs, rates, syntax);
-    int planes = target.chroma ? 2 : 1;
+    int planes = predictor.chroma ? 2 : 1;
     trial = new Piece(Shape.MAX_LOG_SIZE, planes);
     for (int form = 0; form < shortlists.length; form++) {
       int count = Shape.withIndex(Shape.MAX_LOG_SIZE * Shape.FORMS + form).count;
-      shortlists[form] = new Shortlist(Math.max(effort.trials(), effort.sines()), planes, count);
+      shortlists[form] = new Shortlist(Math.max(effort.trials, effort.sines), planes, count);
     }
   }
 
@@ -101,7 +97,7 @@ final class PieceSearch {
    * @param afresh false to look only at what did well in the block's earlier pieces
    */
   Candidate shortlist(Block block, Shape shape, Piece first, boolean afresh) {
-    target.load(block, shape);
+    predictor.load(block, shape);
     syntax.modes.start(shape, first);
     screen.start(shape);
     screen.tryMode(Modes.DC);
@@ -109,7 +105,7 @@ final class PieceSearch {
       screenModes(block, afresh);
     }
     int count = 0;
-    for (; count < effort.estimated() && screen.isWithin(count, effort.screenMargin()); count++) {
+    for (; count < effort.estimated && screen.isWithin(count, effort.screenMargin); count++) {
       predictions[count] = screen.prediction(count);
     }
     Shortlist list = shortlists[shape.form];
@@ -135,11 +131,11 @@ final class PieceSearch {
       screen.tryDirection(0);
       screen.tryDirection(Modes.VERTICAL);
     }
-    for (int sector = 0; effort.allDirections() && sector < Modes.DIRECTIONS; sector += 4) {
+    for (int sector = 0; effort.allDirections && sector < Modes.DIRECTIONS; sector += 4) {
       screen.tryDirection(sector);
     }
-    if (afresh || effort.allDirections()) {
-      screen.climb(0.8f * effort.screenMargin());
+    if (afresh || effort.allDirections) {
+      screen.climb(0.8f * effort.screenMargin);
       for (int rank = 0; rank < 2; rank++) {
         int mode = screen.prediction(rank);
         promising |= Modes.isDirection(mode) ? 1L << mode : 0;
@@ -173,7 +169,7 @@ final class PieceSearch {
         bestPredictions(
             list,
             (shape.piece == 1 && estimated) || identity(shape) != 0
-                ? Math.max(sines, effort.trials())
+                ? Math.max(sines, effort.trials)
                 : sines);
     if (shape.piece == 1 && estimated) {
       list.clear();
@@ -182,7 +178,7 @@ final class PieceSearch {
     if (kernels != 0) {
       if (estimated) {
         // Other pieces have been loaded since this one was shortlisted.
-        target.load(block, shape);
+        predictor.load(block, shape);
         syntax.modes.start(shape, first);
       }
       for (int n = 0; n < count; n++) {
@@ -194,10 +190,9 @@ final class PieceSearch {
       estimator.estimate(shape, first, predictions, count, kernels, list);
     }
     int best = Integer.MAX_VALUE;
-    float worthTrying =
-        Effort.within(list.get(0).estimate, effort.trialMargin()) + RateEstimator.BIT;
+    float worthTrying = Effort.within(list.get(0).estimate, effort.trialMargin) + RateEstimator.BIT;
     for (int rank = 0;
-        rank < Math.min(list.size(), effort.trials()) && list.get(rank).estimate <= worthTrying;
+        rank < Math.min(list.size(), effort.trials) && list.get(rank).estimate <= worthTrying;
         rank++) {
       int cost = quantize(block, shape, first, list.get(rank), rank == 0 ? piece : trial);
       if (cost < best) {

@@ -13,7 +13,10 @@ import dev.trigon.internal.transform.Kernels;
 import dev.trigon.internal.transform.Scan;
 import org.jspecify.annotations.Nullable;
 
-/** Effort 1: takes splits and modes from the {@link Texture} alone, and codes each sample once. */
+/**
+ * Effort 1: takes splits and modes from the {@link GradientAnalysis} alone, and codes each sample
+ * once.
+ */
 final class QuickSearch implements SuperblockSearch {
   /** A block whose edges are more coherent than this is predicted along them. */
   private static final float STRONG_EDGES = 0.66f;
@@ -25,33 +28,33 @@ final class QuickSearch implements SuperblockSearch {
 
   private static final int NEAR = 8;
 
-  private final Workbench bench;
-  private final Target target;
-  private final Texture texture;
+  private final SearchContext context;
+  private final PiecePredictor predictor;
+  private final GradientAnalysis gradients;
   private final Neighbours neighbours;
-  private final Plan plan;
+  private final SearchSettings settings;
   private final int[][] residuals = new int[2][Scan.MAX_COUNT];
   private final float[][] coefficients = new float[2][Scan.MAX_COUNT];
 
-  QuickSearch(Workbench bench, int tree) {
-    this.bench = bench;
-    target = bench.target(tree);
-    texture = bench.texture(tree);
-    neighbours = bench.trees[tree].neighbours;
-    plan = bench.plan;
+  QuickSearch(SearchContext context, int tree) {
+    this.context = context;
+    predictor = context.predictor(tree);
+    gradients = context.gradients(tree);
+    neighbours = context.trees[tree].neighbours;
+    settings = context.settings;
   }
 
   @Override
   public void decide(CodingTree root, @Nullable CopySearch copies) {
-    texture.measure(root.block, bench.canvas);
+    gradients.measure(root.block, context.canvas);
     decideTree(root);
   }
 
   private void decideTree(CodingTree node) {
     Block block = node.block;
     node.split =
-        block.logSize > plan.maxLogSize()
-            || (block.logSize > plan.minLogSize() && texture.splitSaving(block) > 0);
+        block.logSize > settings.maxLogSize()
+            || (block.logSize > settings.minLogSize() && gradients.splitSaving(block) > 0);
     if (node.split) {
       for (int quarter = 0; quarter < 4; quarter++) {
         if (node.place(quarter)) {
@@ -60,23 +63,23 @@ final class QuickSearch implements SuperblockSearch {
       }
       return;
     }
-    node.cut = plan.cuts().contains(Cut.SQUARE) ? Cut.SQUARE : plan.cuts().get(0);
+    node.cut = settings.cuts().contains(Cut.SQUARE) ? Cut.SQUARE : settings.cuts().get(0);
     int mode = mode(block);
     for (int n = 0; n < node.cut.pieces(); n++) {
       Shape shape = Shape.of(block.logSize, node.cut, n);
       Piece piece = node.piece(n);
       piece.mode = mode;
-      target.load(block, shape);
-      if (target.chroma) {
-        target.subtract(shape, mode, residuals[0], residuals[1]);
+      predictor.load(block, shape);
+      if (predictor.chroma) {
+        predictor.subtract(shape, mode, residuals[0], residuals[1]);
       } else {
-        target.subtract(shape, mode, residuals[0]);
+        predictor.subtract(shape, mode, residuals[0]);
       }
       int count = analyse(shape);
       for (int plane = 0; plane < piece.residuals.length; plane++) {
         round(coefficients[plane], count, piece.residuals[plane]);
       }
-      bench.reconstructor.reconstruct(block, shape, piece);
+      context.reconstructor.reconstruct(block, shape, piece);
     }
     neighbours.record(block, node.cut, node.first, node.piece(node.cut.pieces() - 1));
   }
@@ -86,8 +89,8 @@ final class QuickSearch implements SuperblockSearch {
    * count.
    */
   private int analyse(Shape shape) {
-    Analyser analyser = bench.analyser;
-    if (target.chroma && plan.tuning().softChroma() && shape.logSize >= 2) {
+    Analyser analyser = context.analyser;
+    if (predictor.chroma && settings.tuning().softChroma() && shape.logSize >= 2) {
       int count =
           analyser.analyse(
               shape,
@@ -117,7 +120,7 @@ final class QuickSearch implements SuperblockSearch {
     return analyser.analyse(
         shape,
         Kernels.COSINE,
-        target.chroma,
+        predictor.chroma,
         false,
         residuals[0],
         residuals[1],
@@ -126,11 +129,11 @@ final class QuickSearch implements SuperblockSearch {
   }
 
   private int mode(Block block) {
-    if (!plan.uses(Tool.PREDICTION)) {
+    if (!settings.uses(Tool.PREDICTION)) {
       return Modes.DC;
     }
-    return texture.coherence(block) > STRONG_EDGES
-        ? Modes.turn(texture.edgeDirection(block), 2) & -4
+    return gradients.coherence(block) > STRONG_EDGES
+        ? Modes.turn(gradients.edgeDirection(block), 2) & -4
         : Modes.SMOOTH;
   }
 

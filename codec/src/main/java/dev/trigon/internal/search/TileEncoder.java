@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches and writes the colour planes of tiles, a superblock at a time. Serves one thread. */
 public final class TileEncoder {
-  private final Workbench bench;
+  private final SearchContext context;
   private final SourceTile source;
   private final Cut plainCut;
   private final boolean searching;
@@ -35,30 +35,34 @@ public final class TileEncoder {
 
   /** Prepares to code whatever is in {@code source} at each call. */
   public TileEncoder(
-      PlaneLayout layout, int features, Parameters parameters, Plan plan, SourceTile source) {
+      PlaneLayout layout,
+      int features,
+      Parameters parameters,
+      SearchSettings settings,
+      SourceTile source) {
     this.source = source;
-    bench = new Workbench(layout, features, parameters, plan, source);
-    plainCut = plan.cuts().get(plan.cuts().size() - 1);
+    context = new SearchContext(layout, features, parameters, settings, source);
+    plainCut = settings.cuts().get(settings.cuts().size() - 1);
     searching = parameters.trellis();
-    writer = new SymbolWriter(searching ? bench.rates : null);
+    writer = new SymbolWriter(searching ? context.rates : null);
     adaptive =
         new AdaptiveQuantization(
-            layout, plan.uses(Tool.AQ) ? plan.tuning().perceptualStrength() : 0);
-    int trees = bench.trees.length;
+            layout, settings.uses(Tool.AQ) ? settings.tuning().perceptualStrength() : 0);
+    int trees = context.trees.length;
     searches = new SuperblockSearch[trees];
     roots = new CodingTree[trees];
     stepOffsets =
         new int[trees]
             [Shape.superblocksIn(layout.maxWidth) * Shape.superblocksIn(layout.maxHeight)];
     for (int tree = 0; tree < trees; tree++) {
-      searches[tree] = searching ? new TreeSearch(bench, tree) : new QuickSearch(bench, tree);
+      searches[tree] = searching ? new TreeSearch(context, tree) : new QuickSearch(context, tree);
       roots[tree] = new CodingTree(Shape.MAX_LOG_SIZE, 1 + tree);
     }
   }
 
   /** Returns the samples that a decoder will have of the last tile, before restoration. */
   public int[][] planes() {
-    return bench.canvas.planes;
+    return context.canvas.planes;
   }
 
   /**
@@ -76,10 +80,10 @@ public final class TileEncoder {
     SymbolSink out = intercept.apply(writer);
     CopySearch copies = findRepeats(tile);
     for (int plane = 0; plane < source.planes.length; plane++) {
-      bench.canvas.firstValues[plane] = source.planes[plane][bench.layout.at(0, 0)];
+      context.canvas.firstValues[plane] = source.planes[plane][context.layout.at(0, 0)];
     }
-    PartitionSyntax.writeTileStart(out, copies != null, bench.canvas.firstValues);
-    for (Syntax syntax : bench.trees) {
+    PartitionSyntax.writeTileStart(out, copies != null, context.canvas.firstValues);
+    for (Syntax syntax : context.trees) {
       syntax.neighbours.startTile(copies != null);
     }
     adaptive.measure(source.planes[0], tile);
@@ -90,16 +94,16 @@ public final class TileEncoder {
       boolean hidden = source.isHidden(tile, x, y);
       for (int tree = 0; tree < roots.length; tree++) {
         CodingTree root = roots[tree];
-        Syntax syntax = bench.trees[tree];
+        Syntax syntax = context.trees[tree];
         root.block.placeSuperblock(tile, x, y);
         int predicted = PartitionSyntax.predictStep(stepOffsets[tree], n, columns);
         int offset =
             hidden || tree == 1
                 ? predicted
-                : adaptive.choose(x, y, predicted, bench.visibility[tree]);
+                : adaptive.choose(x, y, predicted, context.visibility[tree]);
         stepOffsets[tree][n] = offset;
         syntax.partition.writeStep(out, offset, predicted);
-        bench.canvas.setStepOffset(offset);
+        context.canvas.setStepOffset(offset);
         if (hidden) {
           leaveEmpty(root, syntax);
         } else {
@@ -107,7 +111,7 @@ public final class TileEncoder {
         }
         TileWriter.writeTree(out, syntax, root);
         if (tree == 0) {
-          bench.reconstructor.finishLuma(root.block);
+          context.reconstructor.finishLuma(root.block);
         }
       }
       afterSuperblock.run();
@@ -118,12 +122,12 @@ public final class TileEncoder {
   /** Returns the search for vectors if the tile looks like screen content, and otherwise null. */
   private @Nullable CopySearch findRepeats(Region tile) {
     if (!searching
-        || !(bench.plan.uses(Tool.COPY) || bench.plan.uses(Tool.IDENTITY))
-        || !CopySearch.mayPay(source.planes[0], bench.layout, tile)) {
+        || !(context.settings.uses(Tool.COPY) || context.settings.uses(Tool.IDENTITY))
+        || !CopySearch.mayPay(source.planes[0], context.layout, tile)) {
       return null;
     }
     if (copies == null) {
-      copies = new CopySearch(bench.layout, source.planes, bench.canvas);
+      copies = new CopySearch(context.layout, source.planes, context.canvas);
     }
     copies.index(tile);
     return copies;
@@ -140,6 +144,6 @@ public final class TileEncoder {
         residual.clear();
       }
     }
-    root.commit(bench.reconstructor, syntax.neighbours, 0);
+    root.commit(context.reconstructor, syntax.neighbours, 0);
   }
 }

@@ -39,7 +39,49 @@ public final class Tuning {
   /** A middle sample with more light than this has a gamma below 1.5, nearer to 1 than to 2.2. */
   private static final double NEARLY_LINEAR = 0.354;
 
+  /** The step, in 8-bit levels, from which {@link #coarseness} counts. */
   private static final double MEDIUM_STEP = 6;
+
+  /** The perceptual tools are off at this coarseness and below, which is quality 100. */
+  private static final double FADED_OUT = -1.8;
+
+  /** The octaves of coarseness over which they come to full strength. */
+  private static final double FADE_OCTAVES = 0.8;
+
+  /** Squared steps of error for a bit: in luma, in chroma, and in both when tuned for PSNR. */
+  private static final double LUMA_LAMBDA = 0.065;
+
+  private static final double CHROMA_LAMBDA = 0.09;
+  private static final double PSNR_LAMBDA = 0.075;
+
+  /** Each plane's reconstruction offset under TCQ, in 64ths of a step. */
+  private static final int[] RECONSTRUCTION_OFFSETS = {4, 1, 1};
+
+  private static final int PSNR_RECONSTRUCTION_OFFSET = 2;
+
+  /** How much luma's curve steepens for each octave of coarseness, and the limit of its slope. */
+  private static final double STEEPENING = 0.35;
+
+  private static final double STEEPEST = 1.12;
+
+  /** The highest effort that may skip chroma's high band, and that has one clipping limit. */
+  private static final int LAST_QUICK_EFFORT = 5;
+
+  /** The steps, in 8-bit levels, above which chroma's high band is mostly quantized to zero. */
+  private static final double SOFT_CHROMA_STEP = 4.5;
+
+  private static final double PSNR_SOFT_CHROMA_STEP = 14;
+
+  /** The share of the least-squares filter that luma gets; a little less looks sharper. */
+  private static final double LUMA_FILTER_STRENGTH = 0.7;
+
+  /** Each plane's clipping limit in the filter, in its steps. */
+  private static final double[] CLIPS = {0.75, 1.3, 1.3};
+
+  private static final double PSNR_CLIP = 0.35;
+
+  /** The ratio of luma's second clipping limit to its first. */
+  private static final double SECOND_CLIP = 5.6;
 
   /** Scalar quantization has the distortion of TCQ at this fraction of its step. */
   private static final double ROUNDING_STEP = 0.87;
@@ -50,6 +92,7 @@ public final class Tuning {
   /** Where the identity kernel's step lies between the curve's values at 0 and at Nyquist's. */
   private static final float IDENTITY_STEP = 0.35f;
 
+  /** The offsets of the filter's tap pairs. */
   private static final int[][] NEIGHBOURS = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
 
   private final boolean perceptual;
@@ -68,7 +111,7 @@ public final class Tuning {
 
   /** Returns the strength of the perceptual tools, 0 to 1; it falls to 0 towards quality 100. */
   public double perceptualStrength() {
-    return perceptual ? Math.max(0, Math.min((coarseness + 1.8) / 0.8, 1)) : 0;
+    return perceptual ? Math.max(0, Math.min((coarseness - FADED_OUT) / FADE_OCTAVES, 1)) : 0;
   }
 
   /** Returns whether levels are trellis-coded, which only the full search can do. */
@@ -81,19 +124,18 @@ public final class Tuning {
    * them in large blocks.
    */
   public boolean softChroma() {
-    return effort <= 5 && step > (perceptual ? 4.5 : 14);
+    return effort <= LAST_QUICK_EFFORT
+        && step > (perceptual ? SOFT_CHROMA_STEP : PSNR_SOFT_CHROMA_STEP);
   }
 
   /** Returns how many squared steps of error one bit is worth in luma (0) or chroma (1). */
   public double lambda(int tree) {
-    return !perceptual ? 0.075 : tree == 0 ? 0.065 : 0.09;
+    return !perceptual ? PSNR_LAMBDA : tree == 0 ? LUMA_LAMBDA : CHROMA_LAMBDA;
   }
 
-  /**
-   * Returns the fraction of the least-squares filter to apply; luma looks better a little sharper.
-   */
+  /** Returns the fraction of the least-squares filter to apply. */
   public double filterStrength(int plane) {
-    return perceptual && plane == 0 ? 0.7 : 1;
+    return perceptual && plane == 0 ? LUMA_FILTER_STRENGTH : 1;
   }
 
   /** Returns a picture's parameters, with tap pairs whose weights are still to be fitted. */
@@ -105,7 +147,8 @@ public final class Tuning {
       double octaves =
           perceptualStrength() * (OCTAVES[plane] + OCTAVES_GROWTH[plane] * Math.min(coarseness, 1));
       double base = step * StrictMath.pow(2, octaves) * (1 << PackedSamples.FRACTION_BITS);
-      int reconstructionOffset = !trellis ? 0 : !perceptual ? 2 : plane == 0 ? 4 : 1;
+      int reconstructionOffset =
+          !trellis ? 0 : perceptual ? RECONSTRUCTION_OFFSETS[plane] : PSNR_RECONSTRUCTION_OFFSET;
       quantizers.add(
           new Quantizer(
               (int)
@@ -135,7 +178,7 @@ public final class Tuning {
    */
   private int[] curve(int plane) {
     double steepness =
-        perceptualStrength() * (plane == 0 ? Math.min(1 + 0.35 * coarseness, 1.12) : 1);
+        perceptualStrength() * (plane == 0 ? Math.min(1 + STEEPENING * coarseness, STEEPEST) : 1);
     int[] curve = new int[Quantizer.CURVE_VALUES];
     double octaves = 0;
     for (int point = 0; point < curve.length - 1; point++) {
@@ -152,9 +195,9 @@ public final class Tuning {
    */
   private List<TapPair> tapPairs(int plane, double base) {
     List<TapPair> tapPairs = new ArrayList<>();
-    int clips = plane == 0 && effort > 1 && (!perceptual || effort > 5) ? 2 : 1;
-    double clip = base * (perceptual ? (plane == 0 ? 0.75 : 1.3) : 0.35);
-    for (int round = 0; round < clips; round++, clip *= 5.6) {
+    int clips = plane == 0 && effort > 1 && (!perceptual || effort > LAST_QUICK_EFFORT) ? 2 : 1;
+    double clip = base * (perceptual ? CLIPS[plane] : PSNR_CLIP);
+    for (int round = 0; round < clips; round++, clip *= SECOND_CLIP) {
       for (int[] neighbour : NEIGHBOURS) {
         int limit = (int) Math.max(1, Math.round(clip / PackedSamples.UNIT_SCALE));
         tapPairs.add(new TapPair(neighbour[0], neighbour[1], limit, 0, 0));

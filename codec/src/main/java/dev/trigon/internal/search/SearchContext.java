@@ -9,10 +9,10 @@ import dev.trigon.internal.syntax.Syntax;
 import dev.trigon.internal.tuning.SourceTile;
 import dev.trigon.internal.tuning.Visibility;
 
-/** What the searches of one thread share. */
-final class Workbench {
+/** The planes, syntax, rates and transforms that the searches of both trees share on a thread. */
+final class SearchContext {
   final PlaneLayout layout;
-  final Plan plan;
+  final SearchSettings settings;
   final SourceTile source;
   final Canvas canvas;
   final Syntax[] trees;
@@ -21,9 +21,14 @@ final class Workbench {
   final Analyser analyser;
   final RateEstimator rates = new RateEstimator();
 
-  Workbench(PlaneLayout layout, int features, Parameters parameters, Plan plan, SourceTile source) {
+  SearchContext(
+      PlaneLayout layout,
+      int features,
+      Parameters parameters,
+      SearchSettings settings,
+      SourceTile source) {
     this.layout = layout;
-    this.plan = plan;
+    this.settings = settings;
     this.source = source;
     canvas = new Canvas(parameters.quantizers());
     for (int plane = 0; plane < canvas.planes.length; plane++) {
@@ -38,11 +43,11 @@ final class Workbench {
     analyser = new Analyser(canvas, parameters.orthogonalSizes());
   }
 
-  Target target(int tree) {
-    return new Target(layout, canvas, source.planes, tree == 1);
+  PiecePredictor predictor(int tree) {
+    return new PiecePredictor(layout, canvas, source.planes, tree == 1);
   }
 
-  Texture texture(int tree) {
-    return new Texture(layout, source.planes, tree == 1);
+  GradientAnalysis gradients(int tree) {
+    return new GradientAnalysis(layout, source.planes, tree == 1);
   }
 }

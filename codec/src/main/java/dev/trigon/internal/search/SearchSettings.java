@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What the search may use, and how it weighs its choices.
+ * The tools and block sizes that the search may use, its effort and its tuning.
  *
  * @param cuts the cuts to try, in the order of their declaration
  * @param minLogSize the log size of the smallest block to use
@@ -15,7 +15,7 @@ import java.util.Set;
  * @param without the tools to leave out
  * @param effort 1 to 9
  */
-public record Plan(
+public record SearchSettings(
     List<Cut> cuts, int minLogSize, int maxLogSize, Set<Tool> without, int effort, Tuning tuning) {
   boolean uses(Tool tool) {
     boolean predicts = tool == Tool.COPY || tool == Tool.CFL;

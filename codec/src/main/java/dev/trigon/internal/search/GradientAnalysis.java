@@ -15,7 +15,7 @@ import java.util.Arrays;
  * direction of its edges, and whether a split is likely to pay. A split pays where energy is
  * uneven, because the rate grows only with its logarithm.
  */
-final class Texture {
+final class GradientAnalysis {
   private static final int CELLS = Shape.SUPERBLOCK / 4;
 
   /** For a slope in 64ths, how many directions from the axis the nearest one lies. */
@@ -55,7 +55,7 @@ final class Texture {
 
   private final float[][] saving = new float[Shape.SIZES][CELLS * CELLS];
 
-  Texture(PlaneLayout layout, int[][] planes, boolean chroma) {
+  GradientAnalysis(PlaneLayout layout, int[][] planes, boolean chroma) {
     this.layout = layout;
     this.planes = planes;
     this.chroma = chroma;

@@ -15,10 +15,10 @@ import dev.trigon.internal.transform.Scan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The piece that the search is looking at, in luma or in both chroma planes: its source samples,
- * its reference samples, and the residuals that predictions leave.
+ * Forms the residuals of candidate predictions for one piece, in luma or in both chroma planes. It
+ * holds the piece's source samples and reference samples.
  */
-final class Target {
+final class PiecePredictor {
   /** The shift from a prediction's unit to a coefficient's. */
   static final int TO_RESIDUAL =
       PackedSamples.FRACTION_BITS + Taps.WEIGHT_BITS - InverseTransform.COEFFICIENT_BITS;
@@ -43,7 +43,7 @@ final class Target {
   private int[] offsets = {};
   private int corner;
 
-  Target(PlaneLayout layout, Canvas canvas, int[][] source, boolean chroma) {
+  PiecePredictor(PlaneLayout layout, Canvas canvas, int[][] source, boolean chroma) {
     this.layout = layout;
     this.canvas = canvas;
     this.source = source;
@@ -67,7 +67,7 @@ final class Target {
     }
   }
 
-  /** Turns to a piece, and loads its references and its samples. */
+  /** Loads a piece's references and source samples. */
   void load(Block block, Shape shape) {
     int[] offsets = layout.sampleOffsets(shape);
     int corner = layout.at(block.x, block.y);
