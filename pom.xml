@@ -18,6 +18,8 @@
   <modules>
     <module>codec</module>
     <module>formats</module>
+    <module>convert</module>
+    <module>commandline</module>
     <module>lab</module>
     <module>web</module>
     <module>cli</module>
@@ -51,6 +53,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

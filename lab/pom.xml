@@ -13,13 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.trigon</groupId>
-      <artifactId>trigon-formats</artifactId>
+      <artifactId>trigon-convert</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

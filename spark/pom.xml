@@ -23,15 +23,19 @@
   <dependencies>
     <dependency>
       <groupId>dev.trigon</groupId>
+      <artifactId>trigon-commandline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The tests compare the job with the command. -->
+      <groupId>dev.trigon</groupId>
       <artifactId>trigon-cli</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <!-- Only the research commands' pages need it. -->
-          <groupId>com.github.spullara.mustache.java</groupId>
-          <artifactId>compiler</artifactId>
-        </exclusion>
-      </exclusions>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

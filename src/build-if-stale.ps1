@@ -10,7 +10,7 @@ function Test-Stale {
   if (-not ((Test-Path "$stage\trigon.jar") -and (Test-Path "$stage\built"))) { return $true }
   if ($viewer -and (Get-Item "$stage\built").Length -eq 0) { return $true }
   $built = (Get-Item "$stage\built").LastWriteTimeUtc
-  $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem -Recurse codec\src\main, formats\src\main, lab\src\main, cli\src\main)
+  $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem -Recurse codec\src\main, formats\src\main, convert\src\main, commandline\src\main, lab\src\main, cli\src\main)
   if ($viewer) { $sources += @(Get-ChildItem -Recurse web\src\main) }
   return [bool]($sources | Where-Object { $_.LastWriteTimeUtc -gt $built })
 }

@@ -1,6 +1,6 @@
 package dev.trigon.cli;
 
-import dev.trigon.cli.console.Console;
+import dev.trigon.commandline.Console;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;

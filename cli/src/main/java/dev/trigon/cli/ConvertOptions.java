@@ -1,16 +1,14 @@
 package dev.trigon.cli;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.convert.BatchRun;
-import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.convert.RunSettings;
-import dev.trigon.cli.files.FileNames;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.files.Output;
 import dev.trigon.cli.options.ArchiveOption;
-import dev.trigon.cli.options.LimitOptions;
-import dev.trigon.cli.options.OutputOptions;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.cli.options.PathArguments;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.OutputOptions;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.batch.RunSettings;
+import dev.trigon.convert.internal.coding.Conversion;
+import dev.trigon.convert.internal.files.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -59,7 +56,7 @@ final class ConvertOptions {
 
   /** Converts every path into the folder of {@code --out-dir}, and returns the exit code. */
   int convertAll(
-      Console console,
+      Reporter reporter,
       Conversion conversion,
       RunSettings settings,
       Path first,
@@ -71,18 +68,19 @@ final class ConvertOptions {
         Stream.concat(Stream.of(first, second).filter(Objects::nonNull), morePaths.stream())
             .distinct()
             .toList();
-    if (inputs.stream().anyMatch(Input::isStandard) || Output.isStandard(folder)) {
+    if (inputs.stream().anyMatch(PathArguments::isStandardInput)
+        || PathArguments.isStandardOutput(folder)) {
       throw Usage.error(command, "--out-dir cannot be used with standard input or output");
     }
-    return BatchRun.runAll(console, conversion, settings, inputs, folder)
-        ? ExitCode.OK
-        : ExitCode.SOFTWARE;
+    return FolderRun.runAll(reporter, conversion, settings, inputs, folder);
   }
 
   /** Makes OUT a folder if it was typed with a closing slash, which a {@code Path} forgets. */
   void makeFolderIfMeant(Path in, @Nullable Path out) throws IOException {
     // A mistyped IN must leave no empty folder behind.
-    if (out != null && (Input.isStandard(in) || Files.exists(in)) && !Files.isDirectory(out)) {
+    if (out != null
+        && (PathArguments.isStandardInput(in) || Files.exists(in))
+        && !Files.isDirectory(out)) {
       String typed = command.positionalParameters().get(1).originalStringValues().get(0);
       if (typed.endsWith("/") || typed.endsWith(File.separator)) {
         Files.createDirectories(out);
@@ -90,11 +88,14 @@ final class ConvertOptions {
     }
   }
 
+  Reporter reporter(Console console) {
+    return new Reporter(console, outputs.quiet());
+  }
+
   RunSettings settings(int threads, LimitOptions limits) {
     return new RunSettings(
         outputs.existing(),
         outputs.preserve(),
-        outputs.quiet(),
         threads,
         limits.maxBytes(),
         archives.walker(limits));

@@ -1,15 +1,13 @@
 package dev.trigon.cli;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.convert.BatchRun;
-import dev.trigon.cli.convert.Decoding;
-import dev.trigon.cli.convert.RunSettings;
-import dev.trigon.cli.convert.SingleRun;
-import dev.trigon.cli.options.DecodingOptions;
-import dev.trigon.cli.options.LimitOptions;
 import dev.trigon.cli.options.ThreadOption;
-import dev.trigon.cli.options.Usage;
-import dev.trigon.formats.OutputFormat;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.DecodingOptions;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.batch.RunSettings;
+import dev.trigon.convert.internal.coding.Decoding;
+import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,15 +73,16 @@ final class DecodeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Decoding decoding = coding.decoding(limits);
     RunSettings settings = shared.settings(threads.count(), limits);
+    Reporter reporter = shared.reporter(console);
     if (shared.hasOutDir(morePaths)) {
-      return shared.convertAll(console, decoding, settings, in, out, morePaths);
+      return shared.convertAll(reporter, decoding, settings, in, out, morePaths);
     }
     shared.makeFolderIfMeant(in, out);
-    if (BatchRun.takes(in)) {
-      return BatchRun.run(console, decoding, settings, in, out) ? ExitCode.OK : ExitCode.SOFTWARE;
+    if (FolderRun.takes(in)) {
+      return FolderRun.run(reporter, decoding, settings, in, out);
     }
     SingleRun.run(
-        console, coding.namesFormat() ? decoding : decoding.as(formatOf(out)), settings, in, out);
+        reporter, coding.namesFormat() ? decoding : decoding.as(formatOf(out)), settings, in, out);
     return ExitCode.OK;
   }
 

@@ -1,15 +1,13 @@
 package dev.trigon.cli;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.convert.BatchRun;
-import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.convert.RunSettings;
-import dev.trigon.cli.convert.SingleRun;
-import dev.trigon.cli.options.EncodingOptions;
-import dev.trigon.cli.options.LimitOptions;
 import dev.trigon.cli.options.ThreadOption;
-import dev.trigon.cli.options.Usage;
-import dev.trigon.formats.OutputFormat;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.EncodingOptions;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.batch.RunSettings;
+import dev.trigon.convert.internal.coding.Conversion;
+import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,14 +73,15 @@ final class EncodeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Conversion encoding = coding.encoding(limits);
     RunSettings settings = shared.settings(threads.count(), limits);
+    Reporter reporter = shared.reporter(console);
     if (shared.hasOutDir(morePaths)) {
-      return shared.convertAll(console, encoding, settings, in, out, morePaths);
-    } else if (BatchRun.takes(in)) {
-      return BatchRun.run(console, encoding, settings, in, out) ? ExitCode.OK : ExitCode.SOFTWARE;
+      return shared.convertAll(reporter, encoding, settings, in, out, morePaths);
+    } else if (FolderRun.takes(in)) {
+      return FolderRun.run(reporter, encoding, settings, in, out);
     }
     shared.makeFolderIfMeant(in, out);
     refuseSecondPicture();
-    SingleRun.run(console, encoding, settings, in, out);
+    SingleRun.run(reporter, encoding, settings, in, out);
     return ExitCode.OK;
   }
 

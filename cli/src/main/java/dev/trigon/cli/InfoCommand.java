@@ -4,12 +4,13 @@ import dev.trigon.Density;
 import dev.trigon.FileInfo;
 import dev.trigon.Metadata;
 import dev.trigon.PixelFormat;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.console.InfoFields;
-import dev.trigon.cli.console.Units;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.PathArguments;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.InfoFields;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.convert.internal.messages.Units;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -45,7 +46,7 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Input input = Input.of(console, file, limits.maxBytes());
+    Input input = PathArguments.input(console, file, limits.maxBytes());
     FileInfo info;
     try {
       info = input.info(limits.decodeOptions());

@@ -1,14 +1,15 @@
 package dev.trigon.cli;
 
 import dev.trigon.Trigon;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.FileNames;
 import dev.trigon.cli.research.BasisCommand;
 import dev.trigon.cli.research.CompareCommand;
 import dev.trigon.cli.research.InspectCommand;
 import dev.trigon.cli.research.RdCommand;
 import dev.trigon.cli.view.ViewCommand;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.Suggestions;
+import dev.trigon.convert.internal.files.FileNames;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;

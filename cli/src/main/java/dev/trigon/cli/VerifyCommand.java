@@ -3,12 +3,13 @@ package dev.trigon.cli;
 import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
 import dev.trigon.Monitor;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.console.ProgressBar;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.cli.options.PathArguments;
 import dev.trigon.cli.options.ThreadOption;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.ProgressBar;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,7 +53,7 @@ final class VerifyCommand implements Callable<Integer> {
         Monitor share = bar.part((double) i / files.size(), (i + 1.0) / files.size());
         try {
           String verdict =
-              verify(Input.of(console, files.get(i), limits.maxBytes()), options, share);
+              verify(PathArguments.input(console, files.get(i), limits.maxBytes()), options, share);
           if (!quiet) {
             console.result(verdict);
           }

@@ -22,7 +22,7 @@ import dev.trigon.PixelFormat;
 import dev.trigon.Transform;
 import dev.trigon.Trigon;
 import dev.trigon.Tune;
-import dev.trigon.lab.metrics.Ssimulacra2;
+import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -23,12 +23,16 @@ class ModulesTest {
           .importPackages("dev.trigon");
 
   @Test
-  void onlyTheLabAndTheResearchCommandsReachInsideTheCodec() {
+  void onlyTheLabTheResearchCommandsAndTheMetricsReachInsideTheCodec() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.trigon.cli..", "dev.trigon.formats..")
+        .resideInAnyPackage(
+            "dev.trigon.cli..",
+            "dev.trigon.commandline..",
+            "dev.trigon.convert..",
+            "dev.trigon.formats..")
         .and()
-        .resideOutsideOfPackage("dev.trigon.cli.research")
+        .resideOutsideOfPackages("dev.trigon.cli.research", "dev.trigon.convert.internal.metrics")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.trigon.internal..")
@@ -36,7 +40,35 @@ class ModulesTest {
   }
 
   @Test
-  void noTwoClassesOfCodecFormatsAndCommandShareAName() {
+  void onlyTheResearchCommandsNeedTheLab() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.trigon.lab..", "dev.trigon.cli.research")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.trigon.lab..")
+        .check(ALL);
+  }
+
+  @Test
+  void theLibrariesKnowNeitherArgumentsNorTheTerminal() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.trigon.convert..", "dev.trigon.formats..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.trigon.cli..", "dev.trigon.commandline..", "picocli..")
+        .orShould()
+        .accessField(System.class, "in")
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(ALL);
+  }
+
+  @Test
+  void noTwoClassesOutsideTheLabShareAName() {
     Map<String, List<String>> byName =
         ALL.stream()
             .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("-info"))

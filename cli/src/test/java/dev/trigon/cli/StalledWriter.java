@@ -1,6 +1,6 @@
 package dev.trigon.cli;
 
-import dev.trigon.cli.files.OutputFile;
+import dev.trigon.convert.internal.files.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;

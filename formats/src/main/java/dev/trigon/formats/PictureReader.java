@@ -4,6 +4,7 @@ import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
 import dev.trigon.Picture;
 import dev.trigon.Trigon;
+import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.ExifColour;
@@ -27,7 +28,7 @@ public final class PictureReader {
   private PictureReader() {}
 
   /** Reads a file or a named pipe, and tells {@code notices} of whatever is left out. */
-  public static Picture read(Path file, DecodeOptions limits, Consumer<String> notices)
+  public static Picture read(Path file, DecodeOptions limits, Consumer<Notice> notices)
       throws IOException {
     if (!Files.isRegularFile(file)) {
       try (InputStream pipe = Files.newInputStream(file)) {
@@ -43,7 +44,7 @@ public final class PictureReader {
   }
 
   /** Reads a file in memory, and tells {@code notices} of whatever is left out. */
-  public static Picture read(byte[] file, DecodeOptions limits, Consumer<String> notices)
+  public static Picture read(byte[] file, DecodeOptions limits, Consumer<Notice> notices)
       throws IOException {
     FileBytes input = new FileBytes(file);
     return isTrigon(input)
@@ -51,7 +52,7 @@ public final class PictureReader {
         : read(input, limits, notices);
   }
 
-  private static Picture read(FileBytes input, DecodeOptions limits, Consumer<String> notices)
+  private static Picture read(FileBytes input, DecodeOptions limits, Consumer<Notice> notices)
       throws IOException {
     InputFormat format = InputFormat.of(input);
     Reading reading = new Reading(limits, notices);

@@ -3,6 +3,9 @@ package dev.trigon.formats;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.bmp.BmpWriter;
 import dev.trigon.formats.colour.Srgb;
 import dev.trigon.formats.jpeg.JpegMetadataWriter;
@@ -29,14 +32,14 @@ public final class PictureWriter {
 
   /** Writes the picture, tells {@code notices} of whatever is lost, and leaves the stream open. */
   public static void write(
-      Picture picture, OutputFormat format, OutputStream out, Consumer<String> notices)
+      Picture picture, OutputFormat format, OutputStream out, Consumer<Notice> notices)
       throws IOException {
     write(picture, format, out, notices, 0);
   }
 
   /** Writes on at most this many threads, or on all cores for 0. The bytes are the same. */
   public static void write(
-      Picture picture, OutputFormat format, OutputStream out, Consumer<String> notices, int threads)
+      Picture picture, OutputFormat format, OutputStream out, Consumer<Notice> notices, int threads)
       throws IOException {
     Picture described = picture.withMetadata(checkMetadata(picture, notices));
     Picture checked =
@@ -67,7 +70,7 @@ public final class PictureWriter {
   }
 
   /** The library stores any blocks that it is given; these must not mislead a viewer. */
-  private static Metadata checkMetadata(Picture picture, Consumer<String> notices)
+  private static Metadata checkMetadata(Picture picture, Consumer<Notice> notices)
       throws IOException {
     Metadata metadata = picture.metadata();
     byte[] profile = metadata.iccProfile().orElse(null);
@@ -91,7 +94,7 @@ public final class PictureWriter {
   }
 
   /** Says the colour space by a profile instead, or converts HDR, which a profile cannot say. */
-  private static Picture withoutCicp(Picture picture, OutputFormat format, Consumer<String> notices)
+  private static Picture withoutCicp(Picture picture, OutputFormat format, Consumer<Notice> notices)
       throws IOException {
     Metadata.Cicp cicp = picture.metadata().cicp().orElse(null);
     if (cicp == null) {
@@ -104,15 +107,21 @@ public final class PictureWriter {
     }
     Picture converted = profile == null ? null : Srgb.convert(picture, profile);
     if (converted == null) {
-      notices.accept(format + " cannot hold the cICP colour space, so colours may change; use PNG");
+      notices.accept(
+          new Notice(
+              Kind.COLOUR_SPACE,
+              format + " cannot hold the cICP colour space, so colours may change; use PNG"));
       return picture.withMetadata(rest);
     }
     notices.accept(
-        format + " cannot hold the HDR colour space (cICP), so the picture is converted to sRGB");
+        new Notice(
+            Kind.RANGE,
+            format
+                + " cannot hold the HDR colour space (cICP), so the picture is converted to sRGB"));
     return converted.withMetadata(rest.withIccProfile(null));
   }
 
-  private static Picture forBmp(Picture picture, Consumer<String> notices) throws IOException {
+  private static Picture forBmp(Picture picture, Consumer<Notice> notices) throws IOException {
     if (picture.format().colourChannels() == 3) {
       return toEightBits(picture, OutputFormat.BMP, notices);
     }
@@ -121,7 +130,7 @@ public final class PictureWriter {
     return grey.format().hasAlpha() ? PictureSamples.toColour(grey) : grey;
   }
 
-  private static Picture toSrgb(Picture picture, OutputFormat format, Consumer<String> notices)
+  private static Picture toSrgb(Picture picture, OutputFormat format, Consumer<Notice> notices)
       throws IOException {
     byte[] profile = picture.metadata().iccProfile().orElse(null);
     if (profile == null) {
@@ -131,34 +140,43 @@ public final class PictureWriter {
     notices.accept(
         converted == null
             ? IccProfiles.LEFT_OUT
-            : format + " cannot hold the colour profile, so the picture is converted to sRGB");
+            : new Notice(
+                Kind.COLOUR_SPACE,
+                format + " cannot hold the colour profile, so the picture is converted to sRGB"));
     return (converted == null ? picture : converted)
         .withMetadata(picture.metadata().withIccProfile(null));
   }
 
   private static Picture withoutAlpha(
-      Picture picture, OutputFormat format, Consumer<String> notices) throws IOException {
+      Picture picture, OutputFormat format, Consumer<Notice> notices) throws IOException {
     if (!PictureSamples.isOpaque(picture)) {
-      notices.accept(format + " has no transparency, so the picture is flattened onto white");
+      notices.accept(
+          new Notice(
+              Kind.CHANNEL,
+              format + " has no transparency, so the picture is flattened onto white"));
     }
     return picture.format().hasAlpha() ? PictureSamples.flatten(picture) : picture;
   }
 
-  private static Picture toEightBits(Picture picture, OutputFormat format, Consumer<String> notices)
+  private static Picture toEightBits(Picture picture, OutputFormat format, Consumer<Notice> notices)
       throws IOException {
     if (picture.format().bits() > 8) {
-      notices.accept(format + " has 8 bits a sample, so the picture is reduced from 16");
+      notices.accept(
+          new Notice(
+              Kind.DEPTH, format + " has 8 bits a sample, so the picture is reduced from 16"));
     }
     return PictureSamples.convert(picture, PixelFormat.of(picture.format().channels(), 8));
   }
 
   private static void noticeDescriptions(
-      Metadata metadata, OutputFormat format, Consumer<String> notices) {
+      Metadata metadata, OutputFormat format, Consumer<Notice> notices) {
     if (metadata.exif().isPresent() || metadata.xmp().isPresent()) {
-      notices.accept(format + " cannot hold Exif or XMP, which is left out");
+      notices.accept(
+          new Notice(Kind.METADATA, format + " cannot hold Exif or XMP, which is left out"));
     }
     if (metadata.iptc().isPresent()) {
-      notices.accept(format + " cannot hold IPTC records, which are left out");
+      notices.accept(
+          new Notice(Kind.METADATA, format + " cannot hold IPTC records, which are left out"));
     }
     Texts.noticeLeftOut(format.toString(), metadata.texts(), notices);
   }

@@ -18,6 +18,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.jpeg.JpegSegments;
 import dev.trigon.formats.metadata.IccProfiles;
 import dev.trigon.formats.pixels.PictureSamples;
@@ -120,7 +121,7 @@ class ColourTest {
     Picture grey =
         read(jpegWith(noise(4, 4, PixelFormat.GREY8), JpegSegments.APP2, segment), notices);
     assertEquals(Metadata.NONE, grey.metadata());
-    assertEquals(List.of(IccProfiles.LEFT_OUT), notices);
+    assertEquals(List.of(IccProfiles.LEFT_OUT.message()), notices);
   }
 
   @Test

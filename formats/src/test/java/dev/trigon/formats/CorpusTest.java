@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.trigon.DecodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
+import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

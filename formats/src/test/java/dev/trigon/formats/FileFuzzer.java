@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.Picture;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.io.FileBytes;
 import java.io.IOException;
 import java.util.Arrays;

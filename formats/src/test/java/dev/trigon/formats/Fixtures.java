@@ -11,6 +11,7 @@ import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.jpeg.JpegSegments;
 import dev.trigon.formats.metadata.GammaProfile;
 import dev.trigon.formats.pixels.PictureSamples;
@@ -64,7 +65,7 @@ final class Fixtures {
   }
 
   static Picture read(byte[] file, List<String> notices) throws IOException {
-    return PictureReader.read(file, DecodeOptions.DEFAULT, notices::add);
+    return PictureReader.read(file, DecodeOptions.DEFAULT, notice -> notices.add(notice.message()));
   }
 
   static String refusal(byte[] file) {
@@ -78,7 +79,7 @@ final class Fixtures {
   static byte[] write(Picture picture, OutputFormat format, List<String> notices)
       throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    PictureWriter.write(picture, format, file, notices::add);
+    PictureWriter.write(picture, format, file, notice -> notices.add(notice.message()));
     return file.toByteArray();
   }
 

@@ -15,6 +15,7 @@ import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.metadata.TiffBuilder;
 import dev.trigon.formats.metadata.TiffTags;
 import java.io.IOException;

@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.pixels.Libraries;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

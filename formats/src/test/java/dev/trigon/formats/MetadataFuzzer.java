@@ -12,6 +12,7 @@ import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.metadata.ExtendedXmp;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -8,6 +8,7 @@ import static dev.trigon.formats.Fixtures.text;
 import dev.trigon.Metadata;
 import dev.trigon.PixelFormat;
 import dev.trigon.formats.MetadataFuzzer.Block;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.metadata.CicpProfile;
 import dev.trigon.formats.metadata.ExtendedXmp;
 import dev.trigon.formats.metadata.GammaProfile;

@@ -18,6 +18,7 @@ import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.jpeg.JpegSegments;
 import dev.trigon.formats.metadata.Exif;
 import dev.trigon.formats.metadata.Xmp;

@@ -15,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.trigon.DecodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.pixels.PictureSamples;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;

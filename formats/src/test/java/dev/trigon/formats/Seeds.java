@@ -6,6 +6,7 @@ import static dev.trigon.formats.Fixtures.write;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

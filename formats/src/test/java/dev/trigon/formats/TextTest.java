@@ -17,6 +17,7 @@ import dev.trigon.Metadata;
 import dev.trigon.Metadata.Text;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.metadata.Iptc;
 import dev.trigon.formats.metadata.TiffBuilder;
 import dev.trigon.formats.metadata.TiffDirectory;

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.TiffBuilder;
 import dev.trigon.formats.metadata.TiffDirectory;

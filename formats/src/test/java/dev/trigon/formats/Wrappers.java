@@ -6,6 +6,7 @@ import static dev.trigon.formats.Fixtures.ints;
 import static dev.trigon.formats.Fixtures.latin1;
 
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

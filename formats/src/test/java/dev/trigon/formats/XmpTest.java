@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.jpeg.JpegSegments;
 import dev.trigon.formats.metadata.Attachments;
 import dev.trigon.formats.metadata.Exif;
@@ -176,12 +177,12 @@ class XmpTest {
             CONTAINER,
             "xmlns:hdrgm='http://ns.adobe.com/hdr-gain-map/1.0/' hdrgm:Version='1.0'",
             directory("Item:Semantic='GainMap'") + RIGHTS);
-    assertLeavesOut(Attachments.GAIN_MAP, concat(jpeg(hdr, index(0)), second));
+    assertLeavesOut(Attachments.GAIN_MAP.message(), concat(jpeg(hdr, index(0)), second));
     assertLeavesOut(
-        Attachments.GAIN_MAP,
+        Attachments.GAIN_MAP.message(),
         concat(jpeg(plain, index(0)), jpeg(latin1("urn:com:apple:photo:2020:aux:hdrgainmap"))));
     assertLeavesOut(
-        Attachments.VIDEO,
+        Attachments.VIDEO.message(),
         concat(
             jpeg(
                 packet(
@@ -190,7 +191,7 @@ class XmpTest {
                     RIGHTS + directory("Item:Mime='video/mp4'"))),
             video));
     assertLeavesOut(
-        Attachments.VIDEO,
+        Attachments.VIDEO.message(),
         concat(
             jpeg(
                 packet(
@@ -198,7 +199,8 @@ class XmpTest {
                     "Camera:MicroVideo='1'",
                     RIGHTS + "<Camera:MicroVideoOffset>111</Camera:MicroVideoOffset>")),
             video));
-    assertLeavesOut(Attachments.VIDEO, concat(jpeg(plain), latin1("MotionPhoto_Data"), video));
+    assertLeavesOut(
+        Attachments.VIDEO.message(), concat(jpeg(plain), latin1("MotionPhoto_Data"), video));
     assertLeavesOut(
         "the second view of the MPO, and any further one, is left out",
         concat(jpeg(plain, index(0x020002)), second));

@@ -1,6 +1,6 @@
 package dev.trigon.spark;
 
-import dev.trigon.cli.options.Usage;
+import dev.trigon.commandline.Usage;
 import dev.trigon.spark.job.Job;
 import dev.trigon.spark.job.Request;
 import java.util.List;

@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
 import dev.trigon.FileInfo;
-import dev.trigon.cli.console.InfoFields;
+import dev.trigon.commandline.InfoFields;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;

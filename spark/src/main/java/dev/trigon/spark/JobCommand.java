@@ -1,12 +1,12 @@
 package dev.trigon.spark;
 
-import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.convert.RunSettings.Existing;
-import dev.trigon.cli.options.DecodingOptions;
-import dev.trigon.cli.options.EncodingOptions;
-import dev.trigon.cli.options.LimitOptions;
-import dev.trigon.cli.options.OutputOptions;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.commandline.DecodingOptions;
+import dev.trigon.commandline.EncodingOptions;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.OutputOptions;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.spark.job.Request;
 import dev.trigon.spark.job.Verifying;
 import org.jspecify.annotations.Nullable;

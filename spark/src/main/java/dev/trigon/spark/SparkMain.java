@@ -1,9 +1,9 @@
 package dev.trigon.spark;
 
-import dev.trigon.cli.Suggestions;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.FileNames;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.Suggestions;
+import dev.trigon.convert.internal.files.FileNames;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.spark.job.Driver;
 import java.io.IOException;
 import java.util.List;

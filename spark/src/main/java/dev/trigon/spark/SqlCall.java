@@ -1,6 +1,6 @@
 package dev.trigon.spark;
 
-import dev.trigon.cli.files.Input;
+import dev.trigon.convert.internal.files.Input;
 import java.io.IOException;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;

@@ -3,12 +3,12 @@ package dev.trigon.spark;
 import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
 import dev.trigon.Monitor;
-import dev.trigon.cli.Suggestions;
-import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.options.DecodingOptions;
-import dev.trigon.cli.options.EncodingOptions;
-import dev.trigon.cli.options.LimitOptions;
+import dev.trigon.commandline.DecodingOptions;
+import dev.trigon.commandline.EncodingOptions;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.Suggestions;
+import dev.trigon.convert.internal.coding.Conversion;
+import dev.trigon.convert.internal.files.Input;
 import dev.trigon.spark.job.Converting;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -106,7 +106,7 @@ enum SqlFunction {
   }
 
   private static Body converting(Conversion conversion) {
-    var silent = new Conversion.Listener(notice -> {}, warning -> {}, Monitor.NONE);
+    Conversion.Listener silent = new Conversion.Listener(notice -> {}, Monitor.NONE);
     return input -> {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       conversion.convert(input, content -> content.writeTo(out), Converting.threads(), silent);

@@ -5,9 +5,9 @@ import static dev.trigon.spark.Ended.job;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.files.Stamp;
+import dev.trigon.convert.internal.files.FileStamp;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.spark.storage.Location;
 import dev.trigon.spark.storage.Tree;
 import java.io.IOException;
@@ -125,7 +125,7 @@ class HdfsTest {
   @Test
   void aFileThatAppearsMeanwhileIsKept() throws IOException {
     Tree tree = Location.of(root + "/race", new Configuration()).tree();
-    Output output = tree.create("a", "", new Tree.Writing(false, Stamp.NONE, ""));
+    Output output = tree.create("a", "", new Tree.Writing(false, FileStamp.NONE, ""));
     IOException refusal =
         assertThrows(IOException.class, () -> output.write(out -> put("/race/a", new byte[7])));
     assertEquals(root + "/race/a: already exists; --force replaces it", refusal.getMessage());

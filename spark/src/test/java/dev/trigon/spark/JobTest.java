@@ -9,7 +9,7 @@ import static dev.trigon.spark.Library.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.trigon.cli.files.FileNames;
+import dev.trigon.convert.internal.files.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
-import dev.trigon.cli.files.FileNames;
-import dev.trigon.formats.OutputFormat;
+import dev.trigon.convert.internal.files.FileNames;
 import dev.trigon.formats.PictureWriter;
+import dev.trigon.formats.api.OutputFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,5 +1,7 @@
 package dev.trigon.cli.options;
 
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.Usage;
 import dev.trigon.formats.archives.Inputs;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;

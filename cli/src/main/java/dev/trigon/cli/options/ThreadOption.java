@@ -1,5 +1,6 @@
 package dev.trigon.cli.options;
 
+import dev.trigon.commandline.Usage;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;

@@ -1,4 +1,4 @@
-/** Command-line options and value syntax that several commands share. */
+/** The options and path arguments that several commands share. */
 @NullMarked
 package dev.trigon.cli.options;
 

@@ -1,7 +1,7 @@
 package dev.trigon.cli.research;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.Usage;
 import dev.trigon.lab.inspect.Basis;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,13 +2,14 @@ package dev.trigon.cli.research;
 
 import com.google.gson.stream.JsonWriter;
 import dev.trigon.Picture;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.options.LimitOptions;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.cli.options.PathArguments;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import dev.trigon.lab.metrics.Metric;
-import dev.trigon.lab.metrics.Ssimulacra2;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (Input.isStandard(first) && Input.isStandard(second)) {
+    if (PathArguments.isStandardInput(first) && PathArguments.isStandardInput(second)) {
       throw Usage.error(command, "only one picture can come from standard input");
     }
     Picture original = read(first);
@@ -97,10 +98,10 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private Picture read(Path path) throws IOException {
-    Input input = Input.of(console, path, limits.maxBytes());
+    Input input = PathArguments.input(console, path, limits.maxBytes());
     try {
       return input.picture(
-          limits.decodeOptions(), notice -> console.message(input + ": " + notice));
+          limits.decodeOptions(), notice -> console.message(input + ": " + notice.message()));
     } catch (IOException | OutOfMemoryError e) {
       throw Failure.of(input, e);
     }

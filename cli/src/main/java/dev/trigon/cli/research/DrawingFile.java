@@ -1,11 +1,12 @@
 package dev.trigon.cli.research;
 
 import dev.trigon.Picture;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.options.Usage;
-import dev.trigon.formats.OutputFormat;
+import dev.trigon.cli.options.PathArguments;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.files.Output;
 import dev.trigon.formats.PictureWriter;
+import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,17 +22,19 @@ final class DrawingFile {
       throws IOException {
     this.console = console;
     this.format =
-        Output.isStandard(path)
+        PathArguments.isStandardOutput(path)
             ? OutputFormat.PNG
             : OutputFormat.ofFileName(path.toString())
                 .orElseThrow(
                     () ->
                         Usage.error(
                             command, path + ": the suffix names no picture format; try .png"));
-    this.output = Output.of(console, path, force, inputs);
+    this.output = PathArguments.output(console, path, force, inputs);
   }
 
   void write(Picture drawing) throws IOException {
-    output.write(out -> PictureWriter.write(drawing, format, out, console::message));
+    output.write(
+        out ->
+            PictureWriter.write(drawing, format, out, notice -> console.message(notice.message())));
   }
 }

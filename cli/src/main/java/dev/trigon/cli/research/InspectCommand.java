@@ -1,11 +1,11 @@
 package dev.trigon.cli.research;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.options.LimitOptions;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.cli.options.PathArguments;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pipeline.Inspector;
@@ -98,7 +98,7 @@ public final class InspectCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Usage.inRange(command, "--plane", plane == null ? 0 : plane, 0, 2);
     Usage.inRange(command, "--scale", scale == null ? 1 : scale, 1, 16);
-    Input input = Input.of(console, file, limits.maxBytes());
+    Input input = PathArguments.input(console, file, limits.maxBytes());
     DrawingFile target = out == null ? null : new DrawingFile(console, command, out, force, file);
     Census census;
     try (InputStream in = input.open()) {
@@ -112,7 +112,7 @@ public final class InspectCommand implements Callable<Integer> {
       lines.addAll(table.lines());
     }
     for (String line : lines.subList(1, lines.size())) {
-      if (out != null && Output.isStandard(out)) {
+      if (out != null && PathArguments.isStandardOutput(out)) {
         console.message(line);
       } else {
         console.result(line);

@@ -2,9 +2,9 @@ package dev.trigon.cli.research;
 
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.lab.coders.PictureSource;
 import dev.trigon.lab.coders.Plain;
 import dev.trigon.lab.coders.TrigonCoder;

@@ -1,15 +1,15 @@
 package dev.trigon.cli.research;
 
 import dev.trigon.DecodeOptions;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.console.ProgressBar;
-import dev.trigon.cli.console.Units;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.files.OutputFile;
 import dev.trigon.cli.options.ArchiveOption;
-import dev.trigon.cli.options.LimitOptions;
 import dev.trigon.cli.options.ThreadOption;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.ProgressBar;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.convert.internal.messages.Units;
 import dev.trigon.formats.PictureReader;
 import dev.trigon.lab.coders.PictureSource;
 import dev.trigon.lab.rd.CloseUp;
@@ -88,7 +88,9 @@ public final class RdCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int most = threads.count();
     DecodeOptions decoding = limits.decodeOptions();
-    PictureSource reader = (bytes, notices) -> PictureReader.read(bytes, decoding, notices);
+    PictureSource reader =
+        (bytes, notices) ->
+            PictureReader.read(bytes, decoding, notice -> notices.accept(notice.message()));
     Plan plan = planOptions.plan(console, reader);
     Corpus corpus =
         new Corpus(inputs, archives.walker(limits), reader, this::isOwnFile, Failure::describe);

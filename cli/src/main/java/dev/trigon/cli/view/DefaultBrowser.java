@@ -1,6 +1,6 @@
 package dev.trigon.cli.view;
 
-import dev.trigon.cli.console.Failure;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

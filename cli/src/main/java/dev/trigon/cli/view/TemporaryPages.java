@@ -1,6 +1,6 @@
 package dev.trigon.cli.view;
 
-import dev.trigon.cli.files.Output;
+import dev.trigon.convert.internal.files.Output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

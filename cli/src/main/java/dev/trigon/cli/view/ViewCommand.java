@@ -2,11 +2,12 @@ package dev.trigon.cli.view;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.TrigonException;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.options.Usage;
+import dev.trigon.cli.options.PathArguments;
+import dev.trigon.commandline.Console;
+import dev.trigon.commandline.Usage;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.formats.archives.Inputs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,7 +61,8 @@ public final class ViewCommand implements Callable<Integer> {
     if (out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".tri")) {
       throw Usage.error(command, out + ": --out takes the name of a page, such as view.html");
     }
-    Output output = out == null ? null : Output.of(console, out, force, files.toArray(Path[]::new));
+    Output output =
+        out == null ? null : PathArguments.output(console, out, force, files.toArray(Path[]::new));
     ViewerPage page = new ViewerPage();
     for (Path file : files) {
       try {
@@ -80,7 +82,7 @@ public final class ViewCommand implements Callable<Integer> {
   }
 
   private Input open(Path file) throws IOException {
-    Input input = Input.of(console, file, (int) Inputs.DEFAULT_MAX_ENTRY_BYTES);
+    Input input = PathArguments.input(console, file, (int) Inputs.DEFAULT_MAX_ENTRY_BYTES);
     try {
       input.info(DecodeOptions.DEFAULT);
       return input;

@@ -2,8 +2,8 @@ package dev.trigon.cli.view;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.Input;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

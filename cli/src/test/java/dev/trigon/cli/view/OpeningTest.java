@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.trigon.cli.console.Failure;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

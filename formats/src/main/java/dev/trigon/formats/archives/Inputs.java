@@ -1,5 +1,6 @@
 package dev.trigon.formats.archives;
 
+import dev.trigon.formats.api.Notice;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemLoopException;
@@ -38,7 +39,7 @@ public final class Inputs {
     /**
      * Takes a remark on the archive as a whole, such as that the charset of its names is a guess.
      */
-    default void notice(String text) {}
+    default void notice(Notice notice) {}
   }
 
   private final int limit;

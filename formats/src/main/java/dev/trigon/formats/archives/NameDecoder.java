@@ -1,5 +1,7 @@
 package dev.trigon.formats.archives;
 
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.Utf8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -51,9 +53,11 @@ final class NameDecoder {
     if (guessed && !noticed) {
       noticed = true;
       visitor.notice(
-          "some names are not UTF-8 and are read as "
-              + legacy.name()
-              + "; --archive-charset names another charset");
+          new Notice(
+              Kind.IRREGULAR_SOURCE,
+              "some names are not UTF-8 and are read as "
+                  + legacy.name()
+                  + "; --archive-charset names another charset"));
     }
     return decode(raw, legacy, guessed);
   }

@@ -1,5 +1,7 @@
 package dev.trigon.formats.archives;
 
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -81,9 +83,11 @@ final class TarWalk {
     if (!tar.hasEnded() && in.hasTrailer()) {
       throw new IOException("a compressed stream has no header");
     } else if (!tar.hasEnded()) {
-      visitor.notice("the archive has no end marker, so it may be cut short");
+      visitor.notice(
+          new Notice(
+              Kind.IRREGULAR_SOURCE, "the archive has no end marker, so it may be cut short"));
     } else if (surplus || in.hasTrailer()) {
-      visitor.notice("data after the end of the archive is left out");
+      visitor.notice(new Notice(Kind.EXTRA_DATA, "data after the end of the archive is left out"));
     }
   }
 

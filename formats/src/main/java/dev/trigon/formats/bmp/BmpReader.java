@@ -1,6 +1,7 @@
 package dev.trigon.formats.bmp;
 
 import dev.trigon.Picture;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.IccProfiles;
@@ -138,7 +139,9 @@ public final class BmpReader implements FormatReader {
     if (bits == 32 && headerBytes == BmpWriter.INFO_HEADER_BYTES && pixels.fourthByteIsEverNot(0)) {
       return pixels.readFields(0xFF0000, 0xFF00, 0xFF, 0xFF000000);
     } else if (bits == 32 && pixels.fourthByteIsEverNot(0) && pixels.fourthByteIsEverNot(255)) {
-      reading.notice("a fourth channel, which the header does not declare as alpha, is left out");
+      reading.notice(
+          Kind.CHANNEL,
+          "a fourth channel, which the header does not declare as alpha, is left out");
     }
     return pixels.readFields(0xFF0000, 0xFF00, 0xFF);
   }
@@ -163,7 +166,7 @@ public final class BmpReader implements FormatReader {
     long space = headerBytes == BmpWriter.V5_HEADER_BYTES ? field(56, 4) : 0;
     long profile = BmpWriter.FILE_HEADER_BYTES + field(112, 4);
     if (space == LINKED_PROFILE) {
-      reading.notice("the colour profile is in another file, and is left out");
+      reading.notice(Kind.COLOUR_SPACE, "the colour profile is in another file, and is left out");
     } else if (space == BmpWriter.EMBEDDED_PROFILE && !input.has(profile, field(116, 4))) {
       reading.notice(IccProfiles.LEFT_OUT);
     } else if (space == BmpWriter.EMBEDDED_PROFILE) {

@@ -2,6 +2,7 @@ package dev.trigon.formats.colour;
 
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.metadata.IccProfiles;
 import dev.trigon.formats.pixels.Libraries;
 import dev.trigon.formats.pixels.PictureSamples;
@@ -48,7 +49,7 @@ public final class Srgb {
       multiplyInks(inks, result);
     }
     reading.srgb = true;
-    reading.notice("CMYK is converted to RGB");
+    reading.notice(Kind.COLOUR_SPACE, "CMYK is converted to RGB");
     return result;
   }
 

@@ -2,6 +2,7 @@ package dev.trigon.formats.gif;
 
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.io.Lzw;
@@ -75,7 +76,8 @@ public final class GifReader implements FormatReader {
       for (long position = firstBlock; ; ) {
         long block = nextBlock(position);
         if (block > position) {
-          reading.notice("stray bytes between the blocks of the GIF are passed over");
+          reading.notice(
+              Kind.IRREGULAR_SOURCE, "stray bytes between the blocks of the GIF are passed over");
         }
         if (input.u8(block) == TRAILER) {
           reading.noticeTrailer(input.size() - block - 1);

@@ -3,6 +3,7 @@ package dev.trigon.formats.jpeg;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.colour.Srgb;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
@@ -115,7 +116,9 @@ final class JpegDecoder {
   private void judge(String warning) throws IOException {
     warned = true;
     if (warning.contains("extraneous bytes")) {
-      reading.notice("the JPEG has surplus bytes among its pixels, which may mean damage");
+      reading.notice(
+          Kind.IRREGULAR_SOURCE,
+          "the JPEG has surplus bytes among its pixels, which may mean damage");
     } else if (!warning.contains("Invalid SOS parameters")) {
       throw new DamagedException(warning.replace("Corrupt JPEG data: ", ""));
     }

@@ -4,6 +4,7 @@ import static dev.trigon.formats.jpeg.JpegSegments.APP0;
 import static dev.trigon.formats.jpeg.JpegSegments.APP1;
 import static dev.trigon.formats.jpeg.JpegSegments.APP2;
 
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.Exif;
 import dev.trigon.formats.metadata.ExtendedXmp;
@@ -91,6 +92,7 @@ final class JpegMetadata {
     String start = segment.input.latin1(segment.start(), Math.min(segment.length(), 24));
     String name = start.replaceFirst("(?s)[^ -~].*", "").strip();
     reading.notice(
+        Kind.METADATA,
         "an APP"
             + (segment.marker() - APP0)
             + " segment"
@@ -123,11 +125,11 @@ final class JpegMetadata {
       byte[] merged = extension == null ? null : ExtendedXmp.merge(standard, guid, extension);
       reading.xmp = merged != null ? merged : ExtendedXmp.withoutPointer(standard);
       if (merged == null) {
-        reading.notice("the extended XMP is incomplete or damaged, and is left out");
+        reading.notice(Kind.METADATA, "the extended XMP is incomplete or damaged, and is left out");
       }
     }
     if (!extensions.isEmpty()) {
-      reading.notice("extended XMP that the main packet does not name is left out");
+      reading.notice(Kind.METADATA, "extended XMP that the main packet does not name is left out");
     }
   }
 

@@ -2,6 +2,8 @@ package dev.trigon.formats.jpeg;
 
 import dev.trigon.Density;
 import dev.trigon.Metadata;
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.metadata.Exif;
 import dev.trigon.formats.metadata.ExtendedXmp;
 import dev.trigon.formats.metadata.Iptc;
@@ -21,7 +23,7 @@ public final class JpegMetadataWriter {
   private JpegMetadataWriter() {}
 
   /** Returns the segments that follow SOI. */
-  static byte[] segments(Metadata metadata, Consumer<String> notices) {
+  static byte[] segments(Metadata metadata, Consumer<Notice> notices) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Density density = metadata.density().orElse(new Density(1, 1));
     ByteBuffer jfif = ByteBuffer.allocate(9).putShort((short) 0x0102);
@@ -30,7 +32,8 @@ public final class JpegMetadataWriter {
     JpegSegments.write(out, JpegSegments.APP0, JpegMetadata.JFIF, jfif.array());
     byte[] exif = metadata.exif().orElse(null);
     if (exif != null && exif.length > JpegSegments.MAX_CONTENTS - Exif.PREFIX.length()) {
-      notices.accept("the Exif block is too large for JPEG, and is left out");
+      notices.accept(
+          new Notice(Kind.METADATA, "the Exif block is too large for JPEG, and is left out"));
     } else if (exif != null) {
       JpegSegments.write(out, JpegSegments.APP1, Exif.PREFIX, exif);
     }
@@ -84,7 +87,7 @@ public final class JpegMetadataWriter {
 
   /** A comment that is too long for a segment goes on in the next, from a character's start. */
   private static void writeComments(
-      ByteArrayOutputStream out, List<Metadata.Text> texts, Consumer<String> notices) {
+      ByteArrayOutputStream out, List<Metadata.Text> texts, Consumer<Notice> notices) {
     List<Metadata.Text> others = new ArrayList<>();
     for (Metadata.Text text : texts) {
       if (!text.keyword().equalsIgnoreCase(Texts.COMMENT)) {

@@ -1,6 +1,7 @@
 package dev.trigon.formats.jpeg;
 
 import dev.trigon.Picture;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.pixels.PictureSamples;
@@ -146,7 +147,8 @@ public final class JpegReader implements FormatReader {
       if (!segments.next()) {
         throw new EOFException();
       } else if (scans == 0 && segments.followsOtherBytes()) {
-        reading.notice("stray bytes between the segments of the JPEG are passed over");
+        reading.notice(
+            Kind.IRREGULAR_SOURCE, "stray bytes between the segments of the JPEG are passed over");
       }
       long markerPosition = segments.start() - 4;
       if (segments.isFrame() && ++frames > 1) {
@@ -167,7 +169,9 @@ public final class JpegReader implements FormatReader {
     if (!frame.isCovered()) {
       throw new DamagedException(scans == 0 ? "it has no pixels" : "a component has no scan");
     } else if (!frame.isComplete()) {
-      reading.notice("the progressive JPEG ends before its last scan, so it may lack detail");
+      reading.notice(
+          Kind.IRREGULAR_SOURCE,
+          "the progressive JPEG ends before its last scan, so it may lack detail");
     }
     long end = frame.isComplete() ? findEnd(segments, metadata, reading) : segments.start();
     if (metadata != null) {

@@ -1,5 +1,7 @@
 package dev.trigon.formats.jpeg;
 
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.Attachments;
@@ -25,7 +27,7 @@ final class JpegTrailer {
   private static final int MULTI_FRAME = 2;
   private static final int GAIN_MAP = 5;
 
-  private final Set<String> found = new LinkedHashSet<>();
+  private final Set<Notice> found = new LinkedHashSet<>();
   private int untyped;
 
   /** Takes the segment that lists the pictures of a multi-picture file. */
@@ -39,9 +41,12 @@ final class JpegTrailer {
       for (long i = MP_ENTRY_BYTES; entries != null && i < entries.length(); i += MP_ENTRY_BYTES) {
         switch ((int) (index.number(entries.position() + i, 4, directory.littleEndian) >> 16)
             & 0xFF) {
-          case PREVIEW -> found.add("the camera's preview picture is left out");
+          case PREVIEW ->
+              found.add(new Notice(Kind.EXTRA_DATA, "the camera's preview picture is left out"));
           case MULTI_FRAME ->
-              found.add("the second view of the MPO, and any further one, is left out");
+              found.add(
+                  new Notice(
+                      Kind.FRAMES, "the second view of the MPO, and any further one, is left out"));
           case GAIN_MAP -> found.add(Attachments.GAIN_MAP);
           default -> untyped++;
         }
@@ -86,7 +91,7 @@ final class JpegTrailer {
     found.forEach(reading::notice);
   }
 
-  private void addIf(boolean present, String notice) {
+  private void addIf(boolean present, Notice notice) {
     if (present) {
       found.add(notice);
     }

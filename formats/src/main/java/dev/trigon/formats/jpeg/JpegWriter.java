@@ -1,6 +1,7 @@
 package dev.trigon.formats.jpeg;
 
 import dev.trigon.Picture;
+import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.pixels.Libraries;
 import java.awt.image.BufferedImage;
@@ -27,7 +28,7 @@ public final class JpegWriter {
 
   private JpegWriter() {}
 
-  public static void write(Picture picture, OutputStream out, Consumer<String> notices)
+  public static void write(Picture picture, OutputStream out, Consumer<Notice> notices)
       throws IOException {
     if (Math.max(picture.width(), picture.height()) > MAX_SIDE) {
       throw new IOException("JPEG holds at most " + MAX_SIDE + " pixels on a side; use PNG");

@@ -1,5 +1,7 @@
 package dev.trigon.formats.metadata;
 
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.metadata.XmpPacket.Property;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,9 +16,10 @@ import java.util.function.Consumer;
  * XMP that tells a viewer where to find them must go too.
  */
 public final class Attachments {
-  public static final String GAIN_MAP = "the HDR gain map is left out";
-  public static final String VIDEO = "the motion photo's video is left out";
-  private static final String DEPTH_MAP = "the depth map is left out";
+  public static final Notice GAIN_MAP = new Notice(Kind.RANGE, "the HDR gain map is left out");
+  public static final Notice VIDEO =
+      new Notice(Kind.EXTRA_DATA, "the motion photo's video is left out");
+  private static final Notice DEPTH_MAP = new Notice(Kind.EXTRA_DATA, "the depth map is left out");
 
   private static final String CONTAINER = "http://ns.google.com/photos/1.0/container/";
   private static final String DYNAMIC_DEPTH = "http://ns.google.com/photos/dd/1.0/";
@@ -30,13 +33,13 @@ public final class Attachments {
   private Attachments() {}
 
   /** Returns the packet without its properties about attachments, and names those it told of. */
-  public static byte[] unlink(byte[] xmp, Consumer<String> notices) {
+  public static byte[] unlink(byte[] xmp, Consumer<Notice> notices) {
     XmpPacket packet = mayMention(Xmp.text(xmp)) ? XmpPacket.parse(xmp) : null;
     if (packet == null) {
       return xmp;
     }
     Set<Property> unwanted = new HashSet<>();
-    Set<String> found = new LinkedHashSet<>();
+    Set<Notice> found = new LinkedHashSet<>();
     for (Property property : packet.properties()) {
       if (GAIN_MAPS.contains(property.namespace())) {
         found.add(GAIN_MAP);
@@ -63,7 +66,7 @@ public final class Attachments {
   }
 
   public static boolean listsGainMap(byte[] xmp) {
-    List<String> found = new ArrayList<>();
+    List<Notice> found = new ArrayList<>();
     unlink(xmp, found::add);
     return found.contains(GAIN_MAP);
   }
@@ -77,7 +80,7 @@ public final class Attachments {
     return namespace.startsWith(CONTAINER) || namespace.startsWith(DYNAMIC_DEPTH);
   }
 
-  private static void noticeItems(String directory, Set<String> found) {
+  private static void noticeItems(String directory, Set<Notice> found) {
     if (directory.contains("GainMap")) {
       found.add(GAIN_MAP);
     }

@@ -1,6 +1,8 @@
 package dev.trigon.formats.metadata;
 
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import java.nio.charset.StandardCharsets;
 
 /** Looks at an ICC profile's header, without loading colour management. */
@@ -8,8 +10,10 @@ public final class IccProfiles {
   static final String GREY = "GRAY";
   public static final String RGB = "RGB ";
   public static final String CMYK = "CMYK";
-  public static final String LEFT_OUT =
-      "the colour profile is damaged or does not fit the picture, and is left out";
+  public static final Notice LEFT_OUT =
+      new Notice(
+          Kind.COLOUR_SPACE,
+          "the colour profile is damaged or does not fit the picture, and is left out");
 
   private static final int MIN_LENGTH = 132;
   private static final int SPACE_OFFSET = 16;

@@ -1,5 +1,7 @@
 package dev.trigon.formats.metadata;
 
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.FileBytes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,7 +21,7 @@ public final class Iptc {
   private Iptc() {}
 
   /** Returns the records from Photoshop's resources, or from a block that is only records. */
-  public static byte @Nullable [] fromResources(byte[] block, Consumer<String> notices) {
+  public static byte @Nullable [] fromResources(byte[] block, Consumer<Notice> notices) {
     if (block.length > 0 && block[0] == TAG_MARKER) {
       return withoutPadding(block);
     }
@@ -35,12 +37,14 @@ public final class Iptc {
         if (id == RECORDS && records == null && length > 0) {
           records = withoutPadding(input.bytes(size + 4, length));
         } else if (id >= FIRST_PATH && id <= CLIPPING_PATH) {
-          notices.accept("Photoshop's paths are left out");
+          notices.accept(new Notice(Kind.METADATA, "Photoshop's paths are left out"));
         }
         position = size + 4 + length + (length & 1);
       }
     } catch (IOException cut) {
-      notices.accept("Photoshop's resources are damaged, so IPTC records may be left out");
+      notices.accept(
+          new Notice(
+              Kind.METADATA, "Photoshop's resources are damaged, so IPTC records may be left out"));
     }
     return records;
   }

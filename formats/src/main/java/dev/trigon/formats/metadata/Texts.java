@@ -1,6 +1,8 @@
 package dev.trigon.formats.metadata;
 
 import dev.trigon.Metadata;
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +20,7 @@ public final class Texts {
 
   /** Names, by their first few keywords, the texts that an output format cannot hold. */
   public static void noticeLeftOut(
-      String format, List<Metadata.Text> texts, Consumer<String> notices) {
+      String format, List<Metadata.Text> texts, Consumer<Notice> notices) {
     Set<String> keywords = new LinkedHashSet<>();
     for (Metadata.Text text : texts) {
       String keyword = text.keyword().substring(0, Math.min(text.keyword().length(), MAX_KEYWORD));
@@ -29,7 +31,11 @@ public final class Texts {
     }
     if (!texts.isEmpty()) {
       notices.accept(
-          format + " cannot hold some text, which is left out: " + String.join(", ", keywords));
+          new Notice(
+              Kind.METADATA,
+              format
+                  + " cannot hold some text, which is left out: "
+                  + String.join(", ", keywords)));
     }
   }
 }

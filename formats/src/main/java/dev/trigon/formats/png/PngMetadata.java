@@ -2,6 +2,7 @@ package dev.trigon.formats.png;
 
 import dev.trigon.Metadata;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.CicpProfile;
@@ -38,7 +39,7 @@ final class PngMetadata {
     } else if (readIntact(chunks)) {
       return;
     }
-    reading.notice("the " + type + " chunk is damaged, and is left out");
+    reading.notice(Kind.METADATA, "the " + type + " chunk is damaged, and is left out");
   }
 
   /** Returns false if the contents make no sense. */
@@ -69,7 +70,7 @@ final class PngMetadata {
         }
         default -> {
           if (!NOT_MISSED.contains(chunks.type())) {
-            reading.notice("the " + chunks.type() + " chunk is left out");
+            reading.notice(Kind.METADATA, "the " + chunks.type() + " chunk is left out");
           }
         }
       }
@@ -92,7 +93,8 @@ final class PngMetadata {
       if (reading.profile != null && !Arrays.equals(reading.profile, equivalent)) {
         // Programs that know only profiles must not be told of another space.
         reading.profile = CicpProfile.isSrgb(cicp) || CicpProfile.isHdr(cicp) ? null : equivalent;
-        reading.notice("the cICP chunk overrides the colour profile, which is left out");
+        reading.notice(
+            Kind.COLOUR_SPACE, "the cICP chunk overrides the colour profile, which is left out");
       }
     } else if (reading.profile == null && hasGammaChunks && !reading.srgb) {
       reading.profile = new GammaProfile(gammaChunks).toProfile(format.colourChannels() == 1);
@@ -110,7 +112,8 @@ final class PngMetadata {
     if (contents.get() == 1) {
       reading.setDensityPerMetre(horizontal, vertical);
     } else if (horizontal != vertical) {
-      reading.notice("the pixels are not square, which is not kept without a density");
+      reading.notice(
+          Kind.METADATA, "the pixels are not square, which is not kept without a density");
     }
   }
 

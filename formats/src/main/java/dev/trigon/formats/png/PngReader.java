@@ -1,6 +1,7 @@
 package dev.trigon.formats.png;
 
 import dev.trigon.Picture;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.reading.FormatReader;
@@ -74,7 +75,8 @@ public final class PngReader implements FormatReader {
         }
         case "tRNS" -> {
           if (!pixels.setTransparency(chunks.contents(0, 1 << 16))) {
-            reading.notice("the tRNS chunk does not suit the colour type, and is left out");
+            reading.notice(
+                Kind.CHANNEL, "the tRNS chunk does not suit the colour type, and is left out");
           }
         }
         case "IEND" -> throw new DamagedException("it has no pixels");
@@ -103,7 +105,7 @@ public final class PngReader implements FormatReader {
       throws IOException, DataFormatException {
     try {
       if (inflate(inflater, new byte[1], 0, metadata)) {
-        reading.notice("surplus data after the last row is left out");
+        reading.notice(Kind.EXTRA_DATA, "surplus data after the last row is left out");
       } else if (!inflater.finished()) {
         reading.noticeNoEnd();
       }

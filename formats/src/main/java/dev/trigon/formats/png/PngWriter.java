@@ -3,6 +3,7 @@ package dev.trigon.formats.png;
 import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
+import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.metadata.GammaProfile;
 import dev.trigon.formats.metadata.Inches;
 import dev.trigon.formats.metadata.Texts;
@@ -49,7 +50,7 @@ public final class PngWriter implements Runnable {
     bandRows = Math.max(1, BAND_BYTES / (PictureSamples.rowBytes(picture) + 1));
   }
 
-  public void write(int threads, Consumer<String> notices) throws IOException {
+  public void write(int threads, Consumer<Notice> notices) throws IOException {
     out.write(latin1(PngChunks.SIGNATURE));
     ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
     header.put((byte) picture.format().bits());
@@ -104,7 +105,7 @@ public final class PngWriter implements Runnable {
     chunk("iTXt", PngText.XMP_KEYWORD + "\0\0\0\0\0", metadata.xmp().orElse(null));
   }
 
-  private void writeTexts(Metadata metadata, Consumer<String> notices) throws IOException {
+  private void writeTexts(Metadata metadata, Consumer<Notice> notices) throws IOException {
     List<Metadata.Text> texts = new ArrayList<>(metadata.texts());
     byte[] iptc = metadata.iptc().orElse(null);
     if (iptc != null) {

@@ -3,6 +3,7 @@ package dev.trigon.formats.pnm;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.pixels.PictureSamples;
@@ -106,7 +107,9 @@ public final class PnmReader implements FormatReader {
     if (named == null && channels > 4) {
       throw new IOException("PAM with " + channels + " channels is not supported");
     } else if (named == null && !tupleType.isEmpty()) {
-      reading.notice("the tuple type is unknown, so the channels are taken as grey or RGB");
+      reading.notice(
+          Kind.IRREGULAR_SOURCE,
+          "the tuple type is unknown, so the channels are taken as grey or RGB");
     } else if (named != null && named < channels) {
       reading.noticeExtraChannels(channels - named);
       return named;

@@ -5,6 +5,8 @@ import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.io.Utf8;
@@ -20,8 +22,10 @@ import dev.trigon.formats.pixels.PictureSamples;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +45,12 @@ public final class Reading {
   public boolean srgb;
 
   private final DecodeOptions limits;
-  private final Consumer<String> notices;
-  private final Set<String> noticed = new HashSet<>();
+  private final Consumer<Notice> notices;
+  private final Map<Kind, Set<String>> noticed = new EnumMap<>(Kind.class);
   private final List<Metadata.Text> texts = new ArrayList<>();
   private long metadataBytes;
 
-  public Reading(DecodeOptions limits, Consumer<String> notices) {
+  public Reading(DecodeOptions limits, Consumer<Notice> notices) {
     this.limits = limits;
     this.notices = notices;
   }
@@ -98,7 +102,7 @@ public final class Reading {
     if (texts.size() < Metadata.MAX_TEXTS) {
       texts.add(text);
     } else {
-      notice("texts after the first " + Metadata.MAX_TEXTS + " are left out");
+      notice(Kind.METADATA, "texts after the first " + Metadata.MAX_TEXTS + " are left out");
     }
   }
 
@@ -122,25 +126,36 @@ public final class Reading {
     }
   }
 
-  /** Passes each notice on once, and only so many, since a file may repeat a fault without end. */
-  public void notice(String text) {
-    if (noticed.size() < MAX_NOTICES && noticed.add(text)) {
-      notices.accept(text);
+  /**
+   * Passes each notice on once, and only so many of a kind, since a file may repeat a fault without
+   * end.
+   */
+  public void notice(Notice notice) {
+    Set<String> given = noticed.computeIfAbsent(notice.kind(), kind -> new HashSet<>());
+    if (given.size() < MAX_NOTICES && given.add(notice.message())) {
+      notices.accept(notice);
     }
   }
 
+  public void notice(Kind kind, String message) {
+    notice(new Notice(kind, message));
+  }
+
   public void noticeExtraChannels(int count) {
-    notice(count == 1 ? "an extra channel is left out" : count + " extra channels are left out");
+    notice(
+        Kind.CHANNEL,
+        count == 1 ? "an extra channel is left out" : count + " extra channels are left out");
   }
 
   public void noticeNoEnd() {
-    notice("the file has no proper end, but all its pixels are there");
+    notice(Kind.IRREGULAR_SOURCE, "the file has no proper end, but all its pixels are there");
   }
 
   /** Says that bytes follow the end of the picture, if there are any. */
   public void noticeTrailer(long bytes) {
     if (bytes > 0) {
       notice(
+          Kind.EXTRA_DATA,
           (bytes == 1 ? "1 byte" : bytes + " bytes")
               + " after the end of the picture "
               + (bytes == 1 ? "is" : "are")
@@ -149,7 +164,7 @@ public final class Reading {
   }
 
   public void noticeFirstOfSeveral() {
-    notice("the file holds several pictures; only the first is used");
+    notice(Kind.FRAMES, "the file holds several pictures; only the first is used");
   }
 
   /** Returns a picture from a palette, in colour if it came out grey and has an RGB profile. */

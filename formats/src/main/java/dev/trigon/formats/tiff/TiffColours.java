@@ -2,6 +2,7 @@ package dev.trigon.formats.tiff;
 
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.colour.CieLab;
 import dev.trigon.formats.colour.Srgb;
 import dev.trigon.formats.io.DamagedException;
@@ -84,7 +85,7 @@ final class TiffColours {
     // A profile here describes the Lab samples, which are gone.
     reading.profile = null;
     reading.srgb = true;
-    reading.notice("Lab is converted to sRGB");
+    reading.notice(Kind.COLOUR_SPACE, "Lab is converted to sRGB");
   }
 
   private void convertYcbcr() throws IOException {

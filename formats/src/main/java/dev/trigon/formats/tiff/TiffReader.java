@@ -1,6 +1,7 @@
 package dev.trigon.formats.tiff;
 
 import dev.trigon.Picture;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.TiffBuilder;
 import dev.trigon.formats.metadata.TiffDirectory;
@@ -95,13 +96,14 @@ public final class TiffReader implements FormatReader {
       whole &= child == null ? directory.integer(tag, 0) == 0 : child.lostTags().isEmpty();
     }
     if (!whole) {
-      reading.notice("some metadata is damaged or cut short, and is left out");
+      reading.notice(Kind.METADATA, "some metadata is damaged or cut short, and is left out");
     }
     if (directory.fields.containsKey(TiffTags.PHOTOSHOP_LAYERS)) {
-      reading.notice("Photoshop's layers are left out; the flattened picture is used");
+      reading.notice(
+          Kind.EXTRA_DATA, "Photoshop's layers are left out; the flattened picture is used");
     }
     if (directory.fields.containsKey(TiffTags.GEO_KEYS)) {
-      reading.notice("GeoTIFF's georeferencing is left out");
+      reading.notice(Kind.METADATA, "GeoTIFF's georeferencing is left out");
     }
   }
 
@@ -131,7 +133,8 @@ public final class TiffReader implements FormatReader {
 
   private void noticeOtherPictures(Reading reading) throws IOException {
     if (isPreview(directory)) {
-      reading.notice("the first picture in the file is only a preview, and is the one used");
+      reading.notice(
+          Kind.FRAMES, "the first picture in the file is only a preview, and is the one used");
       return;
     }
     TiffDirectory next = directory.next();

@@ -2,6 +2,7 @@ package dev.trigon.formats.tiff;
 
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.pixels.Libraries;
 import dev.trigon.formats.reading.Reading;
@@ -89,13 +90,14 @@ final class TiffSamples {
       }
     }
     if (clipped) {
-      reading.notice("floating-point samples outside 0 to 1 are clipped");
+      reading.notice(Kind.RANGE, "floating-point samples outside 0 to 1 are clipped");
     }
     if (layout.bits > 16 || layout.sampleFormat == TiffLayout.FLOATING_POINT) {
-      reading.notice("the samples are converted to 16-bit integers");
+      reading.notice(Kind.DEPTH, "the samples are converted to 16-bit integers");
     }
     if (layout.sampleFormat == TiffLayout.SIGNED && !layout.isLab()) {
       reading.notice(
+          Kind.RANGE,
           isOffset()
               ? "signed samples are shifted by 32768, so that 0 is mid-grey"
               : "signed samples are read as unsigned");

@@ -4,6 +4,8 @@ import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.metadata.Exif;
 import dev.trigon.formats.metadata.Texts;
 import dev.trigon.formats.metadata.TiffBuilder;
@@ -24,7 +26,7 @@ public final class TiffWriter {
 
   private TiffWriter() {}
 
-  public static void write(Picture picture, OutputStream out, Consumer<String> notices)
+  public static void write(Picture picture, OutputStream out, Consumer<Notice> notices)
       throws IOException {
     TiffBuilder directory = describeMetadata(picture.metadata(), notices);
     describePixels(picture, directory);
@@ -37,12 +39,12 @@ public final class TiffWriter {
     }
   }
 
-  private static TiffBuilder describeMetadata(Metadata metadata, Consumer<String> notices)
+  private static TiffBuilder describeMetadata(Metadata metadata, Consumer<Notice> notices)
       throws IOException {
     byte[] exif = metadata.exif().orElse(null);
     TiffBuilder fromExif = exif == null ? null : new Exif(exif).toTiff();
     if (exif != null && fromExif == null) {
-      notices.accept("the Exif block is damaged, and is left out");
+      notices.accept(new Notice(Kind.METADATA, "the Exif block is damaged, and is left out"));
     }
     TiffBuilder directory = fromExif != null ? fromExif : new TiffBuilder(true);
     metadata.xmp().ifPresent(xmp -> directory.putBytes(TiffTags.XMP, TiffDirectory.BYTE, xmp));

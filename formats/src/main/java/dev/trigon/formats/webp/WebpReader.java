@@ -1,6 +1,7 @@
 package dev.trigon.formats.webp;
 
 import dev.trigon.Picture;
+import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.pixels.PictureSamples;
@@ -102,7 +103,8 @@ public final class WebpReader implements FormatReader {
       if (colour == null) {
         input.require(chunk.start(), chunk.length());
       } else if (chunk.start() + chunk.length() > Math.min(limit, input.size())) {
-        reading.notice("a chunk after the pixels is damaged or cut short, and is left out");
+        reading.notice(
+            Kind.METADATA, "a chunk after the pixels is damaged or cut short, and is left out");
         return;
       }
       switch (chunk.type()) {
@@ -122,6 +124,7 @@ public final class WebpReader implements FormatReader {
         }
         default ->
             reading.notice(
+                Kind.METADATA,
                 "the " + chunk.type().replaceAll("[^ -~]", "?").strip() + " chunk is left out");
       }
       position = chunk.next();

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.trigon.formats.api.Notice;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -313,8 +314,8 @@ class InputsTest {
               }
 
               @Override
-              public void notice(String text) {
-                notices.add(text);
+              public void notice(Notice notice) {
+                notices.add(notice.message());
               }
             });
   }

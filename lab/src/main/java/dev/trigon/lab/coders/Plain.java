@@ -3,7 +3,7 @@ package dev.trigon.lab.coders;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
-import dev.trigon.lab.metrics.Appearance;
+import dev.trigon.convert.internal.metrics.SrgbMapping;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,7 +20,7 @@ public final class Plain {
   /** Returns a picture's plain form: as bright as it is shown, and laid over white. */
   public static Picture of(Picture picture) {
     PixelFormat format = picture.format();
-    Appearance appearance = new Appearance(picture);
+    SrgbMapping appearance = new SrgbMapping(picture);
     if (format.bits() == 8 && !format.hasAlpha() && appearance.isSrgb()) {
       return picture.withMetadata(Metadata.NONE);
     }

@@ -1,6 +1,7 @@
 package dev.trigon.lab.metrics;
 
 import dev.trigon.Picture;
+import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

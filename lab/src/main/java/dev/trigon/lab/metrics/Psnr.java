@@ -1,6 +1,8 @@
 package dev.trigon.lab.metrics;
 
 import dev.trigon.Picture;
+import dev.trigon.convert.internal.metrics.SrgbMapping;
+import dev.trigon.convert.internal.metrics.SrgbRows;
 
 /** The peak signal-to-noise ratio, from the mean squared error over red, green and blue. */
 public final class Psnr {
@@ -8,7 +10,7 @@ public final class Psnr {
 
   /** Returns decibels, or infinity if the pictures look the same in every sample. */
   public static double score(Picture original, Picture decoded) {
-    return View.worst(
+    return SrgbRows.worst(
         original,
         decoded,
         background -> -10 * Math.log10(meanSquaredError(original, decoded, (float) background)));
@@ -18,12 +20,12 @@ public final class Psnr {
     if (original.format() == decoded.format()
         && original.format().bits() == 8
         && !original.format().hasAlpha()
-        && new Appearance(original).isSrgb()
-        && new Appearance(decoded).isSrgb()) {
+        && new SrgbMapping(original).isSrgb()
+        && new SrgbMapping(decoded).isSrgb()) {
       return meanSquaredError(original.bytes(), decoded.bytes());
     }
-    View first = new View(original, background, 1);
-    View second = new View(decoded, background, 1);
+    SrgbRows first = new SrgbRows(original, background, 1);
+    SrgbRows second = new SrgbRows(decoded, background, 1);
     float[][] firstRow = new float[3][first.width()];
     float[][] secondRow = new float[3][first.width()];
     double sum = 0;

@@ -1,6 +1,10 @@
 package dev.trigon.lab.metrics;
 
 import dev.trigon.Picture;
+import dev.trigon.convert.internal.metrics.RowBlur;
+import dev.trigon.convert.internal.metrics.RowMath;
+import dev.trigon.convert.internal.metrics.SrgbRows;
+import dev.trigon.convert.internal.metrics.TapBlur;
 
 /**
  * Structural similarity of luma, at one scale (Wang, Bovik, Sheikh and Simoncelli, 2004) and at
@@ -25,7 +29,7 @@ public final class Ssim {
 
   /** Returns SSIM. */
   public static double score(Picture original, Picture decoded) {
-    return View.worst(
+    return SrgbRows.worst(
         original,
         decoded,
         background -> compare(luma(original, background), luma(decoded, background)).whole());
@@ -33,7 +37,7 @@ public final class Ssim {
 
   /** Returns MS-SSIM. A picture with a side below 161 has fewer scales, whose weights sum to 1. */
   public static double multiScale(Picture original, Picture decoded) {
-    return View.worst(
+    return SrgbRows.worst(
         original,
         decoded,
         background -> multiScale(luma(original, background), luma(decoded, background)));
@@ -58,12 +62,12 @@ public final class Ssim {
   }
 
   private static float[][] luma(Picture picture, double background) {
-    View view = new View(picture, (float) background, WINDOW);
+    SrgbRows view = new SrgbRows(picture, (float) background, WINDOW);
     float[][] luma = new float[view.height()][view.width()];
     float[][] rgb = new float[3][view.width()];
     for (int y = 0; y < luma.length; y++) {
       view.encodedRow(y, rgb);
-      Rows.mix(rgb, LUMA, -CENTRE, luma[y]);
+      RowMath.mix(rgb, LUMA, -CENTRE, luma[y]);
     }
     return luma;
   }
@@ -72,8 +76,8 @@ public final class Ssim {
     float[] twoRows = new float[plane[0].length];
     float[][] half = new float[(plane.length + 1) / 2][(twoRows.length + 1) / 2];
     for (int y = 0; y < half.length; y++) {
-      Rows.add(plane[2 * y], plane[Math.min(2 * y + 1, plane.length - 1)], twoRows);
-      Rows.halve(twoRows, half[y]);
+      RowMath.add(plane[2 * y], plane[Math.min(2 * y + 1, plane.length - 1)], twoRows);
+      RowMath.halve(twoRows, half[y]);
     }
     return half;
   }
@@ -92,11 +96,11 @@ public final class Ssim {
     for (int y = 0; y < first.length; y++) {
       firstValues.push(first[y]);
       secondValues.push(second[y]);
-      Rows.multiply(first[y], second[y], row);
+      RowMath.multiply(first[y], second[y], row);
       products.push(row);
-      Rows.multiply(first[y], first[y], row);
-      Rows.multiply(second[y], second[y], other);
-      Rows.add(row, other, row);
+      RowMath.multiply(first[y], first[y], row);
+      RowMath.multiply(second[y], second[y], other);
+      RowMath.add(row, other, row);
       squares.push(row);
       if (y >= WINDOW - 1) {
         Means sums =

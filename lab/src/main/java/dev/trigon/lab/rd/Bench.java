@@ -2,6 +2,7 @@ package dev.trigon.lab.rd;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.Picture;
+import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pipeline.Inspector;
@@ -9,7 +10,6 @@ import dev.trigon.lab.coders.Coder;
 import dev.trigon.lab.coders.Plain;
 import dev.trigon.lab.metrics.Butteraugli;
 import dev.trigon.lab.metrics.Metric;
-import dev.trigon.lab.metrics.Ssimulacra2;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,11 @@ package dev.trigon.lab.rd;
 
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
+import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.archives.Entry;
 import dev.trigon.formats.archives.Inputs;
 import dev.trigon.internal.parallel.Workers;
 import dev.trigon.lab.coders.Variant;
-import dev.trigon.lab.rd.Results.Notice;
 import dev.trigon.lab.rd.Results.Skip;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,7 +46,7 @@ public final class Sweep implements Inputs.Visitor {
   private final long heap = Runtime.getRuntime().maxMemory();
   private final List<Subject> subjects = new ArrayList<>();
   private final List<Skip> skipped = new ArrayList<>();
-  private final List<Notice> notices = new ArrayList<>();
+  private final List<Results.Notice> notices = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<Task> waiting = new ArrayList<>();
   private long waitingPixels;
@@ -103,7 +103,7 @@ public final class Sweep implements Inputs.Visitor {
     Subject subject =
         new Subject(uniqueName(entry.name()), origin, picture.width(), picture.height());
     subjects.add(subject);
-    remarks.forEach(text -> notices.add(new Notice(subject.name(), text)));
+    remarks.forEach(text -> notices.add(new Results.Notice(subject.name(), text)));
     enqueue(subject, new Bench(picture, plan.butteraugli()));
     waitingPixels += (long) picture.width() * picture.height();
     if (waiting.isEmpty()
@@ -119,8 +119,10 @@ public final class Sweep implements Inputs.Visitor {
   }
 
   @Override
-  public void notice(String text) {
-    notices.add(new Notice(String.valueOf(corpus.inputs().get(inputIndex).getFileName()), text));
+  public void notice(Notice notice) {
+    notices.add(
+        new Results.Notice(
+            String.valueOf(corpus.inputs().get(inputIndex).getFileName()), notice.message()));
   }
 
   /** Drops the suffix, as published tables do, unless that name is taken. */

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.convert.internal.metrics.SrgbMapping;
+import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.lab.Fixtures;
 import dev.trigon.lab.coders.Plain;
@@ -51,7 +53,7 @@ class AppearanceTest {
 
   @Test
   void pqIsShownWithBrightWhiteAndDistinctHighlights() {
-    Appearance pq = new Appearance(tagged(SRGB, 16));
+    SrgbMapping pq = new SrgbMapping(tagged(SRGB, 16));
     assertEquals(0.735, pq.of(0, 148), 0.01);
     assertTrue(pq.of(0, 230) < pq.of(0, 240));
     assertEquals(1, pq.of(0, 255), 1e-6);

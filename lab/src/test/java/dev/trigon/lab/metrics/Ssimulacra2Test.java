@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.trigon.DecodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import dev.trigon.formats.PictureReader;
 import dev.trigon.lab.Fixtures;
 import java.io.IOException;

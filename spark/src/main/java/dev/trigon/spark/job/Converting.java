@@ -1,10 +1,10 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.convert.Budget;
-import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.convert.RunSettings.Existing;
-import dev.trigon.cli.files.Input;
+import dev.trigon.convert.internal.batch.JobLimiter;
+import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.coding.Conversion;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.LinkedHashSet;
@@ -17,7 +17,7 @@ public final class Converting {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 
   /** An executor's tasks share half of its heap, as the command's threads do. */
-  private static final Budget BUDGET = new Budget(Integer.MAX_VALUE, HEAP / 2);
+  private static final JobLimiter BUDGET = new JobLimiter(Integer.MAX_VALUE, HEAP / 2);
 
   /** YARN starts executors so. A picture that is too large would then end the job. */
   private static final boolean DIES_WITHOUT_MEMORY =
@@ -36,11 +36,13 @@ public final class Converting {
   static Row convert(Job job, Row row) {
     Faults.endIfCancelled();
     RepeatableOutput output = new RepeatableOutput(job, row.name());
-    // Sets, since an output that has to be compared is produced twice.
+    // A retry converts twice, to compare with the output that is there; the sets drop the repeats.
     Set<String> notices = new LinkedHashSet<>();
     Set<String> warnings = new LinkedHashSet<>();
-    var listener =
-        new Conversion.Listener(notices::add, warnings::add, done -> !Faults.isCancelled());
+    Conversion.Listener listener =
+        new Conversion.Listener(
+            notice -> (Conversion.isWarning(notice) ? warnings : notices).add(notice.message()),
+            done -> !Faults.isCancelled());
     try {
       Input input = job.in().input(row.name(), job.request().maxBytes());
       long cost = job.conversion().memoryOrZero(input);

@@ -1,8 +1,8 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.OutputFile;
+import dev.trigon.commandline.Console;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.spark.job.Row.Status;
 import dev.trigon.spark.storage.Location;
 import dev.trigon.spark.storage.Node;

@@ -1,6 +1,6 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.console.Failure;
+import dev.trigon.convert.internal.messages.Failure;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 

@@ -1,6 +1,6 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.convert.Conversion;
+import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.spark.storage.Tree;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;

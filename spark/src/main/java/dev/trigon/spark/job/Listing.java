@@ -1,7 +1,7 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.OutputFile;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.formats.archives.Inputs;
 import dev.trigon.spark.storage.Node;
 import dev.trigon.spark.storage.Tree;

@@ -2,11 +2,11 @@ package dev.trigon.spark.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.convert.OutputFolder;
-import dev.trigon.cli.convert.RunSettings.Existing;
-import dev.trigon.cli.convert.Selection;
-import dev.trigon.cli.files.OutputFile;
+import dev.trigon.convert.internal.batch.FileSelection;
+import dev.trigon.convert.internal.batch.OutputFolder;
+import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.spark.job.Row.Status;
 import dev.trigon.spark.storage.Node;
 import java.io.IOException;
@@ -72,13 +72,16 @@ final class Planning {
       throw new Failure(node.fault());
     }
     String name = node.name();
-    Selection selection = Selection.of(job.conversion(), name);
-    if (selection != Selection.BY_CONTENT) {
-      return selection == Selection.TAKEN;
+    FileSelection selection = FileSelection.of(job.conversion(), name);
+    if (selection != FileSelection.BY_CONTENT) {
+      return selection == FileSelection.TAKEN;
     }
     try {
       return job.in()
-          .sniff(name, job.request().maxBytes(), input -> Selection.suits(job.conversion(), input));
+          .sniff(
+              name,
+              job.request().maxBytes(),
+              input -> FileSelection.suits(job.conversion(), input));
     } catch (Failure storageFault) {
       throw storageFault;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {

@@ -1,9 +1,9 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.convert.RunSettings.Existing;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.files.OutputFile;
-import dev.trigon.cli.files.Stamp;
+import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.files.FileStamp;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.spark.storage.Tree;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -35,7 +35,7 @@ final class RepeatableOutput implements Output {
   @Override
   public void write(Content content) throws IOException {
     boolean force = job.request().existing() == Existing.REPLACE;
-    Stamp stamp = job.request().preserve() ? job.in().stamp(source) : Stamp.NONE;
+    FileStamp stamp = job.request().preserve() ? job.in().stamp(source) : FileStamp.NONE;
     try {
       job.out()
           .create(target, job.in().show(source), new Tree.Writing(force, stamp, job.scratch()))

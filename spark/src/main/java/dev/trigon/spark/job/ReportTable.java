@@ -1,11 +1,11 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.convert.RunSettings.Existing;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.files.OutputFile;
-import dev.trigon.cli.files.Stamp;
+import dev.trigon.commandline.Console;
+import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.files.FileStamp;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.spark.job.Row.Status;
 import dev.trigon.spark.storage.Location;
 import dev.trigon.spark.storage.Tree;
@@ -37,7 +37,7 @@ final class ReportTable implements Closeable {
         folder.create(
             name,
             job.in().show(""),
-            new Tree.Writing(existing == Existing.REPLACE, Stamp.NONE, ""));
+            new Tree.Writing(existing == Existing.REPLACE, FileStamp.NONE, ""));
     // Only an attempt shows whether the folder may be written.
     String trial = OutputFile.draftName();
     try {

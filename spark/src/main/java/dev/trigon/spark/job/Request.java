@@ -1,7 +1,7 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.convert.RunSettings.Existing;
+import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.coding.Conversion;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.convert.Conversion;
+import dev.trigon.convert.internal.coding.Conversion;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.Serializable;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
+import dev.trigon.commandline.Console;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.util.ShutdownHookManager;

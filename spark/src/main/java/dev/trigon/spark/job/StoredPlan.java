@@ -1,6 +1,6 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.cli.files.Stamp;
+import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.spark.storage.Tree;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -44,7 +44,9 @@ final class StoredPlan {
     }
     job.out()
         .create(
-            nameOf(job, task), job.in().show(""), new Tree.Writing(true, Stamp.NONE, job.scratch()))
+            nameOf(job, task),
+            job.in().show(""),
+            new Tree.Writing(true, FileStamp.NONE, job.scratch()))
         .write(
             out -> {
               DataOutputStream data = new DataOutputStream(out);

@@ -2,9 +2,9 @@ package dev.trigon.spark.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.convert.Tally;
+import dev.trigon.commandline.Console;
+import dev.trigon.convert.internal.batch.Tally;
+import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.spark.job.Row.Status;
 import java.io.BufferedReader;
 import java.io.Closeable;

@@ -2,9 +2,10 @@ package dev.trigon.spark.job;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
-import dev.trigon.cli.convert.Conversion;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.files.Output;
+import dev.trigon.convert.internal.coding.Conversion;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.formats.api.Notice;
 import java.io.IOException;
 
 /** Checks that a Trigon file decodes: a conversion that writes nothing. */
@@ -29,7 +30,10 @@ public record Verifying(DecodeOptions options) implements Conversion {
   public Result convert(Input input, Output output, int threads, Listener listener)
       throws IOException {
     FileInfo info = input.verify(options.withThreads(threads).withMonitor(listener.monitor()));
-    input.surplus(info).ifPresent(listener.notices());
+    input
+        .surplus(info)
+        .map(words -> new Notice(Notice.Kind.IRREGULAR_SOURCE, words))
+        .ifPresent(listener.notices());
     return new Result(0, info.size(), (long) info.width() * info.height(), "");
   }
 }

@@ -1,9 +1,9 @@
 package dev.trigon.spark.storage;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.files.OutputFile;
-import dev.trigon.cli.files.Stamp;
+import dev.trigon.convert.internal.files.FileStamp;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +16,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsPermission;
 
 /** A file that is written as a draft and then renamed, which on HDFS is atomic. */
-record HadoopOutput(FileSystem system, Path target, Path draft, boolean force, Stamp stamp)
+record HadoopOutput(FileSystem system, Path target, Path draft, boolean force, FileStamp stamp)
     implements Output {
   @Override
   public void write(Content content) throws IOException {

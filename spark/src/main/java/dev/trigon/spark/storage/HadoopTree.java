@@ -1,10 +1,10 @@
 package dev.trigon.spark.storage;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.files.OutputFile;
-import dev.trigon.cli.files.Stamp;
+import dev.trigon.convert.internal.files.FileStamp;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -132,10 +132,10 @@ final class HadoopTree implements Tree {
   }
 
   @Override
-  public Stamp stamp(String name) throws IOException {
+  public FileStamp stamp(String name) throws IOException {
     FileStatus status = system().getFileStatus(path(name));
     FsPermission modes = status.getPermission();
-    return new Stamp(
+    return new FileStamp(
         FileTime.fromMillis(status.getModificationTime()),
         null,
         PosixFilePermissions.fromString(
@@ -155,9 +155,9 @@ final class HadoopTree implements Tree {
       throw OutputFile.exists(show(name));
     }
     makeFolder(name.substring(0, name.lastIndexOf('/') + 1));
-    Stamp stamp = writing.stamp();
+    FileStamp stamp = writing.stamp();
     if (old != null && stamp.permissions() == null) {
-      stamp = new Stamp(stamp.modified(), null, stamp(name).permissions());
+      stamp = new FileStamp(stamp.modified(), null, stamp(name).permissions());
     }
     Path draft = path(Node.nameIn(writing.drafts(), OutputFile.draftName()));
     return new HadoopOutput(system(), path(name), draft, writing.force(), stamp);

@@ -1,12 +1,12 @@
 package dev.trigon.spark.storage;
 
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.convert.OutputFolder;
-import dev.trigon.cli.files.FileNames;
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.files.OutputFile;
-import dev.trigon.cli.files.Stamp;
+import dev.trigon.convert.internal.batch.OutputFolder;
+import dev.trigon.convert.internal.files.FileNames;
+import dev.trigon.convert.internal.files.FileStamp;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
@@ -117,8 +117,8 @@ record LocalTree(String root) implements Tree {
   }
 
   @Override
-  public Stamp stamp(String name) throws IOException {
-    return Stamp.of(path(name));
+  public FileStamp stamp(String name) throws IOException {
+    return FileStamp.of(path(name));
   }
 
   @Override

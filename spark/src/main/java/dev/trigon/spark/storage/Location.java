@@ -1,6 +1,6 @@
 package dev.trigon.spark.storage;
 
-import dev.trigon.cli.console.Failure;
+import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;

@@ -1,8 +1,8 @@
 package dev.trigon.spark.storage;
 
-import dev.trigon.cli.files.Input;
-import dev.trigon.cli.files.Output;
-import dev.trigon.cli.files.Stamp;
+import dev.trigon.convert.internal.files.FileStamp;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.files.Output;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,7 @@ public interface Tree extends Serializable {
    * @param force whether it may replace a file
    * @param drafts the name of the folder that holds it until it is whole
    */
-  record Writing(boolean force, Stamp stamp, String drafts) {}
+  record Writing(boolean force, FileStamp stamp, String drafts) {}
 
   /** Returns the full path, for messages and reports. */
   String show(String name);
@@ -60,7 +60,7 @@ public interface Tree extends Serializable {
 
   InputStream open(String name) throws IOException;
 
-  Stamp stamp(String name) throws IOException;
+  FileStamp stamp(String name) throws IOException;
 
   /**
    * Makes the folders above a file, and returns an output that appears whole or not at all.

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
-import dev.trigon.cli.convert.Encoding;
-import dev.trigon.cli.convert.Goal;
-import dev.trigon.cli.convert.RunSettings.Existing;
-import dev.trigon.formats.OutputFormat;
+import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.coding.Encoding;
+import dev.trigon.convert.internal.coding.RateControl;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.spark.Ended;
 import dev.trigon.spark.Library;
 import dev.trigon.spark.job.Row.Status;
@@ -42,11 +42,11 @@ class ConvertingTest {
     tree.makeFolder("scratch");
   }
 
-  private static Job job(Tree tree, Existing existing, Goal goal) {
+  private static Job job(Tree tree, Existing existing, RateControl goal) {
     return new Job(() -> request(existing, goal), tree, tree, "scratch");
   }
 
-  private static Request request(Existing existing, Goal goal) {
+  private static Request request(Existing existing, RateControl goal) {
     Encoding encoding = new Encoding(EncodeOptions.DEFAULT, goal, false, DecodeOptions.DEFAULT);
     return new Request(encoding, "", null, null, existing, false, false, 1, 0);
   }
@@ -54,7 +54,7 @@ class ConvertingTest {
   @ParameterizedTest
   @EnumSource
   void aSecondRunGivesTheSameRow(Existing existing) {
-    Job job = job(tree, existing, Goal.AS_GIVEN);
+    Job job = job(tree, existing, RateControl.AS_GIVEN);
     Row first = Converting.convert(job, FILE);
     assertEquals(Status.DONE, first.status());
     assertEquals(first, Converting.convert(job, FILE));
@@ -63,12 +63,13 @@ class ConvertingTest {
   @Test
   void aRunThatItsTwinOvertakesGivesTheSameRow() {
     AtomicReference<Row> twin = new AtomicReference<>();
-    Goal overtaken =
+    RateControl overtaken =
         (picture, options, listener) ->
-            new Goal.Outcome(
+            new RateControl.Outcome(
                 out -> {
-                  Goal.AS_GIVEN.reach(picture, options, listener).file().writeTo(out);
-                  twin.set(Converting.convert(job(tree, Existing.REFUSE, Goal.AS_GIVEN), FILE));
+                  RateControl.AS_GIVEN.reach(picture, options, listener).file().writeTo(out);
+                  twin.set(
+                      Converting.convert(job(tree, Existing.REFUSE, RateControl.AS_GIVEN), FILE));
                 },
                 "");
     Row row = Converting.convert(job(tree, Existing.REFUSE, overtaken), FILE);
@@ -80,7 +81,7 @@ class ConvertingTest {
   @ValueSource(ints = {-1, 0, 1})
   void anotherProgramsFileIsKept(int longer) throws IOException {
     Path output = folder.resolve("a.tri");
-    Converting.convert(job(tree, Existing.REFUSE, Goal.AS_GIVEN), FILE);
+    Converting.convert(job(tree, Existing.REFUSE, RateControl.AS_GIVEN), FILE);
     byte[] theirs = Arrays.copyOf(Files.readAllBytes(output), (int) Files.size(output) + longer);
     if (longer == 0) {
       theirs[theirs.length / 2]++;
@@ -88,9 +89,10 @@ class ConvertingTest {
     Files.write(output, theirs);
     assertEquals(
         List.of(output + ": already exists; --force replaces it"),
-        Converting.convert(job(tree, Existing.REFUSE, Goal.AS_GIVEN), FILE).warnings());
+        Converting.convert(job(tree, Existing.REFUSE, RateControl.AS_GIVEN), FILE).warnings());
     assertEquals(
-        Status.SKIPPED, Converting.convert(job(tree, Existing.SKIP, Goal.AS_GIVEN), FILE).status());
+        Status.SKIPPED,
+        Converting.convert(job(tree, Existing.SKIP, RateControl.AS_GIVEN), FILE).status());
     assertArrayEquals(theirs, Files.readAllBytes(output));
   }
 
@@ -103,7 +105,7 @@ class ConvertingTest {
                 Existing.REFUSE,
                 (picture, options, listener) -> {
                   listener.notices().accept("threads: " + options.threads());
-                  return Goal.AS_GIVEN.reach(picture, options, listener);
+                  return RateControl.AS_GIVEN.reach(picture, options, listener);
                 });
     Job job = new Job(telling, tree, tree, "scratch");
     try (var spark =

@@ -8,12 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
-import dev.trigon.cli.console.Console;
-import dev.trigon.cli.console.Failure;
-import dev.trigon.cli.convert.Encoding;
-import dev.trigon.cli.convert.Goal;
-import dev.trigon.cli.convert.RunSettings.Existing;
-import dev.trigon.formats.OutputFormat;
+import dev.trigon.commandline.Console;
+import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.coding.Encoding;
+import dev.trigon.convert.internal.coding.RateControl;
+import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.spark.Ended;
 import dev.trigon.spark.Library;
 import java.io.IOException;
@@ -28,12 +28,12 @@ import org.junit.jupiter.api.io.TempDir;
 class DriverTest {
   /** Its task fails on a small picture, for a reason that is not the file's. */
   private static Request breaking(String folder) {
-    Goal goal =
+    RateControl goal =
         (picture, options, listener) -> {
           if (picture.width() < 100) {
             throw new NoClassDefFoundError("a missing class");
           }
-          return Goal.AS_GIVEN.reach(picture, options, listener);
+          return RateControl.AS_GIVEN.reach(picture, options, listener);
         };
     Encoding encoding = new Encoding(EncodeOptions.DEFAULT, goal, false, DecodeOptions.DEFAULT);
     return new Request(

@@ -1,0 +1,82 @@
+package dev.trigon.cli;
+
+import dev.trigon.cli.options.PathArguments;
+import dev.trigon.commandline.ProgressBar;
+import dev.trigon.convert.internal.batch.BatchRun;
+import dev.trigon.convert.internal.batch.RunSettings;
+import dev.trigon.convert.internal.batch.Tally;
+import dev.trigon.convert.internal.coding.Conversion;
+import dev.trigon.convert.internal.files.FileNames;
+import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.formats.api.Notice;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+
+/** Converts into a folder, with a progress bar and a summary line. */
+final class FolderRun {
+  private FolderRun() {}
+
+  /** Returns whether an argument is a folder or an archive. */
+  static boolean takes(Path in) throws IOException {
+    return !PathArguments.isStandardInput(in) && BatchRun.takes(in);
+  }
+
+  /** Converts a folder or an archive, and returns the exit code. */
+  static int run(
+      Reporter reporter, Conversion conversion, RunSettings settings, Path in, @Nullable Path out)
+      throws IOException {
+    if (out != null && PathArguments.isStandardOutput(out)) {
+      throw new Failure(in + ": many files cannot go to standard output; name a folder");
+    }
+    return runAll(
+        reporter,
+        conversion,
+        settings,
+        List.of(in),
+        out == null ? BatchRun.defaultFolder(in) : out);
+  }
+
+  /** Converts all that it can of several inputs, and returns the exit code. */
+  static int runAll(
+      Reporter reporter, Conversion conversion, RunSettings settings, List<Path> inputs, Path out)
+      throws IOException {
+    // Mistyped inputs must leave no empty folder behind.
+    if (inputs.stream().allMatch(Files::notExists)) {
+      inputs.forEach(in -> reporter.console().error(FileNames.missing(in)));
+      return ExitCode.SOFTWARE;
+    }
+    long start = System.nanoTime();
+    Tally tally;
+    try (ProgressBar bar = reporter.progressBar(conversion)) {
+      tally = BatchRun.run(conversion, settings, inputs, out, new TerminalObserver(reporter, bar));
+    }
+    if (tally.isEmpty()) {
+      String subject =
+          inputs.size() == 1 ? FileNames.of(inputs.get(0)) + ": holds" : "the inputs hold";
+      throw new Failure(subject + " no " + (conversion.encodes() ? "pictures" : ".tri files"));
+    }
+    reporter.message(FileNames.of(out) + ": " + tally.summary(conversion, start));
+    return tally.isClean() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private record TerminalObserver(Reporter reporter, ProgressBar bar) implements BatchRun.Observer {
+    @Override
+    public void notice(String source, Notice notice) {
+      reporter.notice(source, notice);
+    }
+
+    @Override
+    public void failed(Failure failure) {
+      reporter.console().error(Failure.describe(failure));
+    }
+
+    @Override
+    public void progress(double fraction, Tally tally) {
+      bar.update(Math.min(fraction, 0.99), tally.progress());
+    }
+  }
+}

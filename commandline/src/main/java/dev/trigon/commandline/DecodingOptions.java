@@ -1,0 +1,93 @@
+package dev.trigon.commandline;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.Region;
+import dev.trigon.convert.internal.coding.Decoding;
+import dev.trigon.formats.api.OutputFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that say what to decode, and into what; a command takes them as a picocli mixin. */
+public final class DecodingOptions {
+  public static final String FORMATS = "png, jpeg, tiff, bmp or pnm";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      completionCandidates = Choices.Formats.class,
+      order = 1,
+      description = FORMATS + " (default: by OUT's suffix, else png).")
+  private @Nullable String format;
+
+  @Option(
+      names = "--region",
+      paramLabel = "X,Y,W,H",
+      order = 2,
+      description = "Decode only this rectangle, from only the tiles it needs.")
+  private @Nullable String region;
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "N",
+      order = 3,
+      description = "Shrink to fit N by N pixels, from the preview if that is large enough.")
+  private int maxSize = DecodeOptions.DEFAULT.maxSize();
+
+  @Option(
+      names = "--salvage",
+      order = 4,
+      description = "Recover the intact tiles of a damaged file; name the rest.")
+  private boolean salvage;
+
+  /** Checks the options, and returns the conversion that they describe: to PNG by default. */
+  public Decoding decoding(LimitOptions limits) {
+    DecodeOptions options =
+        limits
+            .decodeOptions()
+            .withRegion(region())
+            .withMaxSize((int) Usage.inRange(command, "--max-size", maxSize, 1, Long.MAX_VALUE));
+    return new Decoding(options, format(), salvage);
+  }
+
+  /** Returns whether {@code --format} was given. */
+  public boolean namesFormat() {
+    return format != null;
+  }
+
+  private OutputFormat format() {
+    return format == null
+        ? OutputFormat.PNG
+        : OutputFormat.ofName(format)
+            .orElseThrow(
+                () -> Usage.error(command, "--format must be " + FORMATS + ", not " + format));
+  }
+
+  private @Nullable Region region() {
+    if (region == null) {
+      return null;
+    }
+    String[] parts = region.split(" *, *", -1);
+    try {
+      if (parts.length == 4) {
+        return new Region(
+            Integer.parseInt(parts[0]),
+            Integer.parseInt(parts[1]),
+            Integer.parseInt(parts[2]),
+            Integer.parseInt(parts[3]));
+      }
+    } catch (IllegalArgumentException e) {
+      throw badRegion();
+    }
+    throw badRegion();
+  }
+
+  private RuntimeException badRegion() {
+    return Usage.error(
+        command, "--region must be X,Y,W,H, from 0,0 and at least 1 by 1, not " + region);
+  }
+}

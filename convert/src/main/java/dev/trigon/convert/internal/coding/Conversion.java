@@ -1,0 +1,71 @@
+package dev.trigon.convert.internal.coding;
+
+import dev.trigon.Monitor;
+import dev.trigon.convert.internal.files.Input;
+import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.formats.api.Notice;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** Turns one file into another. Any number of threads may use a conversion at once. */
+public interface Conversion {
+  /** Where a conversion reports its notices and its progress. */
+  record Listener(Consumer<Notice> notices, Monitor monitor) {}
+
+  /**
+   * What a conversion made.
+   *
+   * @param triBytes the size of the Trigon file, whichever way it went
+   * @param pixels the pixels in that file
+   * @param remark a few words for the summary line
+   */
+  record Result(long outputBytes, long triBytes, long pixels, String remark) {}
+
+  /** Returns whether a notice is shown even to a user who asked for quiet. */
+  static boolean isWarning(Notice notice) {
+    return notice.kind() == Notice.Kind.TILES;
+  }
+
+  /** Returns the suffix of the outputs, without its dot. */
+  String suffix();
+
+  /** Returns whether it makes Trigon files, as opposed to reading them. */
+  boolean encodes();
+
+  /** Returns roughly the most heap, in bytes, that an input takes; it reads only the header. */
+  long memoryFor(Input input) throws IOException;
+
+  /** Converts with at most {@code threads} threads, or with one for each core if that is 0. */
+  Result convert(Input input, Output output, int threads, Listener listener) throws IOException;
+
+  /** Like {@link #convert}, with whatever goes wrong put into words. */
+  default Result attempt(Input input, Output output, int threads, Listener listener)
+      throws Failure {
+    try {
+      return convert(input, output, threads, listener);
+    } catch (IOException | RuntimeException e) {
+      throw Failure.of(input, e);
+    } catch (OutOfMemoryError e) {
+      // Half as much again, as some collectors keep a third of the heap for young objects.
+      throw Failure.outOfMemory(input, memoryOrZero(input) / 2 * 3);
+    }
+  }
+
+  /** Like {@link #memoryFor}, with 0 for an input that cannot be read. */
+  default long memoryOrZero(Input input) {
+    try {
+      return memoryFor(input);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return 0;
+    }
+  }
+
+  /**
+   * Returns a file name, or a path with slashes, with its suffix replaced by that of the outputs.
+   */
+  default String rename(String name) {
+    int dot = name.lastIndexOf('.');
+    return (dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name) + "." + suffix();
+  }
+}

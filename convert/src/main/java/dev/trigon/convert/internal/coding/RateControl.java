@@ -1,0 +1,41 @@
+package dev.trigon.convert.internal.coding;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.EncodeOptions;
+import dev.trigon.Picture;
+import dev.trigon.Trigon;
+import dev.trigon.convert.internal.files.Output;
+import java.io.IOException;
+
+/** What an encoding aims at: the options as they are, a size or a score. */
+@FunctionalInterface
+public interface RateControl {
+  /** The quality, or the losslessness, that the options name. */
+  RateControl AS_GIVEN =
+      (picture, options, listener) ->
+          new Outcome(
+              out -> Trigon.encode(picture, options.withMonitor(listener.monitor()), out), "");
+
+  /** For reading a trial, which is our own file of a picture that has passed the user's limits. */
+  DecodeOptions UNLIMITED =
+      DecodeOptions.DEFAULT
+          .withMaxPixels(Long.MAX_VALUE)
+          .withMaxTiles(Integer.MAX_VALUE)
+          .withMaxMetadataBytes(Integer.MAX_VALUE);
+
+  /** A file, and a few words on how it met the goal. */
+  record Outcome(Output.Content file, String remark) {
+    static Outcome of(byte[] file, String remark) {
+      return new Outcome(out -> out.write(file), remark);
+    }
+  }
+
+  /** Encodes, or throws if the goal is out of reach. */
+  Outcome reach(Picture picture, EncodeOptions options, Conversion.Listener listener)
+      throws IOException;
+
+  /** Returns the memory that the goal adds to that of a plain encoding. */
+  default int bytesPerPixel() {
+    return 0;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.trigon.convert.internal.files;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hidden file that is being written. It is created with its first byte, so that a crash during a
+ * long encoding leaves nothing, and deleted when it is closed or a signal ends the program.
+ */
+final class Draft extends OutputStream {
+  static final String PREFIX = ".trigon-";
+  static final String SUFFIX = ".part";
+
+  private static final List<Path> OPEN = new ArrayList<>();
+  private static boolean ending;
+
+  static {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(Draft::discardAll, "trigon-cleanup"));
+    } catch (IllegalStateException alreadyEnding) {
+      ending = true;
+    }
+  }
+
+  private final Path path;
+  private final FileStamp stamp;
+  private @Nullable FileChannel channel;
+
+  Draft(Path folder, FileStamp stamp) {
+    this.path = folder.resolve(newName());
+    this.stamp = stamp;
+  }
+
+  /** The name leaves out the target's own, which may be as long as a name can be. */
+  static String newName() {
+    return PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX;
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    ByteBuffer rest = ByteBuffer.wrap(bytes, offset, length);
+    while (rest.hasRemaining()) {
+      channel().write(rest);
+    }
+  }
+
+  /**
+   * Ends the writing, and returns the file to move or link into place.
+   *
+   * @param durable whether the content must be able to survive a power cut
+   */
+  Path finish(boolean durable) throws IOException {
+    try (FileChannel written = channel()) {
+      if (durable) {
+        written.force(false);
+      }
+    }
+    stamp.setDates(path);
+    return path;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      if (channel != null) {
+        channel.close();
+      }
+    } finally {
+      discard(path);
+    }
+  }
+
+  private FileChannel channel() throws IOException {
+    if (channel == null) {
+      channel = open(path);
+      // Before any content, which may be private.
+      stamp.setPermissions(path);
+    }
+    return channel;
+  }
+
+  private static synchronized FileChannel open(Path draft) throws IOException {
+    if (ending) {
+      throw new InterruptedIOException("interrupted");
+    }
+    FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE);
+    OPEN.add(draft);
+    return channel;
+  }
+
+  private static synchronized void discard(Path draft) {
+    try {
+      if (OPEN.remove(draft)) {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException ignored) {
+      // A draft that is left is harmless, and later runs pass it over.
+    }
+  }
+
+  private static synchronized void discardAll() {
+    ending = true;
+    List.copyOf(OPEN).forEach(Draft::discard);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.trigon.convert.internal.files;
+
+import dev.trigon.DecodeOptions;
+import dev.trigon.FileInfo;
+import dev.trigon.Picture;
+import dev.trigon.Salvage;
+import dev.trigon.Trigon;
+import dev.trigon.convert.internal.messages.AdvisedException;
+import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.convert.internal.messages.Units;
+import dev.trigon.formats.PictureReader;
+import dev.trigon.formats.api.Notice;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file to read, as often as needed: a regular file stays on disk, and a stream is held in
+ * memory. Its string form is the name to show.
+ */
+public final class Input {
+  private static final byte[] NO_BYTES = {};
+
+  private final String name;
+  private final @Nullable Path file;
+  private final byte[] bytes;
+  private final long size;
+
+  private Input(String name, @Nullable Path file, byte[] bytes, long size) {
+    this.name = name;
+    this.file = file;
+    this.bytes = bytes;
+    this.size = size;
+  }
+
+  public static Input of(String name, byte[] bytes) {
+    return new Input(name, null, bytes, bytes.length);
+  }
+
+  public static Input ofRegularFile(Path file) throws IOException {
+    return new Input(FileNames.of(file), file, NO_BYTES, Files.size(file));
+  }
+
+  /** Opens a file, or reads a pipe of at most {@code maxBytes} into memory. */
+  public static Input of(Path path, int maxBytes) throws Failure {
+    String name = FileNames.of(path);
+    try {
+      if (Files.notExists(path)) {
+        throw new Failure(FileNames.missing(path), new NoSuchFileException(name));
+      } else if (Files.isDirectory(path)) {
+        throw new IOException("is a folder");
+      } else if (!OutputFile.isPipeOrDevice(path)) {
+        return ofRegularFile(path);
+      }
+      try (InputStream in = Files.newInputStream(path)) {
+        return read(name, in, maxBytes);
+      }
+    } catch (IOException | OutOfMemoryError e) {
+      throw Failure.of(name, e);
+    }
+  }
+
+  /** Reads a stream of at most {@code maxBytes} into memory. */
+  public static Input read(String name, InputStream in, int maxBytes) throws IOException {
+    byte[] bytes = in.readNBytes(maxBytes);
+    if (bytes.length == maxBytes && in.read() >= 0) {
+      throw new AdvisedException(
+          new IOException("longer than " + maxBytes + " bytes"), "--max-bytes raises the limit");
+    }
+    return of(name, bytes);
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** Reads a picture in any format. */
+  public Picture picture(DecodeOptions limits, Consumer<Notice> notices) throws IOException {
+    return file == null
+        ? PictureReader.read(bytes, limits, notices)
+        : PictureReader.read(file, limits, notices);
+  }
+
+  /** Returns the pixels that the header claims, in any format. */
+  public long pixelCount() throws IOException {
+    return file == null ? PictureReader.pixelCount(bytes) : PictureReader.pixelCount(file);
+  }
+
+  /** Returns whether this starts with Trigon's signature. */
+  public boolean isTrigon() throws IOException {
+    try (InputStream in = open()) {
+      return Trigon.hasSignature(in.readNBytes(Integer.BYTES));
+    }
+  }
+
+  /** Describes this as a Trigon file. */
+  public FileInfo info(DecodeOptions limits) throws IOException {
+    return file == null ? Trigon.info(bytes, limits) : Trigon.info(file, limits);
+  }
+
+  /** Decodes this as a Trigon file. */
+  public Picture decode(DecodeOptions options) throws IOException {
+    return file == null ? Trigon.decode(bytes, options) : Trigon.decode(file, options);
+  }
+
+  /** Decodes the intact tiles of this Trigon file. */
+  public Salvage salvage(DecodeOptions options) throws IOException {
+    return file == null ? Trigon.salvage(bytes, options) : Trigon.salvage(file, options);
+  }
+
+  /** Checks that this decodes as a Trigon file. */
+  public FileInfo verify(DecodeOptions options) throws IOException {
+    return file == null ? Trigon.verify(bytes, options) : Trigon.verify(file, options);
+  }
+
+  /** Tells of the bytes that follow the Trigon file described, if there are any. */
+  public Optional<String> surplus(FileInfo info) {
+    long extra = size - info.size();
+    return extra == 0
+        ? Optional.empty()
+        : Optional.of(Units.count(extra, "byte") + " after the picture");
+  }
+
+  /** Opens the bytes from their start. */
+  public InputStream open() throws IOException {
+    return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
