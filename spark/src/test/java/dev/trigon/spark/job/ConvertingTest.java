@@ -8,6 +8,7 @@ import dev.trigon.EncodeOptions;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
 import dev.trigon.convert.internal.coding.Encoding;
 import dev.trigon.convert.internal.coding.RateControl;
+import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.spark.Ended;
 import dev.trigon.spark.Library;
@@ -104,7 +105,9 @@ class ConvertingTest {
             request(
                 Existing.REFUSE,
                 (picture, options, listener) -> {
-                  listener.notices().accept("threads: " + options.threads());
+                  listener
+                      .notices()
+                      .accept(new Notice(Notice.Kind.TARGET, "threads: " + options.threads()));
                   return RateControl.AS_GIVEN.reach(picture, options, listener);
                 });
     Job job = new Job(telling, tree, tree, "scratch");
