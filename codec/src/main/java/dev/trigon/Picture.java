@@ -9,7 +9,7 @@ import java.util.Objects;
  * <p>A picture wraps its sample array and does not copy it, so that a large one is held only once.
  * The codec never writes to the array of a picture that it is given.
  */
-public final class Picture {
+public final class Picture implements BandSource {
   private static final byte[] NO_BYTES = {};
   private static final short[] NO_SHORTS = {};
   private static final int MAX_SAMPLES = Integer.MAX_VALUE - 8;
@@ -73,21 +73,25 @@ public final class Picture {
   }
 
   /** Returns the width in pixels. */
+  @Override
   public int width() {
     return width;
   }
 
   /** Returns the height in pixels. */
+  @Override
   public int height() {
     return height;
   }
 
   /** Returns the channels and their depth. */
+  @Override
   public PixelFormat format() {
     return format;
   }
 
   /** Returns the colour space, Exif, XMP, IPTC, texts and density. */
+  @Override
   public Metadata metadata() {
     return metadata;
   }
@@ -106,6 +110,20 @@ public final class Picture {
       throw new IllegalStateException(format + " samples are in bytes()");
     }
     return shorts;
+  }
+
+  /** Copies the rows from {@code top} on into a band of this width and format. */
+  @Override
+  public void read(int top, Picture band) {
+    if (band.width != width || band.format != format) {
+      throw new IllegalArgumentException("a band must be " + width + " wide and " + format);
+    }
+    int start = Objects.checkFromIndexSize(top, band.height, height) * width * format.channels();
+    if (format.bits() == 8) {
+      System.arraycopy(bytes, start, band.bytes, 0, band.bytes.length);
+    } else {
+      System.arraycopy(shorts, start, band.shorts, 0, band.shorts.length);
+    }
   }
 
   /** Returns one sample, from 0 to {@link PixelFormat#maxSample()}. */

@@ -2,18 +2,16 @@ package dev.trigon;
 
 import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.Layout;
-import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.container.TriWriter;
-import dev.trigon.internal.pipeline.Decoder;
 import dev.trigon.internal.pipeline.Encoder;
-import dev.trigon.internal.pipeline.FittedDecoder;
+import dev.trigon.internal.pixels.BandedRows;
 import dev.trigon.internal.pixels.PictureRows;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -41,11 +39,27 @@ public final class Trigon {
    */
   public static long encode(Picture picture, EncodeOptions options, OutputStream out)
       throws IOException {
+    return encode((BandSource) picture, options, out);
+  }
+
+  /**
+   * Does the same for a picture that need not fit in memory, with the same bytes.
+   *
+   * <p>Only the calling thread reads the source. It makes a few passes, each from the top down, and
+   * some of them skip rows. About one row of tiles is in memory at a time. Coded tiles beyond an
+   * eighth of the heap wait in a temporary file.
+   */
+  public static long encode(BandSource source, EncodeOptions options, OutputStream out)
+      throws IOException {
     Objects.requireNonNull(out, "out");
-    TriWriter coded = code(picture, options);
-    coded.writeTo(out);
-    out.flush();
-    return coded.size();
+    if (source instanceof Picture picture) {
+      return write(code(picture, options), out);
+    }
+    try (BandedRows rows = new BandedRows(source)) {
+      return write(Encoder.encode(rows, source.metadata(), options, options.monitor()), out);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
   }
 
   /**
@@ -56,13 +70,33 @@ public final class Trigon {
     Objects.requireNonNull(file, "file");
     TriWriter coded = code(picture, options);
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      coded.writeTo(out);
+      return write(coded, out);
     }
+  }
+
+  private static long write(TriWriter coded, OutputStream out) throws IOException {
+    coded.writeTo(out);
+    out.flush();
     return coded.size();
   }
 
   private static TriWriter code(Picture picture, EncodeOptions options) {
     return Encoder.encode(new PictureRows(picture), picture.metadata(), options, options.monitor());
+  }
+
+  /** Parses a file in memory, within the limits of the options. The array is not copied. */
+  public static TrigonFile open(byte[] file, DecodeOptions limits) throws IOException {
+    return new TrigonFile(ByteSource.of(file), limits);
+  }
+
+  /** Opens and parses a file on disk, within the limits of the options. */
+  public static TrigonFile open(Path file, DecodeOptions limits) throws IOException {
+    return new TrigonFile(ByteSource.of(file), limits);
+  }
+
+  /** Parses a file from a stream, within the limits of the options, and stops at its tiles. */
+  public static TrigonFile open(InputStream in, DecodeOptions limits) throws IOException {
+    return new TrigonFile(ByteSource.of(in), limits);
   }
 
   /** Decodes a whole file with the default limits. */
@@ -77,9 +111,7 @@ public final class Trigon {
 
   /** Decodes a file on disk, or a region of it, and reads only the tiles that it needs. */
   public static Picture decode(Path file, DecodeOptions options) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      return decode(ByteSource.of(channel), options);
-    }
+    return decode(ByteSource.of(file), options);
   }
 
   /** Decodes a file from a stream, or a region of it, and stops after the last tile it needs. */
@@ -88,7 +120,9 @@ public final class Trigon {
   }
 
   private static Picture decode(ByteSource source, DecodeOptions options) throws IOException {
-    return new FittedDecoder(new TriFile(source, options), options).decode();
+    try (TrigonFile file = new TrigonFile(source, options)) {
+      return file.decode(options);
+    }
   }
 
   /** Describes a file in memory, within the limits of the options. No tile is read or checked. */
@@ -98,9 +132,7 @@ public final class Trigon {
 
   /** Describes a file on disk, within the limits of the options. No tile is read or checked. */
   public static FileInfo info(Path file, DecodeOptions options) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      return info(ByteSource.of(channel), options);
-    }
+    return info(ByteSource.of(file), options);
   }
 
   /** Describes a file from a stream, within the limits of the options, and stops at its tiles. */
@@ -109,7 +141,9 @@ public final class Trigon {
   }
 
   private static FileInfo info(ByteSource source, DecodeOptions options) throws IOException {
-    return new FileInfo(new TriFile(source, options));
+    try (TrigonFile file = new TrigonFile(source, options)) {
+      return file.info();
+    }
   }
 
   /** Describes a file in memory if it decodes, and otherwise throws. No pixels are kept. */
@@ -119,9 +153,7 @@ public final class Trigon {
 
   /** Describes a file on disk if it decodes, and otherwise throws. No pixels are kept. */
   public static FileInfo verify(Path file, DecodeOptions options) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      return verify(ByteSource.of(channel), options);
-    }
+    return verify(ByteSource.of(file), options);
   }
 
   /** Describes a file from a stream if it decodes, and otherwise throws. No pixels are kept. */
@@ -130,9 +162,10 @@ public final class Trigon {
   }
 
   private static FileInfo verify(ByteSource source, DecodeOptions options) throws IOException {
-    TriFile file = new TriFile(source, options);
-    Decoder.decode(file, options, (x, y, count, channels, offset) -> {}, options.monitor());
-    return new FileInfo(file);
+    try (TrigonFile file = new TrigonFile(source, options)) {
+      file.verify(options);
+      return file.info();
+    }
   }
 
   /** Decodes the intact tiles of a file in memory. Its header, metadata and index must be whole. */
@@ -142,9 +175,7 @@ public final class Trigon {
 
   /** Decodes the intact tiles of a file on disk. Its header, metadata and index must be whole. */
   public static Salvage salvage(Path file, DecodeOptions options) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      return salvage(ByteSource.of(channel), options);
-    }
+    return salvage(ByteSource.of(file), options);
   }
 
   /** Decodes the intact tiles from a stream. Its header, metadata and index must be whole. */
@@ -153,7 +184,9 @@ public final class Trigon {
   }
 
   private static Salvage salvage(ByteSource source, DecodeOptions options) throws IOException {
-    return new FittedDecoder(new TriFile(source, options), options).salvage();
+    try (TrigonFile file = new TrigonFile(source, options)) {
+      return file.salvage(options);
+    }
   }
 
   /** Returns whether a file's first bytes, of which four are enough, are Trigon's signature. */

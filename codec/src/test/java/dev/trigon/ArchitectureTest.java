@@ -22,8 +22,8 @@ class ArchitectureTest {
       List.of(
           "values",
           "parallel",
-          "pixels",
           "container",
+          "pixels",
           "entropy",
           "lossless",
           "transform",
@@ -42,7 +42,8 @@ class ArchitectureTest {
           "entry",
           "imageio");
 
-  private static final Set<String> ENTRY = Set.of("Trigon", "FileInfo", "B2Transform");
+  private static final Set<String> ENTRY =
+      Set.of("Trigon", "TrigonFile", "FileInfo", "B2Transform");
   private static final JavaClasses CODEC =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -5,9 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trigon.TrigonException.Reason;
+import dev.trigon.internal.container.ByteSource;
+import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.lossless.Drawings;
+import dev.trigon.internal.pipeline.Decoder;
+import dev.trigon.internal.pipeline.WarmUp;
+import dev.trigon.internal.pixels.RowSink;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,9 +30,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +46,8 @@ class StreamsTest {
   private static final DecodeOptions DEFAULT = DecodeOptions.DEFAULT;
   private static final EncodeOptions QUICK =
       EncodeOptions.DEFAULT.withEffort(1).withLosslessFallback(false);
+
+  private static final RowSink NOWHERE = (x, y, count, channels, offset) -> {};
 
   /** Twelve tiles in a row. */
   private static final Picture STRIP = Drawings.WAVES.draw(12 * 512, 8, PixelFormat.RGBA8, 1);
@@ -114,11 +124,39 @@ class StreamsTest {
     new Random(1).nextBytes(noise.bytes());
     byte[] file = Trigon.encode(noise, QUICK.withLossless(true));
     InputStream in = new ByteArrayInputStream(file);
+    TriFile opened = new TriFile(ByteSource.of(in), DEFAULT);
     Monitor stopAtSecondTile = fraction -> fraction < 2.0 / 16;
     assertThrows(
         CancellationException.class,
-        () -> Trigon.verify(in, DEFAULT.withThreads(2).withMonitor(stopAtSecondTile)));
+        () ->
+            Decoder.decode(
+                opened, DEFAULT.withThreads(2), NOWHERE, stopAtSecondTile, new WarmUp(0)));
     assertTrue(in.available() > file.length / 4, in.available() + " of " + file.length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void decodingTurnsParallelWhenTheWarmUpIsOver(boolean lossless) throws IOException {
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "needs two cores");
+    TriFile file = new TriFile(ByteSource.of(strip(lossless)), DEFAULT);
+    Thread caller = Thread.currentThread();
+    WarmUp warmUp = new WarmUp(12 * 512 * 8 + 1);
+    Set<Thread> writers = ConcurrentHashMap.newKeySet();
+    RowSink noting = (x, y, count, channels, offset) -> writers.add(Thread.currentThread());
+    Decoder.decode(file, DEFAULT, noting, Monitor.NONE, warmUp);
+    assertEquals(Set.of(caller), writers);
+
+    // The caller's first row waits for a helper's, so that the caller cannot take every tile.
+    CompletableFuture<Boolean> helped = new CompletableFuture<>();
+    RowSink waiting =
+        (x, y, count, channels, offset) -> {
+          if (!caller.equals(Thread.currentThread())) {
+            helped.complete(true);
+          }
+          assertTrue(helped.completeOnTimeout(false, 30, TimeUnit.SECONDS).join());
+        };
+    Decoder.decode(file, DEFAULT, waiting, Monitor.NONE, warmUp);
+    assertTrue(helped.getNow(false));
   }
 
   @Test

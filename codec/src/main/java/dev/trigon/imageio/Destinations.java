@@ -2,7 +2,7 @@ package dev.trigon.imageio;
 
 import dev.trigon.PixelFormat;
 import dev.trigon.TrigonException;
-import dev.trigon.TrigonException.Reason;
+import dev.trigon.TrigonException.Limit;
 import dev.trigon.internal.imageio.raster.BandSink;
 import dev.trigon.internal.imageio.raster.ImageSink;
 import dev.trigon.internal.imageio.raster.ImageTypes;
@@ -83,7 +83,7 @@ final class Destinations {
   }
 
   private static TrigonException tooLarge(String cause) {
-    return new TrigonException(Reason.OVER_LIMIT, cause + "; read a region or subsample", 0);
+    return new TrigonException(Limit.MEMORY, cause + "; read a region or subsample", 0);
   }
 
   /** Returns a sink in the image's coordinates. Chosen bands are copied and never converted. */

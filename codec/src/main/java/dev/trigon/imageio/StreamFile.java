@@ -15,7 +15,6 @@ final class StreamFile {
   private final ImageInputStream stream;
   private final long start;
   private @Nullable TriFile file;
-  private DecodeOptions checkedLimits = FOR_QUERIES;
 
   StreamFile(ImageInputStream stream) throws IOException {
     this.stream = stream;
@@ -24,21 +23,16 @@ final class StreamFile {
 
   /** Returns the file for questions about it, whatever its number of pixels. */
   TriFile open() throws IOException {
-    return open(checkedLimits);
+    return file != null ? file : open(FOR_QUERIES);
   }
 
   /** Returns the file if it is within these limits. */
   TriFile open(DecodeOptions limits) throws IOException {
-    TriFile open = file;
-    if (open == null
-        || limits.maxPixels() < checkedLimits.maxPixels()
-        || limits.maxMetadataBytes() < checkedLimits.maxMetadataBytes()
-        || limits.maxTiles() < checkedLimits.maxTiles()) {
-      open = new TriFile(this::read, limits);
-      file = open;
-      checkedLimits = limits;
+    if (file == null) {
+      file = new TriFile(this::read, limits);
     }
-    return open;
+    file.checkLimits(limits);
+    return file;
   }
 
   /** Leaves the stream at the first byte after the file. */

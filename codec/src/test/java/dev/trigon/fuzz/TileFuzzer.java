@@ -3,6 +3,7 @@ package dev.trigon.fuzz;
 import dev.trigon.Metadata;
 import dev.trigon.PixelFormat;
 import dev.trigon.Region;
+import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.FieldReader;
 import dev.trigon.internal.container.FieldWriter;
 import dev.trigon.internal.container.Header;
@@ -42,7 +43,7 @@ final class TileFuzzer {
     int tile = Math.min(input.length, PREFIX + ((input[4] & 3) << 8 | (input[5] & 0xFF)));
     byte[] file =
         new TriWriter(
-                new Header(version, features, grid, format, 0),
+                new Header(version, CodingMode.LOSSY, features, grid, format, 0),
                 Arrays.copyOfRange(input, PREFIX, tile),
                 Metadata.NONE,
                 Collections.nCopies(grid.count(), Arrays.copyOfRange(input, tile, input.length)))

@@ -10,6 +10,7 @@ import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
+import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriWriter;
@@ -66,7 +67,7 @@ final class Fixtures {
   /** Returns a file whose header and index are sound, and whose tiles have no bytes. */
   static byte[] emptyTiles(int width, int height) {
     TileGrid grid = TileGrid.covering(width, height);
-    Header header = new Header(1, 0, grid, PixelFormat.RGB8, 0);
+    Header header = new Header(1, CodingMode.LOSSLESS, 0, grid, PixelFormat.RGB8, 0);
     List<byte[]> tiles = Collections.nCopies(grid.count(), new byte[0]);
     return new TriWriter(header, new byte[0], Metadata.NONE, tiles).toByteArray();
   }

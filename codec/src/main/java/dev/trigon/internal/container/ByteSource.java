@@ -2,8 +2,7 @@ package dev.trigon.internal.container;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 
 /** The bytes of a file, read at any offset. {@link TriFile} makes one call at a time. */
 @FunctionalInterface
@@ -14,6 +13,14 @@ public interface ByteSource {
    * @return how many were read, at least 1; or -1 at or past the end
    */
   int read(long position, byte[] target, int offset, int length) throws IOException;
+
+  /** Returns whether bytes can be read more than once. */
+  default boolean canGoBack() {
+    return true;
+  }
+
+  /** Releases what this source has opened itself. */
+  default void close() throws IOException {}
 
   static ByteSource of(byte[] bytes) {
     return (position, target, offset, length) -> {
@@ -26,9 +33,9 @@ public interface ByteSource {
     };
   }
 
-  static ByteSource of(FileChannel channel) {
-    return (position, target, offset, length) ->
-        channel.read(ByteBuffer.wrap(target, offset, length), position);
+  /** Opens a file, which stays open until {@link #close}. */
+  static ByteSource of(Path file) throws IOException {
+    return new PathSource(file);
   }
 
   /** Returns the rest of a stream, which can be read only at rising positions. */

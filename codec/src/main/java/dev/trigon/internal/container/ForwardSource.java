@@ -25,6 +25,11 @@ final class ForwardSource implements ByteSource {
     return take(target, offset, length);
   }
 
+  @Override
+  public boolean canGoBack() {
+    return false;
+  }
+
   /** Reads the bytes, since {@link InputStream#skip} fails on a pipe. */
   private void discardUpTo(long position) throws IOException {
     byte[] discarded = new byte[DISCARD_BYTES];

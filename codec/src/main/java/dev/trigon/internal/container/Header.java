@@ -8,18 +8,31 @@ import dev.trigon.TrigonException.Reason;
  * The fields that start the header chunk. The colour coder's own parameters follow them.
  *
  * @param version the format version, which the file holds before its header
- * @param features the coding tools that a decoder must know; with no shape, the file is lossless
+ * @param mode the coder of the tiles; the file states it by its features, where no shape means
+ *     lossless
+ * @param features the coding tools that a decoder must know
  * @param quality the quality that was asked for, or 0 if lossless was; it does not affect decoding
  */
-public record Header(int version, int features, TileGrid grid, PixelFormat format, int quality) {
+public record Header(
+    int version, CodingMode mode, int features, TileGrid grid, PixelFormat format, int quality) {
   public static final int TRIANGLES = 1;
   public static final int SQUARES = 2;
 
   /** The longest side of a picture; it leaves room in an int for sums of coordinates. */
   public static final int MAX_SIDE = 1 << 30;
 
+  public Header {
+    if (mode != modeOf(features)) {
+      throw new IllegalArgumentException("the features " + features + " do not state " + mode);
+    }
+  }
+
+  private static CodingMode modeOf(int features) {
+    return (features & (TRIANGLES | SQUARES)) == 0 ? CodingMode.LOSSLESS : CodingMode.LOSSY;
+  }
+
   public boolean lossless() {
-    return (features & (TRIANGLES | SQUARES)) == 0;
+    return mode == CodingMode.LOSSLESS;
   }
 
   void write(FieldWriter out) {
@@ -50,6 +63,7 @@ public record Header(int version, int features, TileGrid grid, PixelFormat forma
             in.unsigned("tile height", 1, mostUnits) * TileGrid.UNIT);
     PixelFormat format =
         PixelFormat.of(in.unsigned("channel count", 1, 4), 8 * in.unsigned("sample size", 1, 2));
-    return new Header(version, features, grid, format, in.unsigned("quality", 0, 100));
+    return new Header(
+        version, modeOf(features), features, grid, format, in.unsigned("quality", 0, 100));
   }
 }

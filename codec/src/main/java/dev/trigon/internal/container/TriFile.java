@@ -2,7 +2,9 @@ package dev.trigon.internal.container;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.Metadata;
+import dev.trigon.Region;
 import dev.trigon.TrigonException;
+import dev.trigon.TrigonException.Limit;
 import dev.trigon.TrigonException.Reason;
 import java.io.IOException;
 import java.util.BitSet;
@@ -24,10 +26,15 @@ public final class TriFile {
   private final long headerOffset;
   private final Header header;
   private final Metadata metadata;
-  private final PreviewChunk preview = new PreviewChunk();
-  private final DecodeOptions limits;
+  private final PreviewChunk previewChunk = new PreviewChunk();
+  private final Optional<TriFile> preview;
   private final long[] tileOffsets;
   private final int[] tileChecksums;
+
+  /** What counts against the metadata limit, and where the last such chunk starts. */
+  private long metadataBytes;
+
+  private long metadataOffset;
 
   /** Reads everything before the tiles, and checks it against the limits in {@code options}. */
   public TriFile(ByteSource source, DecodeOptions options) throws IOException {
@@ -37,7 +44,6 @@ public final class TriFile {
   /** Opens a file, or the one that is nested in a preview chunk. */
   TriFile(ByteSource source, DecodeOptions options, boolean nested) throws IOException {
     this.source = source;
-    this.limits = options;
     ChunkReader chunks = new ChunkReader(source);
     if (chunks.next() != Layout.HEADER || chunks.length() > MAX_HEADER_BYTES) {
       throw chunks.damaged("the first chunk is no header");
@@ -46,12 +52,10 @@ public final class TriFile {
     headerOffset = chunks.payloadStart();
     header =
         Header.read(chunks.version(), new FieldReader(headerPayload, headerOffset), headerOffset);
-    TileGrid grid = header.grid();
-    checkLimit((long) grid.width() * grid.height(), options.maxPixels(), "pixels", headerOffset);
-    checkLimit((long) grid.columns() * grid.rows(), options.maxTiles(), "tiles", headerOffset);
-    metadata = readUpToIndex(chunks, options.maxMetadataBytes(), nested);
+    checkLimits(options);
+    metadata = readUpToIndex(chunks, options, nested);
 
-    int tiles = grid.count();
+    int tiles = header.grid().count();
     if (chunks.length() < 5L * tiles || chunks.length() > (long) MAX_INDEX_BYTES_PER_TILE * tiles) {
       throw chunks.damaged("the tile index has the wrong length for " + tiles + " tiles");
     }
@@ -66,22 +70,36 @@ public final class TriFile {
     if (index.remaining() > 0) {
       throw index.damaged("the tile index lists more than " + tiles + " tiles");
     }
+    preview = previewChunk.open(header, options);
   }
 
-  private static void checkLimit(long count, long limit, String unit, long offset)
+  /** Throws if what has been read exceeds these limits. */
+  public void checkLimits(DecodeOptions limits) throws TrigonException {
+    TileGrid grid = header.grid();
+    long pixels = (long) grid.width() * grid.height();
+    long tiles = (long) grid.columns() * grid.rows();
+    check(Limit.PIXELS, pixels, limits.maxPixels(), "pixels", headerOffset);
+    check(Limit.TILES, tiles, limits.maxTiles(), "tiles", headerOffset);
+    check(
+        Limit.METADATA_BYTES,
+        metadataBytes,
+        limits.maxMetadataBytes(),
+        "bytes of metadata",
+        metadataOffset);
+  }
+
+  private static void check(Limit kind, long count, long limit, String unit, long offset)
       throws TrigonException {
     if (count > limit) {
       throw new TrigonException(
-          Reason.OVER_LIMIT,
-          "the file claims " + count + " " + unit + ", over the limit of " + limit,
-          offset);
+          kind, "the file claims " + count + " " + unit + ", over the limit of " + limit, offset);
     }
   }
 
-  private Metadata readUpToIndex(ChunkReader chunks, int limit, boolean nested) throws IOException {
+  private Metadata readUpToIndex(ChunkReader chunks, DecodeOptions limits, boolean nested)
+      throws IOException {
     Metadata metadata = Metadata.NONE;
     BitSet seen = new BitSet();
-    long total = 0;
     for (int type = chunks.next(); type != Layout.INDEX; type = chunks.next()) {
       // The encoder adds a preview unasked, so it has its own bound and is not metadata.
       if (type == Layout.PREVIEW
@@ -89,11 +107,12 @@ public final class TriFile {
           && !seen.get(type)
           && chunks.length() <= PreviewChunk.MAX_BYTES) {
         seen.set(type);
-        preview.read(chunks);
+        previewChunk.read(chunks);
         continue;
       }
-      total += (long) chunks.length() + CHUNK_OVERHEAD;
-      checkLimit(total, limit, "bytes of metadata", chunks.chunkStart());
+      metadataBytes += (long) chunks.length() + CHUNK_OVERHEAD;
+      metadataOffset = chunks.chunkStart();
+      checkLimits(limits);
       String name = "chunk of type 0x" + Integer.toHexString(type);
       byte[] payload = chunks.payload(name);
       if (type == Layout.HEADER) {
@@ -121,12 +140,12 @@ public final class TriFile {
 
   /** Returns the preview, a file with no metadata of its own, unless it is absent or unusable. */
   public Optional<TriFile> preview() {
-    return preview.open(header, limits);
+    return preview;
   }
 
   /** Throws if the preview chunk's checksum fails, which opening the file lets pass. */
   public void checkPreview() throws TrigonException {
-    preview.check();
+    previewChunk.check();
   }
 
   /** Returns a new reader placed at the colour coder's parameters. */
@@ -143,6 +162,13 @@ public final class TriFile {
 
   public long tileOffset(int tile) {
     return tileOffsets[tile];
+  }
+
+  /** Checks the checksums in some columns and rows of tiles, if they can then be read again. */
+  public void checkTiles(Region tiles) throws IOException {
+    for (int n = 0; source.canGoBack() && n < tiles.width() * tiles.height(); n++) {
+      readTile(header.grid().indexOf(tiles, n));
+    }
   }
 
   /** Reads one tile and checks its checksum. Any thread may call this. */

@@ -9,7 +9,11 @@ import java.util.List;
 
 /** A coded picture, laid out as a file and ready to be written. */
 public final class TriWriter {
+  /** Everything before the tiles. */
   private final List<byte[]> parts = new ArrayList<>();
+
+  private final List<byte[]> tiles;
+  private final long tileBytes;
 
   /** The metadata chunks are the parts from the first of these up to the second. */
   private final int metadataPart;
@@ -33,15 +37,20 @@ public final class TriWriter {
     indexPart = parts.size();
 
     FieldWriter index = new FieldWriter();
+    long total = 0;
     for (byte[] tile : tiles) {
+      total += tile.length;
       index.unsigned(tile.length);
       index.fixed(Layout.checksum(tile), 4);
     }
     addChunk(Layout.INDEX, index.toByteArray());
-    parts.addAll(tiles);
+    this.tiles = tiles;
+    tileBytes = total;
   }
 
   private TriWriter(TriWriter file, byte[] preview) {
+    tiles = file.tiles;
+    tileBytes = file.tileBytes;
     metadataPart = file.metadataPart;
     parts.addAll(file.parts.subList(0, file.indexPart));
     addChunk(Layout.PREVIEW, preview);
@@ -54,6 +63,7 @@ public final class TriWriter {
     FieldWriter payload = new FieldWriter();
     preview.parts.subList(0, preview.metadataPart).forEach(payload::bytes);
     preview.parts.subList(preview.indexPart, preview.parts.size()).forEach(payload::bytes);
+    preview.tiles.forEach(payload::bytes);
     return new TriWriter(this, payload.toByteArray());
   }
 
@@ -68,7 +78,7 @@ public final class TriWriter {
 
   /** Returns the file's length in bytes. */
   public long size() {
-    long size = 0;
+    long size = tileBytes;
     for (byte[] part : parts) {
       size += part.length;
     }
@@ -79,13 +89,15 @@ public final class TriWriter {
     for (byte[] part : parts) {
       out.write(part);
     }
+    for (byte[] tile : tiles) {
+      out.write(tile);
+    }
   }
 
   public byte[] toByteArray() {
     ByteBuffer file = ByteBuffer.allocate(Math.toIntExact(size()));
-    for (byte[] part : parts) {
-      file.put(part);
-    }
+    parts.forEach(file::put);
+    tiles.forEach(file::put);
     return file.array();
   }
 }

@@ -50,7 +50,12 @@ public final class Workers {
   private Workers(int tasks, int threads, Supplier<? extends Worker> factory) {
     this.tasks = tasks;
     this.factory = factory;
-    mostHelpers = Math.min(threads == 0 ? Pool.size() : Math.min(threads, Pool.size()), tasks) - 1;
+    mostHelpers = Math.min(threadsFor(threads), tasks) - 1;
+  }
+
+  /** Returns the most threads that a run uses when asked for so many, or with 0 for all. */
+  public static int threadsFor(int threads) {
+    return threads == 0 ? Pool.size() : Math.min(threads, Pool.size());
   }
 
   /**

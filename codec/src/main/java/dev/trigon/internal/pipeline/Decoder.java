@@ -6,8 +6,7 @@ import dev.trigon.Picture;
 import dev.trigon.Region;
 import dev.trigon.Salvage;
 import dev.trigon.TrigonException;
-import dev.trigon.TrigonException.Reason;
-import dev.trigon.internal.container.Header;
+import dev.trigon.TrigonException.Limit;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pixels.PictureRows;
@@ -21,49 +20,54 @@ public final class Decoder {
   public static Picture decode(TriFile file, DecodeOptions options, Monitor monitor)
       throws IOException {
     file.checkPreview();
-    return toPicture(new TileFeed(file, false), options, monitor);
+    return toPicture(new TileFeed(file, false, WarmUp.OF_THIS_JVM), options, monitor);
   }
 
   /** Sends the pixels to a sink, and holds only a few tiles in memory. */
   public static void decode(TriFile file, DecodeOptions options, RowSink sink, Monitor monitor)
       throws IOException {
+    decode(file, options, sink, monitor, WarmUp.OF_THIS_JVM);
+  }
+
+  /** Does the same under another warm-up than the JVM's. */
+  public static void decode(
+      TriFile file, DecodeOptions options, RowSink sink, Monitor monitor, WarmUp warmUp)
+      throws IOException {
     file.checkPreview();
-    run(new TileFeed(file, false), options, sink, monitor);
+    run(new TileFeed(file, false, warmUp), options, sink, monitor);
   }
 
   /** Decodes the tiles that are intact, and lists the others. */
   public static Salvage salvage(TriFile file, DecodeOptions options, Monitor monitor)
       throws IOException {
-    TileFeed feed = new TileFeed(file, true);
+    TileFeed feed = new TileFeed(file, true, WarmUp.OF_THIS_JVM);
     return new Salvage(toPicture(feed, options, monitor), feed.lost());
   }
 
   private static Picture toPicture(TileFeed feed, DecodeOptions options, Monitor monitor)
       throws IOException {
-    Header header = feed.file().header();
-    Region region = regionOf(header.grid(), options);
-    Picture picture;
-    try {
-      picture = Picture.blank(region.width(), region.height(), header.format());
-    } catch (IllegalArgumentException e) {
-      throw new TrigonException(Reason.OVER_LIMIT, e.getMessage() + "; decode it in regions", 0);
-    }
+    Region region = regionOf(feed.file().header().grid(), options);
+    Picture picture = allocate(feed.file(), region.width(), region.height());
     run(feed, options, new PictureRows(picture, region.x(), region.y()), monitor);
-    return picture.withMetadata(feed.file().metadata());
+    return picture;
+  }
+
+  /** Returns a blank picture with the format and the metadata of a file. */
+  static Picture allocate(TriFile file, int width, int height) throws TrigonException {
+    try {
+      return Picture.blank(width, height, file.header().format()).withMetadata(file.metadata());
+    } catch (IllegalArgumentException e) {
+      throw new TrigonException(Limit.MEMORY, e.getMessage() + "; decode it in regions", 0);
+    }
   }
 
   private static void run(TileFeed feed, DecodeOptions options, RowSink sink, Monitor monitor)
       throws IOException {
-    Header header = feed.file().header();
-    Region region = regionOf(header.grid(), options);
-    if (header.lossless()) {
-      LosslessPipeline.decode(feed, region, sink, options.threads(), monitor);
-    } else {
-      LossyDecoder.decode(feed, region, sink, options.threads(), monitor);
-    }
+    new RegionDecoder(feed, regionOf(feed.file().header().grid(), options), sink)
+        .advance(Integer.MAX_VALUE, options.threads(), monitor);
   }
 
-  private static Region regionOf(TileGrid grid, DecodeOptions options) {
+  static Region regionOf(TileGrid grid, DecodeOptions options) {
     Region region = options.region().orElse(grid.whole());
     if (region.x() + region.width() > grid.width()
         || region.y() + region.height() > grid.height()) {

@@ -1,5 +1,6 @@
 package dev.trigon.internal.pipeline;
 
+import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
@@ -10,64 +11,82 @@ import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pixels.Downscaler;
 import dev.trigon.internal.pixels.PictureRows;
+import dev.trigon.internal.pixels.RowSource;
+import dev.trigon.internal.pixels.ShrunkRows;
 import java.io.IOException;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a picture to fit the options' maximum size, from its preview where that will do. */
 public final class FittedDecoder {
-  /** The part of the progress for decoding; the rest is for shrinking. */
-  private static final double DECODING_SHARE = 0.8;
-
   private final TriFile file;
   private final DecodeOptions options;
+  private final Region area;
   private final int width;
   private final int height;
   private final boolean shrinks;
-  private final Monitor decoding;
 
   public FittedDecoder(TriFile file, DecodeOptions options) {
     this.file = file;
     this.options = options;
-    Region area = options.region().orElse(file.header().grid().whole());
+    area = options.region().orElse(file.header().grid().whole());
     width = Downscaler.fitted(area.width(), area.height(), options.maxSize());
     height = Downscaler.fitted(area.height(), area.width(), options.maxSize());
     shrinks = width < area.width() || height < area.height();
-    decoding = shrinks ? options.monitor().part(0, DECODING_SHARE) : options.monitor();
   }
 
   public Picture decode() throws IOException {
-    Optional<Picture> preview = shrinks ? preview() : Optional.empty();
-    return fit(preview.isPresent() ? preview.get() : Decoder.decode(file, options, decoding));
+    if (!shrinks) {
+      return Decoder.decode(file, options, options.monitor());
+    }
+    Picture small = fromPreview();
+    return small != null ? small : shrink(intactRows(), Monitor.NONE);
+  }
+
+  /** Returns the same pixels in bands, once the checksums of their tiles are checked. */
+  public BandSource bands() throws IOException {
+    Picture small = shrinks ? fromPreview() : null;
+    if (small != null) {
+      return small;
+    }
+    DecodedRows rows = intactRows();
+    file.checkTiles(RegionDecoder.tilesFor(file.header(), area));
+    return shrinks ? new ShrunkRows(rows, width, height, options.threads()) : rows;
   }
 
   /** Salvages the tiles, and never the preview, so that every lost tile is reported. */
   public Salvage salvage() throws IOException {
-    Salvage whole = Decoder.salvage(file, options, decoding);
-    return new Salvage(fit(whole.picture()), whole.lost());
+    if (!shrinks) {
+      return Decoder.salvage(file, options, options.monitor());
+    }
+    TileFeed feed = new TileFeed(file, true, WarmUp.OF_THIS_JVM);
+    return new Salvage(shrink(DecodedRows.of(feed, options), Monitor.NONE), feed.lost());
   }
 
-  private Optional<Picture> preview() throws IOException {
+  private DecodedRows intactRows() throws TrigonException {
+    file.checkPreview();
+    return DecodedRows.of(new TileFeed(file, false, WarmUp.OF_THIS_JVM), options);
+  }
+
+  private @Nullable Picture fromPreview() throws IOException {
     TriFile preview = options.region().isPresent() ? null : file.preview().orElse(null);
     if (preview == null) {
-      return Optional.empty();
+      return null;
     }
     TileGrid grid = preview.header().grid();
     if (grid.width() < width || grid.height() < height) {
-      return Optional.empty();
+      return null;
     }
     try {
-      return Optional.of(Decoder.decode(preview, options, decoding.part(0, 0)));
+      Picture decoded = Decoder.decode(preview, options, options.monitor().part(0, 0));
+      return shrink(new PictureRows(decoded), options.monitor());
     } catch (TrigonException malformed) {
-      return Optional.empty();
+      return null;
     }
   }
 
-  private Picture fit(Picture picture) {
-    if (!shrinks) {
-      return picture;
-    }
-    Monitor monitor = options.monitor().part(DECODING_SHARE, 1);
-    return Downscaler.shrink(new PictureRows(picture), width, height, options.threads(), monitor)
-        .withMetadata(file.metadata());
+  private Picture shrink(RowSource source, Monitor monitor) throws IOException {
+    Picture result = Decoder.allocate(file, width, height);
+    new Downscaler(source, width, height, options.threads(), monitor).fill(result);
+    return result;
   }
 }

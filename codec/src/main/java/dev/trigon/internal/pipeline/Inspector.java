@@ -1,5 +1,6 @@
 package dev.trigon.internal.pipeline;
 
+import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.lossy.Parameters;
@@ -81,7 +82,7 @@ public final class Inspector {
    */
   public static void visit(TriFile file, Consumer<CodedPiece> visitor) throws IOException {
     Header header = file.header();
-    if (header.lossless()) {
+    if (header.mode() != CodingMode.LOSSY) {
       return;
     } else if (header.version() == 1) {
       Version1.inspect(file, visitor);

@@ -5,6 +5,7 @@ import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.Region;
 import dev.trigon.TrigonException;
+import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.FieldWriter;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TileGrid;
@@ -13,8 +14,9 @@ import dev.trigon.internal.lossless.LosslessCoder;
 import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.pixels.RowSink;
 import dev.trigon.internal.pixels.RowSource;
-import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Takes a picture's tiles through the lossless coder, in both directions. */
 final class LosslessPipeline {
@@ -25,61 +27,61 @@ final class LosslessPipeline {
     TileGrid grid = TileGrid.covering(source.width(), source.height());
     LosslessCoder coder = LosslessCoder.choose(source, options.effort());
     int channels = source.format().channels();
-    byte[][] tiles = new byte[grid.count()][];
-    Workers.compute(
-        tiles.length,
-        options.threads(),
-        monitor,
-        () -> {
-          int[][] planes = new int[channels][grid.tileWidth() * grid.tileHeight()];
-          int[][] row = new int[channels][grid.tileWidth()];
-          return index -> {
-            Region tile = grid.tile(index);
-            for (int y = 0; y < tile.height(); y++) {
-              source.read(tile.x(), tile.y() + y, tile.width(), row);
-              for (int c = 0; c < channels; c++) {
-                System.arraycopy(row[c], 0, planes[c], y * tile.width(), tile.width());
-              }
-            }
-            tiles[index] = coder.encodeTile(planes, tile.width(), tile.height(), options.effort());
-          };
-        });
+    List<byte[]> tiles =
+        source.codeTiles(
+            grid,
+            options.threads(),
+            monitor,
+            () -> {
+              int[][] planes = new int[channels][grid.tileWidth() * grid.tileHeight()];
+              int[][] row = new int[channels][grid.tileWidth()];
+              return index -> {
+                Region tile = grid.tile(index);
+                for (int y = 0; y < tile.height(); y++) {
+                  source.read(tile.x(), tile.y() + y, tile.width(), row);
+                  for (int c = 0; c < channels; c++) {
+                    System.arraycopy(row[c], 0, planes[c], y * tile.width(), tile.width());
+                  }
+                }
+                return coder.encodeTile(planes, tile.width(), tile.height(), options.effort());
+              };
+            });
     FieldWriter parameters = new FieldWriter();
     coder.write(parameters);
     Header header =
-        new Header(1, 0, grid, source.format(), options.lossless() ? 0 : options.quality());
-    return new TriWriter(header, parameters.toByteArray(), metadata, Arrays.asList(tiles));
+        new Header(
+            1,
+            CodingMode.LOSSLESS,
+            0,
+            grid,
+            source.format(),
+            options.lossless() ? 0 : options.quality());
+    return new TriWriter(header, parameters.toByteArray(), metadata, tiles);
   }
 
-  static void decode(TileFeed feed, Region region, RowSink sink, int threads, Monitor monitor)
-      throws IOException {
+  static Supplier<Workers.Worker> decoders(TileFeed feed, Region region, RowSink sink)
+      throws TrigonException {
     Header header = feed.file().header();
     TileGrid grid = header.grid().tight();
     LosslessCoder coder = LosslessCoder.read(feed.file().parameters(), header.format());
     Region tiles = grid.tilesNear(region, 0);
-    feed.run(
-        tiles.width() * tiles.height(),
-        task -> grid.indexOf(tiles, task),
-        threads,
-        monitor,
-        () -> {
-          int[][] planes =
-              new int[header.format().channels()][grid.tileWidth() * grid.tileHeight()];
-          return task -> {
-            int index = grid.indexOf(tiles, task);
-            Region tile = grid.tile(index);
-            try {
-              byte[] bytes = feed.take(index);
-              coder.decodeTile(bytes, 0, bytes.length, planes, tile.width(), tile.height());
-            } catch (TrigonException e) {
-              feed.lose(index, e);
-              for (int c = 0; c < planes.length; c++) {
-                Arrays.fill(planes[c], TileFeed.lostSample(header.format(), c));
-              }
-            }
-            writeOverlap(planes, tile, region, sink);
-          };
-        });
+    return () -> {
+      int[][] planes = new int[header.format().channels()][grid.tileWidth() * grid.tileHeight()];
+      return task -> {
+        int index = grid.indexOf(tiles, task);
+        Region tile = grid.tile(index);
+        try {
+          byte[] bytes = feed.take(index);
+          coder.decodeTile(bytes, 0, bytes.length, planes, tile.width(), tile.height());
+        } catch (TrigonException e) {
+          feed.lose(index, e);
+          for (int c = 0; c < planes.length; c++) {
+            Arrays.fill(planes[c], TileFeed.lostSample(header.format(), c));
+          }
+        }
+        writeOverlap(planes, tile, region, sink);
+      };
+    };
   }
 
   private static void writeOverlap(int[][] planes, Region tile, Region region, RowSink sink) {

@@ -1,6 +1,5 @@
 package dev.trigon.internal.pipeline;
 
-import dev.trigon.Monitor;
 import dev.trigon.PixelFormat;
 import dev.trigon.Region;
 import dev.trigon.TrigonException;
@@ -40,19 +39,14 @@ final class LossyDecoder implements Workers.Worker {
     alpha = new int[1][header.format().hasAlpha() ? layout.maxWidth * layout.maxHeight : 0];
   }
 
-  static void decode(TileFeed feed, Region region, RowSink sink, int threads, Monitor monitor)
-      throws IOException {
+  static Supplier<Workers.Worker> decoders(TileFeed feed, Region region, RowSink sink)
+      throws TrigonException {
     TriFile file = feed.file();
     PlaneLayout layout = PlaneLayout.of(file.header().grid().tight());
     Supplier<Stages> stages =
         file.header().version() == 1 ? Version1.stages(file, layout) : stages(file, layout);
     Assembler assembler = new Assembler(file.header(), layout, region, sink);
-    feed.run(
-        assembler.tasks(),
-        assembler::tileOf,
-        threads,
-        monitor,
-        () -> new LossyDecoder(feed, layout, assembler, stages.get()));
+    return () -> new LossyDecoder(feed, layout, assembler, stages.get());
   }
 
   private static Supplier<Stages> stages(TriFile file, PlaneLayout layout) throws TrigonException {

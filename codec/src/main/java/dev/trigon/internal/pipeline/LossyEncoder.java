@@ -5,6 +5,7 @@ import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.Region;
 import dev.trigon.Transform;
+import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.Layout;
 import dev.trigon.internal.container.TileGrid;
@@ -12,7 +13,6 @@ import dev.trigon.internal.container.TriWriter;
 import dev.trigon.internal.lossless.LosslessCoder;
 import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.parallel.StepCounter;
-import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.partition.Shape;
@@ -24,10 +24,10 @@ import dev.trigon.internal.tuning.FilterFit;
 import dev.trigon.internal.tuning.SourceTile;
 import dev.trigon.internal.tuning.Tuning;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** One lossy encoding of a picture: sets the parameters, codes the tiles and fits the filter. */
 final class LossyEncoder {
@@ -41,7 +41,6 @@ final class LossyEncoder {
   private final Parameters parameters;
   private final SearchSettings settings;
   private final List<FilterFit> fits = new ArrayList<>();
-  private final byte[][] tiles;
 
   LossyEncoder(
       RowSource source,
@@ -63,6 +62,7 @@ final class LossyEncoder {
     header =
         new Header(
             Layout.VERSION,
+            CodingMode.LOSSY,
             features,
             grid,
             source.format(),
@@ -73,7 +73,6 @@ final class LossyEncoder {
       fits.add(new FilterFit(tapPairs, (long) grid.width() * grid.height(), options.effort()));
     }
     settings = settings(options, experiment, tuning);
-    tiles = new byte[grid.count()][];
   }
 
   private static SearchSettings settings(
@@ -100,22 +99,22 @@ final class LossyEncoder {
     long superblocks =
         (long) Shape.superblocksIn(source.width()) * Shape.superblocksIn(source.height());
     StepCounter progress = new StepCounter(monitor, superblocks);
-    Workers.compute(
-        tiles.length,
-        options.threads(),
-        fraction -> progress.report(),
-        () -> new TileWorker(progress));
+    List<byte[]> tiles =
+        source.codeTiles(
+            header.grid(),
+            options.threads(),
+            fraction -> progress.report(),
+            () -> new TileWorker(progress));
     List<List<TapPair>> tapPairs = new ArrayList<>();
     for (int plane = 0; plane < fits.size(); plane++) {
       tapPairs.add(
           fits.get(plane).solve(tuning.filterStrength(plane), parameters.quantizers().get(plane)));
     }
-    return new TriWriter(
-        header, parameters.withTapPairs(tapPairs).toBytes(), metadata, Arrays.asList(tiles));
+    return new TriWriter(header, parameters.withTapPairs(tapPairs).toBytes(), metadata, tiles);
   }
 
   /** One thread's share. */
-  private final class TileWorker implements Workers.Worker {
+  private final class TileWorker implements IntFunction<byte[]> {
     private final SourceTile input = new SourceTile(source, layout, parameters.colour());
     private final TileEncoder encoder =
         new TileEncoder(layout, header.features(), parameters, settings, input);
@@ -126,7 +125,7 @@ final class LossyEncoder {
     }
 
     @Override
-    public void run(int index) {
+    public byte[] apply(int index) {
       Region tile = header.grid().tile(index);
       input.load(tile);
       byte[] colour =
@@ -136,8 +135,7 @@ final class LossyEncoder {
         fits.get(plane).observe(input.planes[plane], planes[plane], layout, tile);
       }
       hooks.reconstructed(index, planes);
-      tiles[index] =
-          header.format().hasAlpha() ? LossyTile.join(colour, encodeAlpha(tile)) : colour;
+      return header.format().hasAlpha() ? LossyTile.join(colour, encodeAlpha(tile)) : colour;
     }
 
     private byte[] encodeAlpha(Region tile) {

@@ -28,14 +28,16 @@ final class TileFeed {
 
   private final TriFile file;
   private final boolean salvaging;
+  private final WarmUp warmUp;
   private final Map<Integer, byte[]> waiting = new HashMap<>();
   private final Map<Integer, TrigonException> faults = new HashMap<>();
   private final SortedMap<Integer, LostTile> lost = new TreeMap<>();
   private long waitingBytes;
 
-  TileFeed(TriFile file, boolean salvaging) {
+  TileFeed(TriFile file, boolean salvaging, WarmUp warmUp) {
     this.file = file;
     this.salvaging = salvaging;
+    this.warmUp = warmUp;
   }
 
   /** Returns what stands in for a sample of a lost tile: opaque middle grey. */
@@ -65,12 +67,12 @@ final class TileFeed {
           public void load(int task) throws IOException {
             int tile = tileOf.applyAsInt(task);
             fetch(tile);
-            WarmUp.count(file.header().grid().tile(tile));
+            warmUp.count(file.header().grid().tile(tile));
           }
 
           @Override
           public boolean wantsHelp() {
-            return WarmUp.isOver();
+            return warmUp.isOver();
           }
 
           @Override
@@ -83,6 +85,13 @@ final class TileFeed {
           }
         };
     Workers.run(tasks, threads, monitor, loader, factory);
+  }
+
+  /** Drops the tiles that a failed run has left waiting. */
+  synchronized void clear() {
+    waiting.clear();
+    faults.clear();
+    waitingBytes = 0;
   }
 
   /** A tile's fault is left for its task, so that faults show in the order of the tiles. */

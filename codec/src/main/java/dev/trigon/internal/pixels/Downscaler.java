@@ -3,15 +3,22 @@ package dev.trigon.internal.pixels;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
+import dev.trigon.internal.parallel.Reusable;
 import dev.trigon.internal.parallel.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Shrinks a picture with a separable Catmull-Rom filter that is widened by the scale. Samples are
  * filtered as they are stored, and colours are weighted by their alpha.
  *
  * <p>A task makes one band of output rows from strips of source columns, so its memory does not
- * grow with the source. The vertical pass comes first, because the JIT vectorises it.
+ * grow with the source. The vertical pass comes first, because the JIT vectorises it. A source that
+ * is not in memory arrives from the top in parts, and a band that spans two parts carries its
+ * vertical sums from one to the next.
  */
 public final class Downscaler {
   private static final int BAND_ROWS = 16;
@@ -21,7 +28,15 @@ public final class Downscaler {
   private final PixelFormat format;
   private final Axis across;
   private final Axis down;
-  private final PictureRows target;
+  private final int threads;
+  private final Monitor monitor;
+
+  /** The vertical sums of unfinished bands, by band and then by strip, row, channel and column. */
+  private final Map<Integer, float[][][][]> carried = new HashMap<>();
+
+  private final Reusable<Band> scratch = new Reusable<>(Band::new);
+  private int sourceRowsDone;
+  private int bandsDone;
 
   /** The filter along one axis, from {@code from} source positions to {@code to} outputs. */
   private record Axis(int from, int to) {
@@ -39,6 +54,14 @@ public final class Downscaler {
       return (int) Math.min(from, (output + 0.5 + RADIUS) * scale() + 1);
     }
 
+    double totalWeight(int output) {
+      double total = 0;
+      for (int position = start(output); position < end(output); position++) {
+        total += weight(output, position);
+      }
+      return total;
+    }
+
     float weight(int output, int position) {
       double d = Math.abs((position + 0.5) / scale() - output - 0.5);
       if (d < 1) {
@@ -48,12 +71,14 @@ public final class Downscaler {
     }
   }
 
-  private Downscaler(RowSource source, Picture result) {
+  /** Prepares for a size no larger than the source's. The result is the same for any threads. */
+  public Downscaler(RowSource source, int width, int height, int threads, Monitor monitor) {
     this.source = source;
     this.format = source.format();
-    this.across = new Axis(source.width(), result.width());
-    this.down = new Axis(source.height(), result.height());
-    this.target = new PictureRows(result);
+    this.across = new Axis(source.width(), width);
+    this.down = new Axis(source.height(), height);
+    this.threads = threads;
+    this.monitor = monitor;
   }
 
   /** Returns the length of one side once the picture fits a square; it is never enlarged. */
@@ -64,57 +89,122 @@ public final class Downscaler {
         : (int) Math.max(1, ((long) side * square + longer / 2) / longer);
   }
 
-  /** Returns the source at a size no larger than its own, the same for any number of threads. */
+  /** Returns the source at a size no larger than its own. */
   public static Picture shrink(
       RowSource source, int width, int height, int threads, Monitor monitor) {
     Picture result = Picture.blank(width, height, source.format());
-    Downscaler downscaler = new Downscaler(source, result);
-    Workers.compute((height - 1) / BAND_ROWS + 1, threads, monitor, () -> downscaler.new Band());
+    try {
+      new Downscaler(source, width, height, threads, monitor).fill(result);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return result;
   }
 
+  /** Returns the most output rows that a part of the source with so many rows can finish. */
+  static int mostRowsFrom(int rows, int sourceHeight, int height) {
+    return (int) Math.min(height, (long) rows * height / sourceHeight + 2 * BAND_ROWS);
+  }
+
+  /** Makes the whole result. */
+  public void fill(Picture result) throws IOException {
+    while (sourceRowsDone < down.from()) {
+      advance(new PictureRows(result));
+    }
+  }
+
+  void restart() {
+    sourceRowsDone = 0;
+    bandsDone = 0;
+    carried.clear();
+  }
+
+  /** Takes in the next part of the source, and returns how many output rows are finished. */
+  int advance(RowSink target) throws IOException {
+    int from = sourceRowsDone;
+    int to = source.hold(from);
+    int first = bandsDone;
+    int end = first;
+    for (; end * BAND_ROWS < down.to() && down.start(end * BAND_ROWS) < to; end++) {
+      bandsDone += sourceEnd(end) <= to ? 1 : 0;
+    }
+    Workers.compute(
+        end - first,
+        threads,
+        monitor.part((double) from / down.from(), (double) to / down.from()),
+        () ->
+            task -> {
+              Band band = scratch.borrow();
+              band.run(first + task, from, to, target);
+              scratch.giveBack(band);
+            });
+    sourceRowsDone = to;
+    return Math.min(down.to(), bandsDone * BAND_ROWS);
+  }
+
+  /** Returns the row after the last source row that a band needs. */
+  private int sourceEnd(int band) {
+    return down.end(Math.min(down.to(), (band + 1) * BAND_ROWS) - 1);
+  }
+
   /** One thread's scratch memory. */
-  private final class Band implements Workers.Worker {
+  private final class Band {
     private final int channels = format.channels();
     private final int stripColumns = Math.min(STRIP_COLUMNS, across.from());
     private final int mostRows = Math.min(BAND_ROWS, down.to());
     private final int[][] samples = new int[channels][stripColumns];
     private final float[][] weighted = new float[channels][stripColumns];
     private final float[] taps = new float[stripColumns];
-    private final float[][][] columnSums = new float[mostRows][channels][stripColumns];
+    private final float[][][] stripSums = new float[mostRows][channels][stripColumns];
     private final float[][][] sums = new float[mostRows][channels][across.to()];
-    private final double[] rowWeights = new double[mostRows];
     private final double[] columnWeights = new double[across.to()];
     private final int[][] finished = new int[channels][across.to()];
 
-    @Override
-    public void run(int band) {
+    /** Adds the source rows between two bounds to a band, and sends it if they are its last. */
+    void run(int band, int from, int to, RowSink target) {
       int top = band * BAND_ROWS;
       int rows = Math.min(BAND_ROWS, down.to() - top);
+      int start = down.start(top);
+      int end = sourceEnd(band);
+      float[][][][] carry = start >= from && end <= to ? null : carry(band, end <= to);
       clear(sums);
       Arrays.fill(columnWeights, 0);
       for (int left = 0; left < across.from(); left += stripColumns) {
         int count = Math.min(stripColumns, across.from() - left);
-        filterDown(top, rows, left, count);
-        filterAcross(rows, left, count);
+        float[][][] columnSums = carry == null ? clear(stripSums) : carry[left / stripColumns];
+        for (int y = Math.max(start, from); y < Math.min(end, to); y++) {
+          load(left, y, count);
+          filterDown(top, rows, y, count, columnSums);
+        }
+        if (end <= to) {
+          filterAcross(rows, left, count, columnSums);
+        }
       }
-      for (int row = 0; row < rows; row++) {
-        finish(sums[row], rowWeights[row]);
+      for (int row = 0; end <= to && row < rows; row++) {
+        finish(sums[row], down.totalWeight(top + row));
         target.write(0, top + row, across.to(), finished, 0);
       }
     }
 
-    private void filterDown(int top, int rows, int left, int count) {
-      clear(columnSums);
-      Arrays.fill(rowWeights, 0);
-      for (int y = down.start(top); y < down.end(top + rows - 1); y++) {
-        load(left, y, count);
-        for (int row = 0; row < rows; row++) {
-          float weight = down.weight(top + row, y);
-          rowWeights[row] += weight;
-          for (int c = 0; weight != 0 && c < channels; c++) {
-            addScaled(weighted[c], weight, count, columnSums[row][c]);
-          }
+    private float[][][][] carry(int band, boolean last) {
+      synchronized (carried) {
+        float[][][][] carry = carried.remove(band);
+        if (carry == null) {
+          int strips = (across.from() - 1) / stripColumns + 1;
+          carry = new float[strips][mostRows][channels][stripColumns];
+        }
+        if (!last) {
+          carried.put(band, carry);
+        }
+        return carry;
+      }
+    }
+
+    private void filterDown(int top, int rows, int y, int count, float[][][] columnSums) {
+      for (int row = 0; row < rows; row++) {
+        float weight = down.weight(top + row, y);
+        for (int c = 0; weight != 0 && c < channels; c++) {
+          addScaled(weighted[c], weight, count, columnSums[row][c]);
         }
       }
     }
@@ -129,7 +219,7 @@ public final class Downscaler {
       }
     }
 
-    private void filterAcross(int rows, int left, int count) {
+    private void filterAcross(int rows, int left, int count, float[][][] columnSums) {
       int first = (int) Math.max(0, left / across.scale() - Axis.RADIUS - 1);
       for (int x = first; x < across.to() && across.start(x) < left + count; x++) {
         int start = Math.max(0, across.start(x) - left);
@@ -165,12 +255,13 @@ public final class Downscaler {
     }
   }
 
-  private static void clear(float[][][] rows) {
+  private static float[][][] clear(float[][][] rows) {
     for (float[][] row : rows) {
       for (float[] channel : row) {
         Arrays.fill(channel, 0);
       }
     }
+    return rows;
   }
 
   private static void toFloats(int[] samples, int count, float[] values) {

@@ -20,6 +20,27 @@ public final class PictureRows implements RowSource, RowSink {
     this.top = top;
   }
 
+  Picture picture() {
+    return picture;
+  }
+
+  /** Copies rows to a picture whose columns are among these. Both hold all of those rows. */
+  void copyTo(PictureRows target, int firstRow, int rows) {
+    int length = target.width() * format().channels();
+    for (int y = firstRow; y < firstRow + rows; y++) {
+      System.arraycopy(
+          samples(),
+          indexOf(target.left, y),
+          target.samples(),
+          target.indexOf(target.left, y),
+          length);
+    }
+  }
+
+  private Object samples() {
+    return format().bits() == 8 ? picture.bytes() : picture.shorts();
+  }
+
   @Override
   public int width() {
     return picture.width();

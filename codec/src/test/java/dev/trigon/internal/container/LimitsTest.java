@@ -9,6 +9,7 @@ import dev.trigon.DecodeOptions;
 import dev.trigon.Region;
 import dev.trigon.Trigon;
 import dev.trigon.TrigonException;
+import dev.trigon.TrigonException.Limit;
 import dev.trigon.TrigonException.Reason;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -31,9 +32,9 @@ class LimitsTest {
     byte[] file = Forgery.grey(1025, 2).chunk(Layout.EXIF, new byte[94]).emptyTiles(3).toFile();
     DecodeOptions exact = DEFAULT.withMaxPixels(2050).withMaxTiles(3).withMaxMetadataBytes(100);
     assertEquals(1025, Trigon.decode(file, exact).width());
-    assertOverLimit(file, exact.withMaxPixels(2049));
-    assertOverLimit(file, exact.withMaxTiles(2));
-    assertOverLimit(file, exact.withMaxMetadataBytes(99));
+    assertOverLimit(Limit.PIXELS, file, exact.withMaxPixels(2049));
+    assertOverLimit(Limit.TILES, file, exact.withMaxTiles(2));
+    assertOverLimit(Limit.METADATA_BYTES, file, exact.withMaxMetadataBytes(99));
   }
 
   @Test
@@ -42,14 +43,15 @@ class LimitsTest {
     for (int i = 0; i < 200; i++) {
       forgery.chunk('q', new byte[0]);
     }
-    assertOverLimit(forgery.emptyTiles(1).toFile(), DEFAULT.withMaxMetadataBytes(1000));
+    assertOverLimit(
+        Limit.METADATA_BYTES, forgery.emptyTiles(1).toFile(), DEFAULT.withMaxMetadataBytes(1000));
   }
 
   @Test
   void aPictureTooLargeForAnArrayCanStillBeReadInRegions() throws IOException {
     byte[] file = Forgery.grey(1 << 16, 1 << 16).emptyTiles(128 * 128).toFile();
     DecodeOptions unlimited = DEFAULT.withMaxPixels(Long.MAX_VALUE);
-    assertOverLimit(file, unlimited);
+    assertOverLimit(Limit.MEMORY, file, unlimited);
     assertEquals(
         9, Trigon.decode(file, unlimited.withRegion(new Region(65_000, 65_000, 9, 9))).width());
   }
@@ -134,9 +136,11 @@ class LimitsTest {
     return (long) allocated.invoke(threads) - before;
   }
 
-  private static void assertOverLimit(byte[] file, DecodeOptions options) {
-    TrigonException fault = assertThrows(TrigonException.class, () -> Trigon.decode(file, options));
-    assertEquals(Reason.OVER_LIMIT, fault.reason(), fault.getMessage());
+  private static void assertOverLimit(Limit limit, byte[] file, DecodeOptions options) {
+    TrigonException thrown =
+        assertThrows(TrigonException.class, () -> Trigon.decode(file, options));
+    assertEquals(Reason.OVER_LIMIT, thrown.reason());
+    assertEquals(limit, thrown.limit().orElseThrow());
   }
 
   /** Decodes files, and prints why each is refused. */

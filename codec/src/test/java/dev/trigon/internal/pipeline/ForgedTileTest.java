@@ -15,6 +15,7 @@ import dev.trigon.Salvage;
 import dev.trigon.Trigon;
 import dev.trigon.TrigonException;
 import dev.trigon.internal.colour.ColourTransform;
+import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriWriter;
@@ -64,7 +65,7 @@ class ForgedTileTest {
             List.of(new Quantizer(STEP << Quantizer.STEP_BITS, 0, curve)),
             List.of(List.of()));
     return new TriWriter(
-            new Header(2, FEATURES, GRID, PixelFormat.GREY8, 50),
+            new Header(2, CodingMode.LOSSY, FEATURES, GRID, PixelFormat.GREY8, 50),
             parameters.toBytes(),
             Metadata.NONE,
             List.of(tile(cut, piece -> {}), tile(cut, change)))

@@ -1,0 +1,9 @@
+package dev.trigon.internal.container;
+
+/** The coder of a picture's tiles. */
+public enum CodingMode {
+  /** Prediction from neighbouring samples, which keeps every sample. */
+  LOSSLESS,
+  /** Intra prediction and transforms of triangles or squares. Alpha is still exact. */
+  LOSSY
+}

@@ -1,0 +1,179 @@
+package dev.trigon.internal.pixels;
+
+import dev.trigon.BandSource;
+import dev.trigon.Monitor;
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
+import dev.trigon.Region;
+import dev.trigon.internal.container.Header;
+import dev.trigon.internal.container.TileGrid;
+import dev.trigon.internal.container.TileSpool;
+import dev.trigon.internal.parallel.Workers;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link BandSource} as the encoder reads it. Only the calling thread touches the source, and its
+ * failures travel as {@link UncheckedIOException}s. Closing this deletes the coded tiles.
+ */
+public final class BandedRows implements RowSource, Closeable {
+  private static final int BAND_PIXELS = 1 << 20;
+
+  /** The next row of tiles is read once only so many are left for each thread. */
+  private static final int SPARE_TILES = 2;
+
+  private final BandSource source;
+  private final int bandRows;
+  private final List<TileSpool> spools = new ArrayList<>();
+  private @Nullable TileLoader loader;
+  private PictureRows held;
+  private int top;
+  private int bottom;
+
+  public BandedRows(BandSource source) {
+    this.source = source;
+    if (Math.min(width(), height()) < 1 || Math.max(width(), height()) > Header.MAX_SIDE) {
+      throw new IllegalArgumentException("a picture cannot be " + width() + "x" + height());
+    }
+    held = new PictureRows(Picture.blank(source.width(), 1, source.format()));
+    bandRows = Math.max(1, BAND_PIXELS / source.width());
+  }
+
+  @Override
+  public int width() {
+    return source.width();
+  }
+
+  @Override
+  public int height() {
+    return source.height();
+  }
+
+  @Override
+  public PixelFormat format() {
+    return source.format();
+  }
+
+  @Override
+  public int hold(int row) throws IOException {
+    if (row < top || row >= bottom) {
+      load(row, Math.min(bandRows, height() - row));
+    }
+    return bottom;
+  }
+
+  private void load(int first, int rows) throws IOException {
+    Picture band = rows == held.height() ? held.picture() : Picture.blank(width(), rows, format());
+    source.read(first, band);
+    held = new PictureRows(band, 0, first);
+    top = first;
+    bottom = first + rows;
+  }
+
+  @Override
+  public void read(int x, int y, int count, int[][] channels) {
+    if (loader != null) {
+      loader.tileAt(x, y).read(x, y, count, channels);
+      return;
+    }
+    if (y < top || y >= bottom) {
+      try {
+        load(y, 1);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    held.read(x, y, count, channels);
+  }
+
+  @Override
+  public List<byte[]> codeTiles(
+      TileGrid grid, int threads, Monitor monitor, Supplier<IntFunction<byte[]>> coders) {
+    TileSpool coded = new TileSpool(grid.count());
+    spools.add(coded);
+    TileLoader tiles = new TileLoader(grid, SPARE_TILES * Workers.threadsFor(threads));
+    loader = tiles;
+    try {
+      Workers.run(
+          grid.count(),
+          threads,
+          monitor,
+          tiles,
+          () -> {
+            IntFunction<byte[]> coder = coders.get();
+            return index -> {
+              coded.put(index, coder.apply(index));
+              tiles.waiting.remove(index);
+            };
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      loader = null;
+    }
+    return coded;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (TileSpool spool : spools) {
+      spool.close();
+    }
+  }
+
+  /** Cuts the source into tiles, a row of them at a time, and holds each until it is coded. */
+  private final class TileLoader implements Workers.Loader {
+    private final TileGrid grid;
+    private final int spare;
+    private final Map<Integer, PictureRows> waiting = new ConcurrentHashMap<>();
+    private int loaded;
+
+    TileLoader(TileGrid grid, int spare) {
+      this.grid = grid;
+      this.spare = spare;
+    }
+
+    PictureRows tileAt(int x, int y) {
+      return Objects.requireNonNull(
+          waiting.get(y / grid.tileHeight() * grid.columns() + x / grid.tileWidth()));
+    }
+
+    @Override
+    public void load(int task) throws IOException {
+      loaded = task + 1;
+      if (task % grid.columns() > 0) {
+        return;
+      }
+      List<PictureRows> tiles = new ArrayList<>();
+      for (int index = task; index < task + grid.columns(); index++) {
+        Region area = grid.tile(index);
+        Picture tile = Picture.blank(area.width(), area.height(), format());
+        tiles.add(new PictureRows(tile, area.x(), area.y()));
+        waiting.put(index, tiles.get(index - task));
+      }
+      Region first = grid.tile(task);
+      int end = first.y() + first.height();
+      for (int y = first.y(); y < end; ) {
+        int rows = Math.min(end, hold(y)) - y;
+        for (PictureRows tile : tiles) {
+          held.copyTo(tile, y, rows);
+        }
+        y += rows;
+      }
+    }
+
+    @Override
+    public boolean hasRoom() {
+      return loaded % grid.columns() > 0 || waiting.size() <= spare;
+    }
+  }
+}
