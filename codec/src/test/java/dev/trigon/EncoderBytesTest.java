@@ -3,6 +3,7 @@ package dev.trigon;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.trigon.imageio.BufferedImages;
+import dev.trigon.internal.lossless.Drawings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +42,29 @@ class EncoderBytesTest {
     return settings;
   }
 
+  /**
+   * Returns a picture whose tiles differ in grain and edges, so that a statistic that misses a tile
+   * changes the file. It uses integers alone, which are the same on every machine.
+   */
+  private static Picture fourTiles(PixelFormat format) {
+    Random random = new Random(1);
+    return Drawings.paint(
+        530,
+        520,
+        format,
+        (x, y, channel) -> {
+          int tile = x / 288 + y / 288 * 2;
+          int ramp = Math.abs((x * (3 + channel) + y * 5) % 600 - 300) * 90;
+          int stripe = (x + 2 * y) / (11 + 9 * tile) % 2 * 7000 * tile;
+          return (9000 + ramp + stripe + random.nextInt(500 << tile)) >> (16 - format.bits());
+        });
+  }
+
+  private static String line(String name, byte[] file) throws NoSuchAlgorithmException {
+    String hash = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(file));
+    return hash + " " + name + " " + file.length;
+  }
+
   @Test
   void testPicturesGiveThePinnedBytes() throws IOException, NoSuchAlgorithmException {
     List<String> lines = new ArrayList<>();
@@ -48,11 +73,20 @@ class EncoderBytesTest {
           BufferedImages.toPicture(
               ImageIO.read(ROOT.resolve("testimages/" + name + ".png").toFile()));
       for (Map.Entry<String, EncodeOptions> setting : settings().entrySet()) {
-        byte[] file = Trigon.encode(picture, setting.getValue());
-        String hash = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(file));
-        lines.add(hash + " " + name + " " + setting.getKey() + " " + file.length);
+        lines.add(line(name + " " + setting.getKey(), Trigon.encode(picture, setting.getValue())));
       }
     }
+    for (PixelFormat format : PixelFormat.values()) {
+      Picture picture = fourTiles(format);
+      for (String key : List.of("effort-1", "lossless-effort-1")) {
+        EncodeOptions options = settings().get(key).withPreview(Preview.ALWAYS);
+        lines.add(line("four-tiles-" + format + " " + key, Trigon.encode(picture, options)));
+      }
+    }
+    lines.add(
+        line(
+            "four-tiles-RGB8 default",
+            Trigon.encode(fourTiles(PixelFormat.RGB8), EncodeOptions.DEFAULT)));
     Files.write(ROOT.resolve("codec/target").resolve(HASHES), lines);
     assertEquals(Files.readAllLines(ROOT.resolve("testimages").resolve(HASHES)), lines);
   }

@@ -58,7 +58,10 @@ class TrigonFileTest {
           BandSource bands = file.bands(options);
           int height = bands.height();
           Picture whole =
-              Downscaler.shrink(new PictureRows(full), bands.width(), height, 1, Monitor.NONE);
+              height == full.height()
+                  ? full
+                  : Downscaler.shrink(
+                      new PictureRows(full), bands.width(), height, 1, Monitor.NONE);
           assertArrayEquals(whole.bytes(), file.decode(options).bytes());
           assertEquals(TALL.metadata().density(), bands.metadata().density());
           for (int top = 0; top < height; top += 333) {
