@@ -8,7 +8,11 @@ import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.ExifColour;
+import dev.trigon.formats.pixels.BandSources;
+import dev.trigon.formats.pixels.PictureStore;
+import dev.trigon.formats.reading.FormatReader;
 import dev.trigon.formats.reading.Reading;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,65 +34,119 @@ public final class PictureReader {
   /** Reads a file or a named pipe, and tells {@code notices} of whatever is left out. */
   public static Picture read(Path file, DecodeOptions limits, Consumer<Notice> notices)
       throws IOException {
-    if (!Files.isRegularFile(file)) {
-      try (InputStream pipe = Files.newInputStream(file)) {
-        return read(drain(pipe), limits, notices);
-      }
-    }
-    try (FileChannel channel = FileChannel.open(file)) {
-      FileBytes input = new FileBytes(channel);
-      return isTrigon(input)
-          ? ExifColour.withImpliedProfile(Trigon.decode(file, limits))
-          : read(input, limits, notices);
-    }
+    return whole(open(file, limits, notices, Long.MAX_VALUE));
   }
 
   /** Reads a file in memory, and tells {@code notices} of whatever is left out. */
   public static Picture read(byte[] file, DecodeOptions limits, Consumer<Notice> notices)
       throws IOException {
-    FileBytes input = new FileBytes(file);
-    return isTrigon(input)
-        ? ExifColour.withImpliedProfile(Trigon.decode(file, limits))
-        : read(input, limits, notices);
+    return whole(open(file, limits, notices, Long.MAX_VALUE));
   }
 
-  private static Picture read(FileBytes input, DecodeOptions limits, Consumer<Notice> notices)
+  private static Picture whole(OpenPicture picture) throws IOException {
+    try (picture) {
+      return BandSources.toPicture(picture.bands());
+    }
+  }
+
+  /**
+   * Checks all of a file or a named pipe and gives its notices, as {@code read} does. Raw samples
+   * stay in the file. Other pixels of PNM, TIFF and non-interlaced PNG go to a temporary file if
+   * they take more than {@code heapBytes}.
+   */
+  public static OpenPicture open(
+      Path file, DecodeOptions limits, Consumer<Notice> notices, long heapBytes)
+      throws IOException {
+    if (!Files.isRegularFile(file)) {
+      try (InputStream pipe = Files.newInputStream(file)) {
+        return open(drain(pipe), limits, notices, heapBytes);
+      }
+    }
+    FileChannel channel = FileChannel.open(file);
+    try {
+      FileBytes input = new FileBytes(channel);
+      return isTrigon(input)
+          ? opened(Trigon.decode(file, limits), channel)
+          : open(input, channel, new Reading(limits, notices, new PictureStore(heapBytes)));
+    } catch (IOException | RuntimeException | Error e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  /** Does the same for a file in memory. */
+  public static OpenPicture open(
+      byte[] file, DecodeOptions limits, Consumer<Notice> notices, long heapBytes)
+      throws IOException {
+    FileBytes input = new FileBytes(file);
+    return isTrigon(input)
+        ? opened(Trigon.decode(file, limits), () -> {})
+        : open(input, () -> {}, new Reading(limits, notices, new PictureStore(heapBytes)));
+  }
+
+  private static OpenPicture open(FileBytes input, Closeable file, Reading reading)
       throws IOException {
     InputFormat format = InputFormat.of(input);
-    Reading reading = new Reading(limits, notices);
     try {
-      return reading.finish(format.reader(input).read(reading));
-    } catch (EOFException | DamagedException e) {
-      throw explain(format, e);
+      return new OpenPicture(
+          reading.finish(format.reader(input).read(reading)),
+          () -> {
+            try (file) {
+              reading.store.close();
+            }
+          });
+    } catch (IOException | RuntimeException | Error e) {
+      reading.store.close();
+      if (e instanceof EOFException || e instanceof DamagedException) {
+        throw explain(format, (IOException) e);
+      }
+      throw e;
     }
+  }
+
+  private static OpenPicture opened(Picture decoded, Closeable file) throws IOException {
+    return new OpenPicture(
+        decoded.withMetadata(ExifColour.withImpliedProfile(decoded.metadata(), decoded.format())),
+        file);
   }
 
   /** Returns the pixels that a regular file's header claims. Nothing is decoded. */
   public static long pixelCount(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      FileBytes input = new FileBytes(channel);
-      return isTrigon(input) ? pixelCount(Trigon.info(file, anySize())) : pixelCount(input);
-    }
+    return pixelsHeld(file, Integer.MAX_VALUE);
   }
 
   /** Returns the pixels that the header of a file in memory claims. Nothing is decoded. */
   public static long pixelCount(byte[] file) throws IOException {
+    return pixelsHeld(file, Integer.MAX_VALUE);
+  }
+
+  /** Returns how many of those pixels must be in memory for bands of so many rows. */
+  public static long pixelsHeld(Path file, int rows) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      FileBytes input = new FileBytes(channel);
+      return isTrigon(input) ? pixelCount(Trigon.info(file, anySize())) : pixelsHeld(input, rows);
+    }
+  }
+
+  /** Does the same for a file in memory. */
+  public static long pixelsHeld(byte[] file, int rows) throws IOException {
     FileBytes input = new FileBytes(file);
-    return isTrigon(input) ? pixelCount(Trigon.info(file, anySize())) : pixelCount(input);
+    return isTrigon(input) ? pixelCount(Trigon.info(file, anySize())) : pixelsHeld(input, rows);
   }
 
   private static long pixelCount(FileInfo info) {
     return (long) info.width() * info.height();
   }
 
-  private static long pixelCount(FileBytes input) throws IOException {
+  private static long pixelsHeld(FileBytes input, int rows) throws IOException {
     InputFormat format = InputFormat.of(input);
     try {
-      long pixels = format.reader(input).pixelCount();
+      FormatReader reader = format.reader(input);
+      long pixels = reader.pixelCount();
       if (pixels < 1) {
         throw new DamagedException("its size is impossible");
       }
-      return pixels;
+      return rows >= pixels ? pixels : Math.min(pixels, reader.pixelsHeld(rows));
     } catch (EOFException | DamagedException e) {
       throw explain(format, e);
     }

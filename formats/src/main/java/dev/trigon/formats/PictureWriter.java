@@ -1,5 +1,6 @@
 package dev.trigon.formats;
 
+import dev.trigon.BandSource;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
@@ -17,6 +18,7 @@ import dev.trigon.formats.metadata.ExifColour;
 import dev.trigon.formats.metadata.IccProfiles;
 import dev.trigon.formats.metadata.Texts;
 import dev.trigon.formats.metadata.Xmp;
+import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.png.PngWriter;
 import dev.trigon.formats.pnm.PnmWriter;
@@ -24,25 +26,36 @@ import dev.trigon.formats.tiff.TiffWriter;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** Writes a picture in another format, as nearly as that format can hold it. */
 public final class PictureWriter {
   private PictureWriter() {}
 
+  /** Returns whether a format is written band by band, in one pass from the top. */
+  public static boolean streams(OutputFormat format) {
+    return format != OutputFormat.JPEG && format != OutputFormat.BMP;
+  }
+
   /** Writes the picture, tells {@code notices} of whatever is lost, and leaves the stream open. */
   public static void write(
-      Picture picture, OutputFormat format, OutputStream out, Consumer<Notice> notices)
+      BandSource picture, OutputFormat format, OutputStream out, Consumer<Notice> notices)
       throws IOException {
     write(picture, format, out, notices, 0);
   }
 
   /** Writes on at most this many threads, or on all cores for 0. The bytes are the same. */
   public static void write(
-      Picture picture, OutputFormat format, OutputStream out, Consumer<Notice> notices, int threads)
+      BandSource picture,
+      OutputFormat format,
+      OutputStream out,
+      Consumer<Notice> notices,
+      int threads)
       throws IOException {
-    Picture described = picture.withMetadata(checkMetadata(picture, notices));
-    Picture checked =
+    BandSource source = streams(format) ? picture : BandSources.toPicture(picture);
+    BandSource described = BandSources.withMetadata(source, checkMetadata(source, notices));
+    BandSource checked =
         format == OutputFormat.PNG ? described : withoutCicp(described, format, notices);
     OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
     switch (format) {
@@ -51,18 +64,18 @@ public final class PictureWriter {
       case JPEG -> {
         boolean holdsProfile =
             checked.metadata().iccProfile().map(JpegMetadataWriter::holds).orElse(true);
-        Picture opaque =
+        BandSource opaque =
             withoutAlpha(
                 holdsProfile ? checked : toSrgb(checked, format, notices), format, notices);
         JpegWriter.write(toEightBits(opaque, format, notices), buffered, notices);
       }
       case BMP -> {
         noticeDescriptions(checked.metadata(), format, notices);
-        BmpWriter.write(forBmp(ExifColour.withImpliedProfile(checked), notices), buffered);
+        BmpWriter.write(forBmp(withImpliedProfile(checked), notices), buffered);
       }
       case PNM -> {
         noticeDescriptions(checked.metadata(), format, notices);
-        Picture srgb = toSrgb(ExifColour.withImpliedProfile(checked), format, notices);
+        BandSource srgb = toSrgb(withImpliedProfile(checked), format, notices);
         PnmWriter.write(withoutAlpha(srgb, format, notices), buffered);
       }
     }
@@ -70,7 +83,7 @@ public final class PictureWriter {
   }
 
   /** The library stores any blocks that it is given; these must not mislead a viewer. */
-  private static Metadata checkMetadata(Picture picture, Consumer<Notice> notices)
+  private static Metadata checkMetadata(BandSource picture, Consumer<Notice> notices)
       throws IOException {
     Metadata metadata = picture.metadata();
     byte[] profile = metadata.iccProfile().orElse(null);
@@ -94,8 +107,8 @@ public final class PictureWriter {
   }
 
   /** Says the colour space by a profile instead, or converts HDR, which a profile cannot say. */
-  private static Picture withoutCicp(Picture picture, OutputFormat format, Consumer<Notice> notices)
-      throws IOException {
+  private static BandSource withoutCicp(
+      BandSource picture, OutputFormat format, Consumer<Notice> notices) throws IOException {
     Metadata.Cicp cicp = picture.metadata().cicp().orElse(null);
     if (cicp == null) {
       return picture;
@@ -103,25 +116,26 @@ public final class PictureWriter {
     Metadata rest = picture.metadata().withCicp(null);
     byte[] profile = CicpProfile.of(cicp, picture.format());
     if (profile != null && !CicpProfile.isHdr(cicp)) {
-      return picture.withMetadata(rest.withIccProfile(CicpProfile.isSrgb(cicp) ? null : profile));
+      return BandSources.withMetadata(
+          picture, rest.withIccProfile(CicpProfile.isSrgb(cicp) ? null : profile));
     }
-    Picture converted = profile == null ? null : Srgb.convert(picture, profile);
+    BandSource converted = profile == null ? null : Srgb.convert(picture, profile);
     if (converted == null) {
       notices.accept(
           new Notice(
               Kind.COLOUR_SPACE,
               format + " cannot hold the cICP colour space, so colours may change; use PNG"));
-      return picture.withMetadata(rest);
+      return BandSources.withMetadata(picture, rest);
     }
     notices.accept(
         new Notice(
             Kind.RANGE,
             format
                 + " cannot hold the HDR colour space (cICP), so the picture is converted to sRGB"));
-    return converted.withMetadata(rest.withIccProfile(null));
+    return BandSources.withMetadata(converted, rest.withIccProfile(null));
   }
 
-  private static Picture forBmp(Picture picture, Consumer<Notice> notices) throws IOException {
+  private static Picture forBmp(BandSource picture, Consumer<Notice> notices) throws IOException {
     if (picture.format().colourChannels() == 3) {
       return toEightBits(picture, OutputFormat.BMP, notices);
     }
@@ -130,42 +144,58 @@ public final class PictureWriter {
     return grey.format().hasAlpha() ? PictureSamples.toColour(grey) : grey;
   }
 
-  private static Picture toSrgb(Picture picture, OutputFormat format, Consumer<Notice> notices)
-      throws IOException {
+  private static BandSource toSrgb(
+      BandSource picture, OutputFormat format, Consumer<Notice> notices) throws IOException {
     byte[] profile = picture.metadata().iccProfile().orElse(null);
     if (profile == null) {
       return picture;
     }
-    Picture converted = Srgb.convert(picture, profile);
+    BandSource converted = Srgb.convert(picture, profile);
     notices.accept(
         converted == null
             ? IccProfiles.LEFT_OUT
             : new Notice(
                 Kind.COLOUR_SPACE,
                 format + " cannot hold the colour profile, so the picture is converted to sRGB"));
-    return (converted == null ? picture : converted)
-        .withMetadata(picture.metadata().withIccProfile(null));
+    return BandSources.withMetadata(
+        converted == null ? picture : converted, picture.metadata().withIccProfile(null));
   }
 
-  private static Picture withoutAlpha(
-      Picture picture, OutputFormat format, Consumer<Notice> notices) throws IOException {
-    if (!PictureSamples.isOpaque(picture)) {
-      notices.accept(
-          new Notice(
-              Kind.CHANNEL,
-              format + " has no transparency, so the picture is flattened onto white"));
+  private static BandSource withoutAlpha(
+      BandSource picture, OutputFormat format, Consumer<Notice> notices) throws IOException {
+    PixelFormat from = picture.format();
+    if (!from.hasAlpha()) {
+      return picture;
     }
-    return picture.format().hasAlpha() ? PictureSamples.flatten(picture) : picture;
+    AtomicBoolean noticed = new AtomicBoolean();
+    return BandSources.map(
+        picture,
+        PixelFormat.of(from.colourChannels(), from.bits()),
+        rows -> {
+          if (!PictureSamples.isOpaque(rows) && !noticed.getAndSet(true)) {
+            notices.accept(
+                new Notice(
+                    Kind.CHANNEL,
+                    format + " has no transparency, so the picture is flattened onto white"));
+          }
+          return PictureSamples.flatten(rows);
+        });
   }
 
-  private static Picture toEightBits(Picture picture, OutputFormat format, Consumer<Notice> notices)
-      throws IOException {
+  private static BandSource withImpliedProfile(BandSource picture) throws IOException {
+    return BandSources.withMetadata(
+        picture, ExifColour.withImpliedProfile(picture.metadata(), picture.format()));
+  }
+
+  private static Picture toEightBits(
+      BandSource picture, OutputFormat format, Consumer<Notice> notices) throws IOException {
     if (picture.format().bits() > 8) {
       notices.accept(
           new Notice(
               Kind.DEPTH, format + " has 8 bits a sample, so the picture is reduced from 16"));
     }
-    return PictureSamples.convert(picture, PixelFormat.of(picture.format().channels(), 8));
+    return PictureSamples.convert(
+        BandSources.toPicture(picture), PixelFormat.of(picture.format().channels(), 8));
   }
 
   private static void noticeDescriptions(

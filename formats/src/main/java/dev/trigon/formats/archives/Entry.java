@@ -1,5 +1,7 @@
 package dev.trigon.formats.archives;
 
+import dev.trigon.formats.io.OverLimitException;
+import dev.trigon.formats.io.OverLimitException.Quantity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -130,6 +132,7 @@ public final class Entry {
   }
 
   private IOException tooLarge() {
-    return new IOException("larger than the limit of " + limit + " bytes for one file");
+    return new OverLimitException(
+        Quantity.FILE_BYTES, "larger than the limit of " + limit + " bytes for one file");
   }
 }

@@ -1,9 +1,11 @@
 package dev.trigon.formats.colour;
 
+import dev.trigon.BandSource;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.metadata.IccProfiles;
+import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.pixels.Libraries;
 import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.reading.Reading;
@@ -24,11 +26,28 @@ public final class Srgb {
   private Srgb() {}
 
   /** Returns a grey or RGB picture in sRGB, or null if its profile cannot be used. */
-  public static @Nullable Picture convert(Picture picture, byte[] profile) throws IOException {
-    Picture result = PictureSamples.allocate(picture.width(), picture.height(), picture.format());
-    Raster source = Libraries.rasterOver(picture);
-    copyAlpha(source, picture.format().colourChannels(), result);
-    return applyProfile(source, picture.format().colourChannels(), profile, result) ? result : null;
+  public static @Nullable BandSource convert(BandSource picture, byte[] profile)
+      throws IOException {
+    PixelFormat format = picture.format();
+    ColorConvertOp conversion = conversionFrom(profile);
+    // Some faults of a profile show only when it is applied.
+    Picture probe = Picture.blank(1, 1, format);
+    if (conversion == null
+        || !apply(conversion, Libraries.rasterOver(probe), format.colourChannels(), probe)) {
+      return null;
+    }
+    return BandSources.map(
+        picture,
+        format,
+        rows -> {
+          Picture result = PictureSamples.allocate(rows.width(), rows.height(), format);
+          Raster source = Libraries.rasterOver(rows);
+          copyAlpha(source, format.colourChannels(), result);
+          if (!apply(conversion, source, format.colourChannels(), result)) {
+            throw new IOException("the colour profile cannot be applied");
+          }
+          return result;
+        });
   }
 
   /**
@@ -41,11 +60,14 @@ public final class Srgb {
     copyAlpha(inks, INKS, result);
     byte[] profile = reading.profile;
     reading.profile = null;
-    if (profile == null) {
-      multiplyInks(inks, result);
-    } else if (!IccProfiles.describes(profile, IccProfiles.CMYK)
-        || !applyProfile(inks, INKS, profile, result)) {
-      reading.notice(IccProfiles.LEFT_OUT);
+    ColorConvertOp conversion =
+        profile != null && IccProfiles.describes(profile, IccProfiles.CMYK)
+            ? conversionFrom(profile)
+            : null;
+    if (conversion == null || !apply(conversion, inks, INKS, result)) {
+      if (profile != null) {
+        reading.notice(IccProfiles.LEFT_OUT);
+      }
       multiplyInks(inks, result);
     }
     reading.srgb = true;
@@ -85,18 +107,29 @@ public final class Srgb {
     }
   }
 
+  /** Returns null for a bad profile. */
+  private static @Nullable ColorConvertOp conversionFrom(byte[] profile) {
+    try {
+      ICC_Profile[] path = {
+        ICC_Profile.getInstance(profile), ICC_Profile.getInstance(ColorSpace.CS_sRGB)
+      };
+      return new ColorConvertOp(path, null);
+    } catch (IllegalArgumentException
+        | IndexOutOfBoundsException
+        | CMMException
+        | ProfileDataException unusable) {
+      return null;
+    }
+  }
+
   /** Fills the result's colour channels, in strips of 16 bits. Returns false for a bad profile. */
-  private static boolean applyProfile(Raster source, int colours, byte[] profile, Picture result)
-      throws IOException {
+  private static boolean apply(
+      ColorConvertOp conversion, Raster source, int colours, Picture result) throws IOException {
     int width = result.width();
     int rows = Math.max(1, Math.min(result.height(), STRIP_PIXELS / width));
     Picture from = PictureSamples.allocate(width, rows, PixelFormat.of(colours, 16));
     Picture to = PictureSamples.allocate(width, rows, PixelFormat.RGB16);
     try {
-      ICC_Profile[] path = {
-        ICC_Profile.getInstance(profile), ICC_Profile.getInstance(ColorSpace.CS_sRGB)
-      };
-      ColorConvertOp conversion = new ColorConvertOp(path, null);
       for (int top = 0; top < result.height(); top += rows) {
         int count = Math.min(rows, result.height() - top);
         load(source, top, count, from, 0xFFFF / result.format().maxSample());

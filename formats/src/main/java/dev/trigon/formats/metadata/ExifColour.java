@@ -1,7 +1,7 @@
 package dev.trigon.formats.metadata;
 
 import dev.trigon.Metadata;
-import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
 import dev.trigon.formats.metadata.TiffDirectory.Field;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -24,20 +24,20 @@ public final class ExifColour {
    * Gives a colour picture the profile that its Exif implies, unless it has a colour space. It then
    * looks the same without the Exif.
    */
-  public static Picture withImpliedProfile(Picture picture) throws IOException {
-    Metadata metadata = picture.metadata();
+  public static Metadata withImpliedProfile(Metadata metadata, PixelFormat format)
+      throws IOException {
     byte[] block = metadata.exif().orElse(null);
     if (block == null
-        || picture.format().colourChannels() == 1
+        || format.colourChannels() == 1
         || metadata.cicp().isPresent()
         || metadata.iccProfile().isPresent()) {
-      return picture;
+      return metadata;
     }
     TiffDirectory first = new Exif(block).first;
     TiffDirectory details = first == null ? null : first.child(TiffTags.EXIF_DIRECTORY);
     return first == null || details == null
-        ? picture
-        : picture.withMetadata(metadata.withIccProfile(profile(first, details)));
+        ? metadata
+        : metadata.withIccProfile(profile(first, details));
   }
 
   private static byte @Nullable [] profile(TiffDirectory first, TiffDirectory details)

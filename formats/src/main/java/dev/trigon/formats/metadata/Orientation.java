@@ -1,9 +1,13 @@
 package dev.trigon.formats.metadata;
 
+import dev.trigon.BandSource;
 import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
+import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.pixels.PictureSamples;
+import dev.trigon.formats.pixels.PictureStore;
+import dev.trigon.formats.pixels.RawPicture;
 import java.io.IOException;
 
 /** Turns a picture upright, and its metadata with it. Orientations are Exif's, from 1 to 8. */
@@ -11,16 +15,24 @@ public final class Orientation {
   /** The width of the columns in which pixels are moved, so that a transposition stays in cache. */
   private static final int BLOCK = 64;
 
+  /** A column is read from a file with one call for each row, so it must not be narrow. */
+  private static final int COLUMN_WIDTH = 256;
+
   private Orientation() {}
 
-  public static Picture apply(Picture stored, Exif exif) throws IOException {
+  /** Takes a {@link Picture} or a {@link RawPicture}, and the metadata that describes it. */
+  public static BandSource apply(
+      BandSource stored, Metadata described, Exif exif, PictureStore store) throws IOException {
     int orientation = exif.orientation();
     if (orientation == 1) {
-      return stored;
+      return BandSources.withMetadata(stored, described);
     }
     boolean transposed = orientation >= 5;
-    Picture upright = turn(stored, orientation);
-    Metadata metadata = stored.metadata();
+    BandSource upright =
+        stored instanceof RawPicture raw
+            ? turn(raw, orientation, store)
+            : turn(BandSources.toPicture(stored), orientation);
+    Metadata metadata = described;
     Density density = metadata.density().orElse(null);
     if (transposed && density != null) {
       metadata = metadata.withDensity(new Density(density.vertical(), density.horizontal()));
@@ -29,8 +41,34 @@ public final class Orientation {
     if (transposed && xmp != null) {
       xmp = Xmp.transposed(xmp, upright.width(), upright.height());
     }
-    return upright.withMetadata(
+    return BandSources.withMetadata(
+        upright,
         metadata.withExif(exif.turned(upright.width(), upright.height(), transposed)).withXmp(xmp));
+  }
+
+  /** A band of the result is a band or a column of the stored picture, turned by itself. */
+  private static BandSource turn(RawPicture stored, int orientation, PictureStore store)
+      throws IOException {
+    boolean transposed = orientation >= 5;
+    int width = transposed ? stored.height() : stored.width();
+    int height = transposed ? stored.width() : stored.height();
+    return store.keep(
+        height,
+        (long) width * PictureSamples.pixelBytes(stored.format()),
+        transposed ? COLUMN_WIDTH : 1,
+        (top, rows) -> {
+          int first = isUpsideDown(orientation) ? height - top - rows : top;
+          Picture part =
+              PictureSamples.allocate(
+                  transposed ? rows : width, transposed ? width : rows, stored.format());
+          stored.read(transposed ? first : 0, transposed ? 0 : first, part);
+          return turn(part, orientation);
+        });
+  }
+
+  /** Returns whether the result's first row is the last stored row or column. */
+  private static boolean isUpsideDown(int orientation) {
+    return (orientation - 1) % 4 >= 2;
   }
 
   private static Picture turn(Picture stored, int orientation) throws IOException {
@@ -46,7 +84,7 @@ public final class Orientation {
       origin += (width - 1) * across;
       across = -across;
     }
-    if ((orientation - 1) % 4 >= 2) {
+    if (isUpsideDown(orientation)) {
       origin += (height - 1) * down;
       down = -down;
     }

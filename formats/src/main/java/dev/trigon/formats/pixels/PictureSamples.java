@@ -1,5 +1,6 @@
 package dev.trigon.formats.pixels;
 
+import dev.trigon.BandSource;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.formats.io.FileBytes;
@@ -13,7 +14,7 @@ public final class PictureSamples {
   public static Picture allocate(int width, int height, PixelFormat format) throws IOException {
     // A row must also fit in one array as bytes, with room for padding.
     if ((long) width * height > FileBytes.MAX_ARRAY / format.channels()
-        || (long) width * format.channels() * format.bits() / 8 > FileBytes.MAX_ARRAY / 2) {
+        || (long) width * pixelBytes(format) > FileBytes.MAX_ARRAY / 2) {
       throw new IOException(
           width + "x" + height + " " + format + " is too large to hold in memory");
     }
@@ -38,8 +39,12 @@ public final class PictureSamples {
     return picture.width() * picture.height() * picture.format().channels();
   }
 
-  public static int rowBytes(Picture picture) {
-    return picture.width() * picture.format().channels() * (picture.format().bits() / 8);
+  public static int pixelBytes(PixelFormat format) {
+    return format.channels() * format.bits() / 8;
+  }
+
+  public static int rowBytes(BandSource picture) {
+    return Math.multiplyExact(picture.width(), pixelBytes(picture.format()));
   }
 
   /** Fills the buffer's remaining bytes with row {@code y}, in the buffer's byte order. */

@@ -1,9 +1,12 @@
 package dev.trigon.formats.png;
 
+import dev.trigon.BandSource;
 import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
 import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
+import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.reading.FormatReader;
 import dev.trigon.formats.reading.Reading;
 import java.io.EOFException;
@@ -13,8 +16,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /**
- * Reads PNG row by row into the picture. Unlike the JDK's reader it checks the checksums, and it
- * starts without AWT.
+ * Reads PNG row by row. Unlike the JDK's reader it checks the checksums, and it starts without AWT.
  */
 public final class PngReader implements FormatReader {
   /** Left, top, step across and step down of each pass. */
@@ -32,6 +34,9 @@ public final class PngReader implements FormatReader {
   private final PngPixels pixels;
   private final boolean interlaced;
   private final byte[] compressed = new byte[1 << 16];
+
+  /** The last row that was read, which the next one's filter refers to. */
+  private byte[] above = {};
 
   public PngReader(FileBytes input) throws IOException {
     this.input = input;
@@ -59,8 +64,14 @@ public final class PngReader implements FormatReader {
     return (long) Math.max(width, 0) * height;
   }
 
+  /** Exif may yet exchange the sides. */
   @Override
-  public Picture read(Reading reading) throws IOException {
+  public long pixelsHeld(int rows) {
+    return interlaced ? pixelCount() : (long) Math.max(width, height) * rows;
+  }
+
+  @Override
+  public BandSource read(Reading reading) throws IOException {
     reading.checkSize(width, height);
     input.require(0, pixelCount() / 8 / MAX_DEFLATE_RATIO * pixels.bitsPerPixel());
     PngMetadata metadata = new PngMetadata(reading);
@@ -83,15 +94,23 @@ public final class PngReader implements FormatReader {
         default -> metadata.read(chunks);
       }
     }
-    Picture picture = reading.allocate(width, height, pixels.format(!metadata.needsColour()));
+    PixelFormat format = pixels.format(!metadata.needsColour());
+    BandSource picture;
     Inflater inflater = new Inflater();
     try {
-      for (int[] pass : interlaced ? ADAM7_PASSES : ONE_PASS) {
-        readPass(inflater, picture, pass, metadata);
-      }
+      picture =
+          reading.store.keep(
+              height,
+              (long) width * PictureSamples.pixelBytes(format),
+              interlaced ? height : 1,
+              (top, rows) -> {
+                Picture band = reading.allocate(width, rows, format);
+                for (int[] pass : interlaced ? ADAM7_PASSES : ONE_PASS) {
+                  readPass(inflater, band, top, pass, metadata);
+                }
+                return band;
+              });
       checkStream(inflater, metadata, reading);
-    } catch (DataFormatException e) {
-      throw new DamagedException("its pixels cannot be decompressed", e);
     } finally {
       inflater.end();
     }
@@ -102,7 +121,7 @@ public final class PngReader implements FormatReader {
 
   /** Reaches the checksums that vouch for the pixels, as far as the file has them. */
   private void checkStream(Inflater inflater, PngMetadata metadata, Reading reading)
-      throws IOException, DataFormatException {
+      throws IOException {
     try {
       if (inflate(inflater, new byte[1], 0, metadata)) {
         reading.notice(Kind.EXTRA_DATA, "surplus data after the last row is left out");
@@ -135,8 +154,10 @@ public final class PngReader implements FormatReader {
     }
   }
 
-  private void readPass(Inflater inflater, Picture picture, int[] pass, PngMetadata metadata)
-      throws IOException, DataFormatException {
+  /** Reads a pass's rows in the band that starts at {@code first}. */
+  private void readPass(
+      Inflater inflater, Picture band, int first, int[] pass, PngMetadata metadata)
+      throws IOException {
     int left = pass[0];
     int top = pass[1];
     int across = pass[2];
@@ -147,8 +168,10 @@ public final class PngReader implements FormatReader {
     long columns = (width - left + across - 1L) / across;
     int step = (pixels.bitsPerPixel() + 7) / 8;
     byte[] row = new byte[step + (int) ((columns * pixels.bitsPerPixel() + 7) / 8)];
-    byte[] above = new byte[row.length];
-    for (int y = top; y < height; y += down) {
+    if (first == 0) {
+      above = new byte[row.length];
+    }
+    for (int y = first + top; y < first + band.height(); y += down) {
       // The filter's number lands on the last byte of the padding.
       if (!inflate(inflater, row, step - 1, metadata)) {
         throw new DamagedException("its pixels end in row " + y + " of " + height);
@@ -156,7 +179,7 @@ public final class PngReader implements FormatReader {
       int filter = row[step - 1] & 0xFF;
       row[step - 1] = 0;
       PngFilters.undo(filter, row, above, step);
-      pixels.store(row, step, picture, y, left, across);
+      pixels.store(row, step, band, y - first, left, across);
       byte[] spare = above;
       above = row;
       row = spare;
@@ -165,9 +188,14 @@ public final class PngReader implements FormatReader {
 
   /** Fills the target from an offset on, and returns false if the pixel data ends first. */
   private boolean inflate(Inflater inflater, byte[] target, int offset, PngMetadata metadata)
-      throws IOException, DataFormatException {
+      throws IOException {
     for (int filled = offset; filled < target.length; ) {
-      int count = inflater.inflate(target, filled, target.length - filled);
+      int count;
+      try {
+        count = inflater.inflate(target, filled, target.length - filled);
+      } catch (DataFormatException e) {
+        throw new DamagedException("its pixels cannot be decompressed", e);
+      }
       filled += count;
       if (count == 0) {
         if (inflater.finished() || inflater.needsDictionary()) {

@@ -1,5 +1,6 @@
 package dev.trigon.formats.png;
 
+import dev.trigon.BandSource;
 import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
@@ -7,6 +8,7 @@ import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.metadata.GammaProfile;
 import dev.trigon.formats.metadata.Inches;
 import dev.trigon.formats.metadata.Texts;
+import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.pixels.PictureSamples;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -35,16 +38,20 @@ public final class PngWriter implements Runnable {
   /** An empty, final deflate block with the fixed codes. */
   private static final short LAST_BLOCK = 0x0300;
 
-  private final Picture picture;
+  private final BandSource picture;
   private final OutputStream out;
   private final int bandRows;
   private final byte[][] filtered = new byte[BANDS_AT_ONCE][];
   private final byte[][] deflated = new byte[BANDS_AT_ONCE][];
   private final AtomicInteger nextTask = new AtomicInteger();
-  private int firstBand;
+
+  /** The rows of the bands that are being packed, and the row above them with its padding. */
+  private @Nullable Picture batch;
+
+  private byte[] aboveBatch = {};
   private int tasks;
 
-  public PngWriter(Picture picture, OutputStream out) {
+  public PngWriter(BandSource picture, OutputStream out) {
     this.picture = picture;
     this.out = out;
     bandRows = Math.max(1, BAND_BYTES / (PictureSamples.rowBytes(picture) + 1));
@@ -60,10 +67,14 @@ public final class PngWriter implements Runnable {
     writeTexts(picture.metadata(), notices);
     chunk("IDAT", "", ZLIB_HEADER);
     Adler32 checksum = new Adler32();
-    int bands = (picture.height() - 1) / bandRows + 1;
-    for (firstBand = 0; firstBand < bands; firstBand += BANDS_AT_ONCE) {
-      tasks = Math.min(BANDS_AT_ONCE, bands - firstBand);
+    int length = PictureSamples.rowBytes(picture);
+    int step = PictureSamples.pixelBytes(picture.format());
+    aboveBatch = new byte[step + length];
+    for (int top = 0; top < picture.height(); top += batch.height()) {
+      batch = BandSources.nextBand(picture, top, BANDS_AT_ONCE * bandRows, batch);
+      tasks = (batch.height() - 1) / bandRows + 1;
       packBands(threads);
+      PictureSamples.copyRow(batch, batch.height() - 1, ByteBuffer.wrap(aboveBatch, step, length));
       for (int i = 0; i < tasks; i++) {
         checksum.update(filtered[i]);
         chunk("IDAT", "", deflated[i]);
@@ -140,24 +151,24 @@ public final class PngWriter implements Runnable {
   @Override
   public void run() {
     for (int task = nextTask.getAndIncrement(); task < tasks; task = nextTask.getAndIncrement()) {
-      packBand(task);
+      packBand(Objects.requireNonNull(batch), task);
     }
   }
 
-  private void packBand(int task) {
-    int top = (firstBand + task) * bandRows;
-    int rows = Math.min(bandRows, picture.height() - top);
+  private void packBand(Picture source, int task) {
+    int top = task * bandRows;
+    int rows = Math.min(bandRows, source.height() - top);
     int length = PictureSamples.rowBytes(picture);
     int step = length / picture.width();
     byte[] row = new byte[step + length];
-    byte[] above = new byte[step + length];
+    byte[] above = aboveBatch.clone();
     if (top > 0) {
-      PictureSamples.copyRow(picture, top - 1, ByteBuffer.wrap(above, step, length));
+      PictureSamples.copyRow(source, top - 1, ByteBuffer.wrap(above, step, length));
     }
     byte[] band = new byte[rows * (1 + length)];
     int zeros = 0;
     for (int y = 0; y < rows; y++) {
-      PictureSamples.copyRow(picture, top + y, ByteBuffer.wrap(row, step, length));
+      PictureSamples.copyRow(source, top + y, ByteBuffer.wrap(row, step, length));
       band[y * (1 + length)] = PngFilters.PAETH;
       zeros += PngFilters.applyPaeth(row, above, step, band, y * (1 + length) + 1);
       byte[] spare = above;

@@ -1,5 +1,6 @@
 package dev.trigon.formats.pnm;
 
+import dev.trigon.BandSource;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
@@ -7,9 +8,11 @@ import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.pixels.PictureSamples;
+import dev.trigon.formats.pixels.RawPicture;
 import dev.trigon.formats.reading.FormatReader;
 import dev.trigon.formats.reading.Reading;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -123,7 +126,12 @@ public final class PnmReader implements FormatReader {
   }
 
   @Override
-  public Picture read(Reading reading) throws IOException {
+  public long pixelsHeld(int rows) {
+    return (long) width * rows;
+  }
+
+  @Override
+  public BandSource read(Reading reading) throws IOException {
     reading.checkSize(width, height);
     PixelFormat format = PixelFormat.of(usedChannels(reading), maxval > 255 ? 16 : 8);
     boolean plain = kind <= 3;
@@ -138,14 +146,25 @@ public final class PnmReader implements FormatReader {
         && (kind == 7 || input.size() - position == leastRowBytes * height + 1)) {
       position++;
     }
-    Picture picture = reading.allocate(width, height, format);
-    if (plain) {
-      readPlain(picture);
-    } else if (maxval == 255 && format.channels() == channels) {
-      input.read(position, picture.bytes(), 0, picture.bytes().length);
-      position += picture.bytes().length;
+    BandSource picture;
+    if (!plain && maxval == format.maxSample() && format.channels() == channels) {
+      picture = new RawPicture(input, position, ByteOrder.BIG_ENDIAN, width, height, format);
+      position += leastRowBytes * height;
     } else {
-      readRaw(picture, new byte[(int) leastRowBytes]);
+      picture =
+          reading.store.keep(
+              height,
+              (long) width * PictureSamples.pixelBytes(format),
+              1,
+              (top, rows) -> {
+                Picture band = reading.allocate(width, rows, format);
+                if (plain) {
+                  readPlain(band);
+                } else {
+                  readRaw(band, new byte[(int) leastRowBytes]);
+                }
+                return band;
+              });
     }
     for (long[] comment : comments) {
       reading.addComment(reading.metadataBlock(input, comment[0], comment[1] - comment[0]));
@@ -173,7 +192,7 @@ public final class PnmReader implements FormatReader {
   private void readRaw(Picture picture, byte[] row) throws IOException {
     int length = width * channels;
     int used = picture.format().channels();
-    for (int y = 0, target = 0; y < height; y++, position += row.length) {
+    for (int y = 0, target = 0; y < picture.height(); y++, position += row.length) {
       input.read(position, row, 0, row.length);
       for (int i = 0; i < length; i++) {
         int sample;

@@ -1,6 +1,6 @@
 package dev.trigon.formats.reading;
 
-import dev.trigon.Picture;
+import dev.trigon.BandSource;
 import java.io.IOException;
 
 /** Reads one file whose signature has been recognised. */
@@ -8,6 +8,14 @@ public interface FormatReader {
   /** Returns width times height as the header claims them, without decoding. */
   long pixelCount() throws IOException;
 
+  /**
+   * Returns the most pixels that are in memory at once if the picture is used in bands of so many
+   * rows. That is all of them, unless the reader streams.
+   */
+  default long pixelsHeld(int rows) throws IOException {
+    return pixelCount();
+  }
+
   /** Returns the first picture as it is stored, and hands its metadata to the reading. */
-  Picture read(Reading reading) throws IOException;
+  BandSource read(Reading reading) throws IOException;
 }

@@ -1,5 +1,6 @@
 package dev.trigon.formats.reading;
 
+import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
 import dev.trigon.Density;
 import dev.trigon.Metadata;
@@ -9,6 +10,8 @@ import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
+import dev.trigon.formats.io.OverLimitException;
+import dev.trigon.formats.io.OverLimitException.Quantity;
 import dev.trigon.formats.io.Utf8;
 import dev.trigon.formats.metadata.Attachments;
 import dev.trigon.formats.metadata.Exif;
@@ -18,7 +21,9 @@ import dev.trigon.formats.metadata.Inches;
 import dev.trigon.formats.metadata.Iptc;
 import dev.trigon.formats.metadata.Orientation;
 import dev.trigon.formats.metadata.Texts;
+import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.pixels.PictureSamples;
+import dev.trigon.formats.pixels.PictureStore;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,13 +49,17 @@ public final class Reading {
   /** Whether the file says that it is sRGB, which overrides what Exif implies. */
   public boolean srgb;
 
+  /** Where a reader that streams puts its rows. */
+  public final PictureStore store;
+
   private final DecodeOptions limits;
   private final Consumer<Notice> notices;
   private final Map<Kind, Set<String>> noticed = new EnumMap<>(Kind.class);
   private final List<Metadata.Text> texts = new ArrayList<>();
   private long metadataBytes;
 
-  public Reading(DecodeOptions limits, Consumer<Notice> notices) {
+  public Reading(DecodeOptions limits, Consumer<Notice> notices, PictureStore store) {
+    this.store = store;
     this.limits = limits;
     this.notices = notices;
   }
@@ -61,7 +70,8 @@ public final class Reading {
       throw new DamagedException("a picture cannot be " + width + "x" + height);
     }
     if (width * height > limits.maxPixels()) {
-      throw new IOException(
+      throw new OverLimitException(
+          Quantity.PIXELS,
           width + "x" + height + " pixels is over the limit of " + limits.maxPixels() + " pixels");
     }
   }
@@ -75,7 +85,8 @@ public final class Reading {
   public void countMetadata(long bytes) throws IOException {
     metadataBytes += bytes;
     if (metadataBytes > limits.maxMetadataBytes()) {
-      throw new IOException(
+      throw new OverLimitException(
+          Quantity.METADATA_BYTES,
           "the metadata is over the limit of " + limits.maxMetadataBytes() + " bytes");
     }
   }
@@ -174,7 +185,7 @@ public final class Reading {
   }
 
   /** Returns the stored picture turned upright, with the metadata that was found. */
-  public Picture finish(Picture stored) throws IOException {
+  public BandSource finish(BandSource stored) throws IOException {
     if (profile != null && !IccProfiles.fits(profile, stored.format())) {
       notice(IccProfiles.LEFT_OUT);
       profile = null;
@@ -192,10 +203,10 @@ public final class Reading {
             .withXmp(xmp == null ? null : Attachments.unlink(xmp, this::notice))
             .withIptc(iptc)
             .withTexts(texts);
-    Picture described = stored.withMetadata(metadata);
     if (block == null) {
-      return described;
+      return BandSources.withMetadata(stored, metadata);
     }
-    return Orientation.apply(srgb ? described : ExifColour.withImpliedProfile(described), block);
+    Metadata described = srgb ? metadata : ExifColour.withImpliedProfile(metadata, stored.format());
+    return Orientation.apply(stored, described, block, store);
   }
 }

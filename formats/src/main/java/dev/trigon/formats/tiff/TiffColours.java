@@ -139,7 +139,7 @@ final class TiffColours {
       return palette.lookUp(samples.asPicture());
     }
     PixelFormat format = PixelFormat.of(2 + bands, deep ? 16 : 8);
-    Picture picture = PictureSamples.allocate(layout.width, layout.height, format);
+    Picture picture = PictureSamples.allocate(layout.width, samples.height, format);
     for (int i = 0, target = 0; i < samples.count(); i += bands) {
       int index = samples.get(i);
       for (int channel = 0; channel < 3; channel++) {

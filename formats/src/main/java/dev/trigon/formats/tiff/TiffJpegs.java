@@ -14,7 +14,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -142,9 +141,7 @@ final class TiffJpegs {
         i += strips.samples) {
       JpegReader.ycbcrToRgb(strip.bytes(), i);
     }
-    ByteBuffer row =
-        ByteBuffer.allocate(PictureSamples.rowBytes(strip))
-            .order(layout.directory.littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    ByteBuffer row = ByteBuffer.allocate(PictureSamples.rowBytes(strip)).order(layout.order());
     byte[] raw = new byte[Math.multiplyExact(rows, strips.rowBytes())];
     for (int y = 0; y < rows; y++) {
       PictureSamples.copyRow(strip, y, row);

@@ -4,6 +4,7 @@ import dev.trigon.formats.metadata.TiffDirectory;
 import dev.trigon.formats.metadata.TiffDirectory.Field;
 import dev.trigon.formats.metadata.TiffTags;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.Set;
 
@@ -168,6 +169,10 @@ final class TiffLayout {
   /** Returns how many samples of a pixel are kept: its colours and its alpha. */
   int bands() {
     return colours + (alpha < 0 ? 0 : 1);
+  }
+
+  ByteOrder order() {
+    return directory.littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
   }
 
   private void checkSamples() throws IOException {

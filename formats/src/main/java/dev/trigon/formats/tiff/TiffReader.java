@@ -1,6 +1,6 @@
 package dev.trigon.formats.tiff;
 
-import dev.trigon.Picture;
+import dev.trigon.BandSource;
 import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.TiffBuilder;
@@ -68,7 +68,24 @@ public final class TiffReader implements FormatReader {
   }
 
   @Override
-  public Picture read(Reading reading) throws IOException {
+  public long pixelsHeld(int rows) {
+    try {
+      TiffLayout layout = new TiffLayout(directory, (int) width, (int) height);
+      return needsLibrary(layout)
+          ? pixelCount()
+          : Math.max(width, height) * Math.max(rows, new TiffStrips(input, layout).leastRows());
+    } catch (IOException unreadable) {
+      // Reading the file reports the fault.
+      return pixelCount();
+    }
+  }
+
+  private static boolean needsLibrary(TiffLayout layout) {
+    return layout.isFax() || layout.compression == TiffLayout.OLD_JPEG;
+  }
+
+  @Override
+  public BandSource read(Reading reading) throws IOException {
     reading.checkSize(width, height);
     if (!Collections.disjoint(directory.lostTags(), ESSENTIAL)) {
       throw new EOFException();
@@ -81,12 +98,26 @@ public final class TiffReader implements FormatReader {
     if (layout.samples > layout.bands()) {
       reading.noticeExtraChannels(layout.samples - layout.bands());
     }
-    if (layout.isFax() || layout.compression == TiffLayout.OLD_JPEG) {
+    if (needsLibrary(layout)) {
       return reading.suitProfile(Libraries.guarded(() -> TiffLibrary.read(input, layout)));
     }
-    TiffSamples samples = new TiffSamples(layout);
-    samples.read(strips, reading);
-    return new TiffColours(layout, samples).toPicture(reading);
+    BandSource raw = strips.asRawPicture();
+    if (raw != null) {
+      return raw;
+    }
+    byte[] profile = reading.profile;
+    int channels = layout.bands() + (layout.photometric == TiffLayout.PALETTE ? 2 : 0);
+    return reading.store.keep(
+        layout.height,
+        width * channels * (layout.bits > 8 ? 2 : 1),
+        strips.leastRows(),
+        (top, rows) -> {
+          TiffSamples samples = new TiffSamples(layout, top, rows);
+          samples.read(strips, reading);
+          // A conversion of the colours uses the profile up, and each band needs it.
+          reading.profile = profile;
+          return new TiffColours(layout, samples).toPicture(reading);
+        });
   }
 
   private void noticeWhatIsLeftOut(Reading reading) throws IOException {

@@ -12,26 +12,30 @@ import java.awt.image.DataBufferUShort;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
-/** Unpacks the colour and alpha samples of all strips into interleaved bands of 8 or 16 bits. */
+/** Unpacks the colour and alpha samples of some rows into interleaved bands of 8 or 16 bits. */
 final class TiffSamples {
   private static final int BATCH_BYTES = 1 << 20;
 
   /** The largest sample in a band. */
   final int white;
 
+  final int height;
+
+  private final int firstRow;
   private final TiffLayout layout;
   private final int bands;
   private final byte[] bytes;
   private final short[] shorts;
   private boolean clipped;
 
-  TiffSamples(TiffLayout layout) throws IOException {
+  TiffSamples(TiffLayout layout, int firstRow, int height) throws IOException {
+    this.firstRow = firstRow;
+    this.height = height;
     this.layout = layout;
     bands = layout.bands();
     white = layout.bits > 8 ? 0xFFFF : 0xFF;
-    long pixels = (long) layout.width * layout.height;
+    long pixels = (long) layout.width * height;
     if (pixels > FileBytes.MAX_ARRAY / bands
         || (long) layout.width * bands > FileBytes.MAX_ARRAY / 4) {
       throw new IOException(
@@ -60,23 +64,23 @@ final class TiffSamples {
   /** Returns a picture that shares the samples of at most four bands. */
   Picture asPicture() {
     return white == 0xFF
-        ? Picture.of(layout.width, layout.height, PixelFormat.of(bands, 8), bytes)
-        : Picture.of(layout.width, layout.height, PixelFormat.of(bands, 16), shorts);
+        ? Picture.of(layout.width, height, PixelFormat.of(bands, 8), bytes)
+        : Picture.of(layout.width, height, PixelFormat.of(bands, 16), shorts);
   }
 
   /** Returns a raster that shares the samples. */
   Raster asRaster() {
     DataBuffer buffer =
         white == 0xFF ? new DataBufferByte(bytes, count()) : new DataBufferUShort(shorts, count());
-    return Libraries.interleaved(buffer, layout.width, layout.height, bands);
+    return Libraries.interleaved(buffer, layout.width, height, bands);
   }
 
   void read(TiffStrips strips, Reading reading) throws IOException {
     int batch = strips.isSeekable() ? Math.max(1, BATCH_BYTES / strips.rowBytes()) : strips.height;
     for (int plane = 0; plane < layout.samples; plane += strips.samples) {
-      for (int top = 0; bandOf(plane) >= 0 && top < layout.height; ) {
+      for (int top = firstRow; bandOf(plane) >= 0 && top < firstRow + height; ) {
         int rows =
-            Math.min(Math.min(batch, layout.height - top), strips.height - top % strips.height);
+            Math.min(Math.min(batch, firstRow + height - top), strips.height - top % strips.height);
         for (long left = 0; left < layout.width; left += strips.width) {
           store(
               strips,
@@ -129,16 +133,13 @@ final class TiffSamples {
             && layout.samples == bands
             && layout.sampleFormat != TiffLayout.FLOATING_POINT
             && !isOffset();
-    ByteOrder order =
-        layout.directory.littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     for (int y = 0, row = 0; y < rows; y++, row += rowBytes) {
-
-      int target = ((top + y) * layout.width + left) * bands;
+      int target = ((top - firstRow + y) * layout.width + left) * bands;
       if (asStored && layout.bits == 8) {
         System.arraycopy(strip, row, bytes, target, columns * bands);
       } else if (asStored && layout.bits == 16) {
         ByteBuffer.wrap(strip, row, rowBytes)
-            .order(order)
+            .order(layout.order())
             .asShortBuffer()
             .get(shorts, target, columns * bands);
       } else {

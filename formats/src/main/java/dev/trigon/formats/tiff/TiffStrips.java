@@ -1,9 +1,11 @@
 package dev.trigon.formats.tiff;
 
+import dev.trigon.PixelFormat;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.TiffDirectory.Field;
 import dev.trigon.formats.metadata.TiffTags;
+import dev.trigon.formats.pixels.RawPicture;
 import dev.trigon.formats.reading.Reading;
 import java.io.IOException;
 import java.util.Map;
@@ -90,6 +92,49 @@ final class TiffStrips {
   /** Returns whether any rows of a strip can be read without those above them. */
   boolean isSeekable() {
     return layout.compression == TiffLayout.UNCOMPRESSED && !layout.isSubsampled();
+  }
+
+  /** Returns the number of rows that can only be decoded together. */
+  int leastRows() {
+    return isSeekable() ? 1 : height;
+  }
+
+  /** Returns the picture if its strips are whole, adjoin and need no conversion, or else null. */
+  @Nullable RawPicture asRawPicture() throws IOException {
+    boolean plain =
+        isSeekable()
+            && (layout.photometric == TiffLayout.RGB
+                || layout.photometric == TiffLayout.BLACK_IS_ZERO)
+            && (layout.bits == 8 || layout.bits == 16)
+            && layout.sampleFormat != TiffLayout.SIGNED
+            && layout.sampleFormat != TiffLayout.FLOATING_POINT
+            && layout.predictor <= 1
+            && !layout.premultiplied
+            && layout.value(TiffTags.FILL_ORDER, 1) != LOWEST_BIT_FIRST
+            && samples == layout.samples
+            && samples == layout.bands()
+            && width == layout.width;
+    if (!plain || offsets == null || lengths == null || lengths.count() < down) {
+      return null;
+    }
+    long start = layout.directory.integer(offsets, 0);
+    for (long i = 0; i < down; i++) {
+      long top = i * height;
+      if (layout.directory.integer(offsets, i) != start + top * rowBytes()
+          || layout.directory.integer(lengths, i)
+              < Math.min(height, layout.height - top) * rowBytes()) {
+        return null;
+      }
+    }
+    return start > 0 && input.has(start, (long) layout.height * rowBytes())
+        ? new RawPicture(
+            input,
+            start,
+            layout.order(),
+            width,
+            layout.height,
+            PixelFormat.of(samples, layout.bits))
+        : null;
   }
 
   /**

@@ -1,8 +1,8 @@
 package dev.trigon.formats.tiff;
 
+import dev.trigon.BandSource;
 import dev.trigon.Density;
 import dev.trigon.Metadata;
-import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.api.Notice.Kind;
@@ -11,10 +11,10 @@ import dev.trigon.formats.metadata.Texts;
 import dev.trigon.formats.metadata.TiffBuilder;
 import dev.trigon.formats.metadata.TiffDirectory;
 import dev.trigon.formats.metadata.TiffTags;
+import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.pixels.PictureSamples;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -26,17 +26,13 @@ public final class TiffWriter {
 
   private TiffWriter() {}
 
-  public static void write(Picture picture, OutputStream out, Consumer<Notice> notices)
+  public static void write(BandSource picture, OutputStream out, Consumer<Notice> notices)
       throws IOException {
     TiffBuilder directory = describeMetadata(picture.metadata(), notices);
     describePixels(picture, directory);
     describeStrips(picture, directory);
     out.write(directory.toBytes());
-    ByteBuffer row = ByteBuffer.allocate(PictureSamples.rowBytes(picture)).order(directory.order());
-    for (int y = 0; y < picture.height(); y++) {
-      PictureSamples.copyRow(picture, y, row);
-      out.write(row.array());
-    }
+    BandSources.writeRows(picture, directory.order(), out);
   }
 
   private static TiffBuilder describeMetadata(Metadata metadata, Consumer<Notice> notices)
@@ -61,7 +57,7 @@ public final class TiffWriter {
     return directory;
   }
 
-  private static void describePixels(Picture picture, TiffBuilder directory) {
+  private static void describePixels(BandSource picture, TiffBuilder directory) {
     PixelFormat format = picture.format();
     int[] bits = new int[format.channels()];
     Arrays.fill(bits, format.bits());
@@ -79,7 +75,7 @@ public final class TiffWriter {
     }
   }
 
-  private static void describeStrips(Picture picture, TiffBuilder directory) throws IOException {
+  private static void describeStrips(BandSource picture, TiffBuilder directory) throws IOException {
     int rowBytes = PictureSamples.rowBytes(picture);
     int stripRows = Math.max(1, Math.min(picture.height(), STRIP_BYTES / rowBytes));
     int[] offsets = new int[(picture.height() - 1) / stripRows + 1];
