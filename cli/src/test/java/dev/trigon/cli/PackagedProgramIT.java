@@ -146,12 +146,12 @@ class PackagedProgramIT {
   @Test
   void tooLittleMemoryNamesAnAmountThatIsEnough() throws Exception {
     Files.write(folder.resolve("flat.tri"), tri(Picture.blank(5000, 7000, PixelFormat.RGB8)));
-    String decode = " trigon decode flat.tri flat.ppm";
+    String decode = " trigon decode flat.tri flat.bmp";
     Run starved = shell("TRIGON_OPTS=-Xmx64m" + decode).fails("out of memory");
     assertEquals(List.of("a.png", "b.tri", "flat.tri"), filesIn(folder));
     shell(starved.err.substring(starved.err.indexOf("TRIGON_OPTS")).strip() + decode).succeeds();
-    assertTrue(Files.size(folder.resolve("flat.ppm")) > 3L * 5000 * 7000);
-    shell("TRIGON_OPTS=-Xmx64m trigon decode flat.tri --region 2000,3000,256,256").succeeds();
+    assertTrue(Files.size(folder.resolve("flat.bmp")) > 3L * 5000 * 7000);
+    shell("TRIGON_OPTS=-Xmx64m trigon decode flat.tri --max-size 6900").succeeds();
   }
 
   @Test

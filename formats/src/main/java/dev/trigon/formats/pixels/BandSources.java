@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Derives pictures from others band by band. A picture that is in memory stays a Picture. */
 public final class BandSources {
-  /** The size of a band where nothing else decides it. */
-  static final int BAND_BYTES = 1 << 20;
+  private static final int BAND_BYTES = 1 << 20;
 
   /** Fills a band, as {@link BandSource#read} does. */
   @FunctionalInterface

@@ -29,6 +29,9 @@ public final class PictureStore implements Closeable {
     Picture decode(int top, int rows) throws IOException;
   }
 
+  /** A decoder may have to set up a colour conversion for each band, so bands are large. */
+  private static final int BAND_BYTES = 4 << 20;
+
   private static final int BUFFER_BYTES = 1 << 18;
 
   private final long heapBytes;
@@ -50,7 +53,7 @@ public final class PictureStore implements Closeable {
     if (rowBytes <= heapBytes / height || unit >= height) {
       return decoder.decode(0, height);
     }
-    int step = unit * (int) Math.max(1, BandSources.BAND_BYTES / rowBytes / unit);
+    int step = unit * (int) Math.max(1, Math.min(heapBytes, BAND_BYTES) / rowBytes / unit);
     long start = file == null ? 0 : file.size();
     Picture band;
     int top = 0;

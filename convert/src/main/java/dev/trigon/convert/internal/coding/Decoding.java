@@ -1,5 +1,6 @@
 package dev.trigon.convert.internal.coding;
 
+import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
 import dev.trigon.Monitor;
@@ -7,6 +8,7 @@ import dev.trigon.Picture;
 import dev.trigon.Region;
 import dev.trigon.Salvage;
 import dev.trigon.TrigonException;
+import dev.trigon.TrigonFile;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.messages.AdvisedException;
@@ -14,6 +16,7 @@ import dev.trigon.convert.internal.messages.Units;
 import dev.trigon.formats.PictureWriter;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.api.OutputFormat;
+import dev.trigon.formats.pixels.PictureSamples;
 import java.io.IOException;
 
 /**
@@ -23,9 +26,10 @@ import java.io.IOException;
  */
 public record Decoding(DecodeOptions options, OutputFormat format, boolean salvage)
     implements Conversion {
-  private static final long WORKING_MEMORY = 48 << 20;
+  /** A row of tiles as it is decoded, as it is shrunk, and as it is written. */
+  private static final int BANDS_HELD = 3;
 
-  /** The part of the progress bar for decoding; the rest is for writing the other format. */
+  /** The part of the progress for decoding a whole picture; the rest is for writing it. */
   private static final double DECODING_SHARE = 0.5;
 
   /** Returns this decoding with another output format. */
@@ -47,31 +51,45 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
   public long memoryFor(Input input) throws IOException {
     FileInfo info = input.info(options);
     Region area = areaOf(info);
-    long pictureBytes =
-        (long) area.width() * area.height() * info.format().channels() * info.format().bits() / 8;
-    // A writer may need a converted copy.
-    return 2 * pictureBytes + WORKING_MEMORY;
+    long pixels = BANDS_HELD * (long) area.width() * Math.min(area.height(), HeapBudget.TILE_ROWS);
+    if (!streams()) {
+      // A writer may need a converted copy.
+      long side = options.maxSize();
+      pixels += 2 * Math.min((long) area.width() * area.height(), side * side);
+    }
+    return pixels * PictureSamples.pixelBytes(info.format()) + HeapBudget.WORKING_MEMORY;
+  }
+
+  /** Salvaging needs the whole picture, to know before writing whether any tile is intact. */
+  private boolean streams() {
+    return !salvage && PictureWriter.streams(format);
   }
 
   @Override
   public Result convert(Input input, Output output, int threads, Listener listener)
       throws IOException {
-    FileInfo info = input.info(options);
+    int fitting = HeapBudget.threadsThatFit(threads);
+    double share = streams() ? 1 : DECODING_SHARE;
     DecodeOptions settings =
-        options.withThreads(threads).withMonitor(listener.monitor().part(0, DECODING_SHARE));
-    Picture picture =
-        salvage ? report(input.salvage(settings), info, listener) : decode(input, info, settings);
-    return new Result(
-        write(picture, output, threads, listener),
-        info.size(),
-        (long) info.width() * info.height(),
-        picture.width() + "x" + picture.height());
+        options.withThreads(fitting).withMonitor(listener.monitor().part(0, share));
+    try (TrigonFile file = input.openTrigon(options)) {
+      FileInfo info = file.info();
+      BandSource picture =
+          salvage
+              ? report(file.salvage(settings), info, listener)
+              : input.blamedFor(decode(file, info, settings));
+      return new Result(
+          write(picture, output, fitting, listener),
+          info.size(),
+          (long) info.width() * info.height(),
+          picture.width() + "x" + picture.height());
+    }
   }
 
-  private static Picture decode(Input input, FileInfo info, DecodeOptions settings)
+  private BandSource decode(TrigonFile file, FileInfo info, DecodeOptions settings)
       throws IOException {
     try {
-      return input.decode(settings);
+      return streams() ? file.bands(settings) : file.decode(settings);
     } catch (TrigonException e) {
       boolean damage =
           e.reason() == TrigonException.Reason.DAMAGED
@@ -123,11 +141,11 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
     return (long) Math.max(0, width) * Math.max(0, height);
   }
 
-  private long write(Picture picture, Output output, int threads, Listener listener)
+  private long write(BandSource picture, Output output, int threads, Listener listener)
       throws IOException {
     // Only the bytes that come out tell how far a writer is, and their total is a guess.
     double guess = (double) picture.width() * picture.height() * picture.format().channels() / 4;
-    Monitor monitor = listener.monitor().part(DECODING_SHARE, 1);
+    Monitor monitor = streams() ? Monitor.NONE : listener.monitor().part(DECODING_SHARE, 1);
     return output.writeCounted(
         out -> PictureWriter.write(picture, format, out, listener.notices(), threads),
         written -> monitor.proceed(1 - Math.exp(-written / guess)));

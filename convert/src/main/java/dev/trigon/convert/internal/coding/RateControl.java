@@ -1,8 +1,8 @@
 package dev.trigon.convert.internal.coding;
 
+import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
-import dev.trigon.Picture;
 import dev.trigon.Trigon;
 import dev.trigon.convert.internal.files.Output;
 import java.io.IOException;
@@ -31,8 +31,13 @@ public interface RateControl {
   }
 
   /** Encodes, or throws if the goal is out of reach. */
-  Outcome reach(Picture picture, EncodeOptions options, Conversion.Listener listener)
+  Outcome reach(BandSource picture, EncodeOptions options, Conversion.Listener listener)
       throws IOException;
+
+  /** Returns whether the picture is wanted in memory, as trials need it. */
+  default boolean needsWholePicture() {
+    return false;
+  }
 
   /** Returns the memory that the goal adds to that of a plain encoding. */
   default int bytesPerPixel() {

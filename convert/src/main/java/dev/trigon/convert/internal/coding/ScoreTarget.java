@@ -1,5 +1,6 @@
 package dev.trigon.convert.internal.coding;
 
+import dev.trigon.BandSource;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
@@ -8,6 +9,7 @@ import dev.trigon.convert.internal.coding.QualitySearch.Estimate;
 import dev.trigon.convert.internal.messages.Units;
 import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.pixels.BandSources;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +37,14 @@ public record ScoreTarget(double score) implements RateControl {
   }
 
   @Override
-  public Outcome reach(Picture picture, EncodeOptions options, Conversion.Listener listener)
+  public boolean needsWholePicture() {
+    return true;
+  }
+
+  @Override
+  public Outcome reach(BandSource source, EncodeOptions options, Conversion.Listener listener)
       throws IOException {
+    Picture picture = BandSources.toPicture(source);
     String obstacle = "SSIMULACRA 2 needs a picture of 8x8 or more";
     if (Math.min(picture.width(), picture.height()) >= SMALLEST_SIDE) {
       Trials trials = new Trials(picture, options);

@@ -1,5 +1,6 @@
 package dev.trigon.convert.internal.coding;
 
+import dev.trigon.BandSource;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
@@ -8,6 +9,7 @@ import dev.trigon.convert.internal.coding.QualitySearch.Estimate;
 import dev.trigon.convert.internal.messages.AdvisedException;
 import dev.trigon.convert.internal.messages.Units;
 import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.pixels.BandSources;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +28,14 @@ public record SizeTarget(long bytes) implements RateControl {
   private static final double SEAM_COST = 0.15;
 
   @Override
-  public Outcome reach(Picture picture, EncodeOptions options, Conversion.Listener listener)
+  public boolean needsWholePicture() {
+    return true;
+  }
+
+  @Override
+  public Outcome reach(BandSource source, EncodeOptions options, Conversion.Listener listener)
       throws IOException {
+    Picture picture = BandSources.toPicture(source);
     Trials trials = new Trials(picture, options);
     Monitor monitor = listener.monitor();
     Optional<Estimate> start = forecast(picture, options, monitor.part(0, QualityPredictor.SHARE));

@@ -1,15 +1,19 @@
 package dev.trigon.convert.internal.files;
 
+import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
 import dev.trigon.Picture;
-import dev.trigon.Salvage;
 import dev.trigon.Trigon;
-import dev.trigon.convert.internal.messages.AdvisedException;
+import dev.trigon.TrigonFile;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.convert.internal.messages.Units;
+import dev.trigon.formats.OpenPicture;
 import dev.trigon.formats.PictureReader;
 import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.io.OverLimitException;
+import dev.trigon.formats.io.OverLimitException.Quantity;
+import dev.trigon.formats.pixels.BandSources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,8 +74,7 @@ public final class Input {
   public static Input read(String name, InputStream in, int maxBytes) throws IOException {
     byte[] bytes = in.readNBytes(maxBytes);
     if (bytes.length == maxBytes && in.read() >= 0) {
-      throw new AdvisedException(
-          new IOException("longer than " + maxBytes + " bytes"), "--max-bytes raises the limit");
+      throw new OverLimitException(Quantity.FILE_BYTES, "longer than " + maxBytes + " bytes");
     }
     return of(name, bytes);
   }
@@ -85,6 +88,47 @@ public final class Input {
     return file == null
         ? PictureReader.read(bytes, limits, notices)
         : PictureReader.read(file, limits, notices);
+  }
+
+  /**
+   * Opens a picture in any format, and keeps it out of the heap if it exceeds {@code heapBytes}.
+   */
+  public OpenPicture openPicture(DecodeOptions limits, Consumer<Notice> notices, long heapBytes)
+      throws IOException {
+    return file == null
+        ? PictureReader.open(bytes, limits, notices, heapBytes)
+        : PictureReader.open(file, limits, notices, heapBytes);
+  }
+
+  /** Returns how many pixels must be in memory for bands of so many rows. */
+  public long pixelsHeld(int rows) throws IOException {
+    return file == null
+        ? PictureReader.pixelsHeld(bytes, rows)
+        : PictureReader.pixelsHeld(file, rows);
+  }
+
+  /** Returns the bytes of this file that are in the heap. */
+  public long bytesHeld() {
+    return bytes.length;
+  }
+
+  /**
+   * Returns a picture from this file whose faults name this file. They would otherwise be blamed on
+   * the output that is being written when they show.
+   */
+  public BandSource blamedFor(BandSource picture) {
+    if (picture instanceof Picture) {
+      return picture;
+    }
+    return BandSources.withReader(
+        picture,
+        (top, band) -> {
+          try {
+            picture.read(top, band);
+          } catch (IOException e) {
+            throw Failure.of(this, e);
+          }
+        });
   }
 
   /** Returns the pixels that the header claims, in any format. */
@@ -109,9 +153,9 @@ public final class Input {
     return file == null ? Trigon.decode(bytes, options) : Trigon.decode(file, options);
   }
 
-  /** Decodes the intact tiles of this Trigon file. */
-  public Salvage salvage(DecodeOptions options) throws IOException {
-    return file == null ? Trigon.salvage(bytes, options) : Trigon.salvage(file, options);
+  /** Opens this as a Trigon file. */
+  public TrigonFile openTrigon(DecodeOptions limits) throws IOException {
+    return file == null ? Trigon.open(bytes, limits) : Trigon.open(file, limits);
   }
 
   /** Checks that this decodes as a Trigon file. */

@@ -1,6 +1,7 @@
 package dev.trigon.convert.internal.messages;
 
 import dev.trigon.TrigonException;
+import dev.trigon.formats.io.OverLimitException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +12,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A failure that is already put into words: one line, which names the file at fault. */
 public final class Failure extends IOException {
@@ -68,7 +68,7 @@ public final class Failure extends IOException {
     String message = thrown.getMessage();
     boolean expected = thrown instanceof IOException || thrown instanceof IllegalArgumentException;
     return expected && message != null
-        ? message + limitHint(thrown, message)
+        ? message + limitHint(thrown)
         : "internal error (TRIGON_OPTS=-Dtrigon.trace shows where): " + thrown;
   }
 
@@ -76,24 +76,25 @@ public final class Failure extends IOException {
     return Objects.requireNonNull(unchecked.getCause());
   }
 
-  private static String limitHint(Throwable thrown, String message) {
-    boolean overLimit =
-        thrown instanceof TrigonException e
-            ? e.reason() == TrigonException.Reason.OVER_LIMIT
-            : message.contains("the limit of");
-    String option = overLimit ? limitOption(message) : null;
-    return option == null || message.contains(option) ? "" : "; " + option + " raises the limit";
-  }
-
-  private static @Nullable String limitOption(String message) {
-    if (message.contains("metadata")) {
-      return "--max-metadata";
-    } else if (message.contains("tiles")) {
-      return "--max-tiles";
-    } else if (message.contains("bytes for one file")) {
-      return "--max-bytes";
+  private static String limitHint(Throwable thrown) {
+    String option = null;
+    if (thrown instanceof OverLimitException e) {
+      option =
+          switch (e.quantity()) {
+            case PIXELS -> "--max-pixels";
+            case METADATA_BYTES -> "--max-metadata";
+            case FILE_BYTES -> "--max-bytes";
+          };
+    } else if (thrown instanceof TrigonException e && e.limit().isPresent()) {
+      option =
+          switch (e.limit().get()) {
+            case PIXELS -> "--max-pixels";
+            case METADATA_BYTES -> "--max-metadata";
+            case TILES -> "--max-tiles";
+            case MEMORY -> null;
+          };
     }
-    return message.contains("pixels") ? "--max-pixels" : null;
+    return option == null ? "" : "; " + option + " raises the limit";
   }
 
   private static String fileSystemReason(FileSystemException e) {

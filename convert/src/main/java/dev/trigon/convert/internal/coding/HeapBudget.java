@@ -1,0 +1,28 @@
+package dev.trigon.convert.internal.coding;
+
+/** How one conversion shares out the heap. */
+final class HeapBudget {
+  /** The coder's buffers on two threads, and the JVM's own objects. */
+  static final long WORKING_MEMORY = 48 << 20;
+
+  /** The most rows in a row of tiles. */
+  static final int TILE_ROWS = 512;
+
+  /** A thread's buffers take up to half of this. */
+  private static final long HEAP_PER_THREAD = 40 << 20;
+
+  private static final int PICTURE_SHARE = 8;
+
+  private HeapBudget() {}
+
+  /** Returns the size of the largest picture that is held in the heap when it need not be. */
+  static long largestHeldPicture() {
+    return Runtime.getRuntime().maxMemory() / PICTURE_SHARE;
+  }
+
+  /** Returns the threads that were asked for, with 0 for all cores, as far as the heap has room. */
+  static int threadsThatFit(int threads) {
+    long room = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
+    return (int) Math.min(room, threads == 0 ? Integer.MAX_VALUE : threads);
+  }
+}
