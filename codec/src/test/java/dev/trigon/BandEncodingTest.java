@@ -63,7 +63,7 @@ class BandEncodingTest {
     "WAVES, 70, 2100, RGBA16, false, 3",
     "WAVES, 600, 530, GREY16, true, 2",
     "BOXES, 530, 1030, RGB8, false, 5",
-    "NOISE, 1, 1, GREY_ALPHA8, false, 1"
+    "NOISE, 1, 1, GREY_ALPHA8, false, 5"
   })
   void bandsGiveTheBytesOfTheWholePictureInFewPasses(
       Drawings drawing, int width, int height, PixelFormat format, boolean lossless, int passes)

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BandedRows implements RowSource, Closeable {
   private static final int BAND_PIXELS = 1 << 20;
+  private static final int STRIP_ROWS = 32;
 
   /** The next row of tiles is read once only so many are left for each thread. */
   private static final int SPARE_TILES = 2;
@@ -65,13 +66,11 @@ public final class BandedRows implements RowSource, Closeable {
 
   @Override
   public int hold(int row) throws IOException {
-    if (row < top || row >= bottom) {
-      load(row, Math.min(bandRows, height() - row));
-    }
+    fetch(row, Math.min(bandRows, height() - row));
     return bottom;
   }
 
-  private void load(int first, int rows) throws IOException {
+  private void fetch(int first, int rows) throws IOException {
     Picture band = rows == held.height() ? held.picture() : Picture.blank(width(), rows, format());
     source.read(first, band);
     held = new PictureRows(band, 0, first);
@@ -82,12 +81,12 @@ public final class BandedRows implements RowSource, Closeable {
   @Override
   public void read(int x, int y, int count, int[][] channels) {
     if (loader != null) {
-      loader.tileAt(x, y).read(x, y, count, channels);
+      loader.stripAt(x, y).read(x, y, count, channels);
       return;
     }
     if (y < top || y >= bottom) {
       try {
-        load(y, 1);
+        fetch(y, 1);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -130,11 +129,14 @@ public final class BandedRows implements RowSource, Closeable {
     }
   }
 
-  /** Cuts the source into tiles, a row of them at a time, and holds each until it is coded. */
+  /**
+   * Cuts the source into tiles, a row of them at a time, and holds each until it is coded. A tile
+   * is held in strips, since G1 rounds an array of half a megabyte or more up to whole regions.
+   */
   private final class TileLoader implements Workers.Loader {
     private final TileGrid grid;
     private final int spare;
-    private final Map<Integer, PictureRows> waiting = new ConcurrentHashMap<>();
+    private final Map<Integer, List<PictureRows>> waiting = new ConcurrentHashMap<>();
     private int loaded;
 
     TileLoader(TileGrid grid, int spare) {
@@ -142,9 +144,9 @@ public final class BandedRows implements RowSource, Closeable {
       this.spare = spare;
     }
 
-    PictureRows tileAt(int x, int y) {
-      return Objects.requireNonNull(
-          waiting.get(y / grid.tileHeight() * grid.columns() + x / grid.tileWidth()));
+    PictureRows stripAt(int x, int y) {
+      int index = y / grid.tileHeight() * grid.columns() + x / grid.tileWidth();
+      return Objects.requireNonNull(waiting.get(index)).get(y % grid.tileHeight() / STRIP_ROWS);
     }
 
     @Override
@@ -153,22 +155,24 @@ public final class BandedRows implements RowSource, Closeable {
       if (task % grid.columns() > 0) {
         return;
       }
-      List<PictureRows> tiles = new ArrayList<>();
-      for (int index = task; index < task + grid.columns(); index++) {
-        Region area = grid.tile(index);
-        Picture tile = Picture.blank(area.width(), area.height(), format());
-        tiles.add(new PictureRows(tile, area.x(), area.y()));
-        waiting.put(index, tiles.get(index - task));
-      }
       Region first = grid.tile(task);
       int end = first.y() + first.height();
-      for (int y = first.y(); y < end; ) {
-        int rows = Math.min(end, hold(y)) - y;
-        for (PictureRows tile : tiles) {
-          held.copyTo(tile, y, rows);
+      for (int y = first.y(); y < end; y += STRIP_ROWS) {
+        int rows = Math.min(STRIP_ROWS, end - y);
+        fetch(y, rows);
+        for (int index = task; index < task + grid.columns(); index++) {
+          Region tile = grid.tile(index);
+          waiting
+              .computeIfAbsent(index, none -> new ArrayList<>())
+              .add(copyOf(tile.x(), y, tile.width(), rows));
         }
-        y += rows;
       }
+    }
+
+    private PictureRows copyOf(int x, int y, int width, int rows) {
+      PictureRows strip = new PictureRows(Picture.blank(width, rows, format()), x, y);
+      held.copyTo(strip, y, rows);
+      return strip;
     }
 
     @Override
