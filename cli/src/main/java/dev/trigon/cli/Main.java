@@ -9,6 +9,7 @@ import dev.trigon.cli.view.ViewCommand;
 import dev.trigon.commandline.Console;
 import dev.trigon.commandline.Suggestions;
 import dev.trigon.convert.internal.files.FileNames;
+import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -35,6 +36,7 @@ public final class Main {
   }
 
   static void configureProcess() {
+    OutputFile.deleteDraftsAtExit();
     System.setProperty("java.awt.headless", "true");
     // picocli would look these classes up by reflection for every command that it builds.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");

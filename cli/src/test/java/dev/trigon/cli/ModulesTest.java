@@ -1,5 +1,6 @@
 package dev.trigon.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
@@ -9,8 +10,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.trigon.convert.ToTrigon;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -65,6 +69,26 @@ class ModulesTest {
         .orShould()
         .accessField(System.class, "err")
         .check(ALL);
+  }
+
+  @Test
+  void theConversionApiShowsNoInternalType() {
+    JavaClasses api = ALL.that(resideInAnyPackage("dev.trigon.convert", "dev.trigon.formats.api"));
+    List<String> leaks =
+        api.stream()
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(
+                member ->
+                    member.getAllInvolvedRawTypes().stream().anyMatch(ModulesTest::isInternal))
+            .map(JavaMember::getFullName)
+            .toList();
+    assertTrue(api.contain(ToTrigon.class));
+    assertEquals(List.of(), leaks);
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().matches("dev\\.trigon\\.(?!convert$|formats\\.api$).*");
   }
 
   @Test

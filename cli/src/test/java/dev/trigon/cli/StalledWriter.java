@@ -10,6 +10,7 @@ final class StalledWriter {
   private StalledWriter() {}
 
   public static void main(String[] args) throws IOException {
+    Main.configureProcess();
     OutputFile.of(Path.of(args[0]), false)
         .write(
             out -> {

@@ -110,7 +110,7 @@ public final class EncodingOptions {
     } else if (targetScore == null) {
       return RateControl.AS_GIVEN;
     } else if (targetScore >= 0 && targetScore <= 100) {
-      return new ScoreTarget(targetScore);
+      return new ScoreTarget(targetScore, /* collectsGarbage= */ true);
     }
     throw Usage.error(command, "--target-score must be 0 to 100, not " + targetScore);
   }

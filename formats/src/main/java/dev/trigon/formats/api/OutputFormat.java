@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The formats that {@link PictureWriter} writes. */
+/** The formats that a Trigon file can be decoded to. A later release may add some. */
 public enum OutputFormat {
+  /** Holds every pixel format, and all metadata. */
   PNG("png"),
+  /** Lossy, with 8 bits a sample and no transparency. */
   JPEG("jpg", "jpeg", "jpe", "jfif"),
+  /** Holds every pixel format. */
   TIFF("tif", "tiff"),
+  /** Has 8 bits a sample, and no Exif, XMP, IPTC or texts. */
   BMP("bmp"),
   /** PGM for a grey picture and PPM for a colour one. */
   PNM("pnm", "ppm", "pgm");

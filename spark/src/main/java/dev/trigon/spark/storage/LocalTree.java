@@ -29,6 +29,10 @@ record LocalTree(String root) implements Tree {
   /** An executor that is being stopped may begin one more draft while the folder is emptied. */
   private static final int DELETE_ATTEMPTS = 5;
 
+  static {
+    OutputFile.deleteDraftsAtExit();
+  }
+
   private Path path(String name) {
     return FileNames.toPath(show(name));
   }

@@ -5,7 +5,9 @@ import java.util.Locale;
 /** What a file's suffix suggests. */
 enum FileKind {
   TRIGON,
-  /** Includes formats that cannot be read, so that a folder's HEIC files fail aloud. */
+  /**
+   * Includes formats that cannot be read, so that a folder's HEIC files are reported as failures.
+   */
   PICTURE,
   /** A TIFF by its content, whose first picture is only a preview. */
   CAMERA_RAW,

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Hands out the paths below an output folder: each to one source only, and none outside it. */
 public final class OutputFolder {
-  /** The usual file systems there take "A.tri" and "a.tri" for one name. */
+  /** The usual file systems of Windows and macOS take "A.tri" and "a.tri" for one name. */
   private static final boolean FOLDS_CASE =
       System.getProperty("os.name", "").matches("(Windows|Mac).*");
 

@@ -64,8 +64,8 @@ public final class Tally {
   }
 
   /**
-   * Words a result's sizes and time. The ratio is that of the other format's size to Trigon's, in
-   * both directions.
+   * Returns a result's sizes and time as text. The ratio is that of the other format's size to
+   * Trigon's, in both directions.
    */
   public static String sizes(
       Conversion conversion, long inputBytes, Conversion.Result result, long start) {

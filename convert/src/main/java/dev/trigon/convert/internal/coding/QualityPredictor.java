@@ -20,20 +20,22 @@ import java.util.Optional;
  * is taken at the best estimate so far.
  */
 final class QualityPredictor {
-  /** What a target is about, on a scale where a sample and its picture differ by a constant. */
+  /** The size or the score, on a scale where a sample and its picture differ by a constant. */
   @FunctionalInterface
   interface Measure {
     /** Encodes the picture or its sample, and returns by how much that exceeds the aim. */
     double excessOf(Picture picture, EncodeOptions options) throws IOException;
   }
 
-  /** The part of a target's progress that its forecast takes. */
+  /** The fraction of a search's progress that the prediction takes. */
   static final double SHARE = 0.3;
 
   private static final int DRAFT_EFFORT = 1;
 
-  /** A bias this many margins from the expected one was taken at a quality too far off. */
-  private static final double FAR = 4;
+  /**
+   * A bias that is this many margins from the expected one is measured again, at the new estimate.
+   */
+  private static final double REMEASURE_MARGINS = 4;
 
   private final Picture picture;
   private final Picture sample;
@@ -89,7 +91,7 @@ final class QualityPredictor {
     if (options.effort() > DRAFT_EFFORT) {
       measureGain(monitor.part(0, 0.2));
       measureBias(monitor.part(0.2, 0.7));
-      if (Math.abs(bias - usualBias) > FAR * margin) {
+      if (Math.abs(bias - usualBias) > REMEASURE_MARGINS * margin) {
         measureBias(monitor.part(0.7, 0.8));
       }
       measureGain(monitor.part(0.8, 1));

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * Closes in on the quality at which a measure crosses zero. The measure grows with quality, though
- * not strictly, so the caller keeps the best of the trials, and not the last.
+ * Finds the quality at which a measure crosses zero, by regula falsi. The measure grows with
+ * quality, though not strictly, so the caller keeps the best of the trials, and not the last.
  */
 final class QualitySearch {
   /** The qualities to probe while no slope is known. */
@@ -15,7 +15,7 @@ final class QualitySearch {
   private static final int MOST_TRIALS = 18;
   private static final double FINEST_STEP = 0.005;
 
-  /** Two trials that lie closer than this show noise, and not the slope. */
+  /** The least distance in quality between two trials from which the slope is estimated. */
   private static final double LEAST_BASELINE = 0.5;
 
   /** The share of the remaining progress that each trial is given. */
@@ -54,7 +54,7 @@ final class QualitySearch {
     double slope = start.slope();
     double lastQuality = quality;
     double lastMiss = 0;
-    // From a forecast, the first trial is likely to be the only one.
+    // From a prediction, the first trial is likely to be the only one.
     double share = slope > 0 ? 1 - SHARE : SHARE;
     for (int done = 1; done <= MOST_TRIALS; done++) {
       double left = Math.pow(1 - share, done - 1);

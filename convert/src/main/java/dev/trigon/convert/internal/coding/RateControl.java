@@ -7,7 +7,7 @@ import dev.trigon.Trigon;
 import dev.trigon.convert.internal.files.Output;
 import java.io.IOException;
 
-/** What an encoding aims at: the options as they are, a size or a score. */
+/** Chooses the quality of an encoding: as the options give it, or to meet a size or a score. */
 @FunctionalInterface
 public interface RateControl {
   /** The quality, or the losslessness, that the options name. */
@@ -16,21 +16,21 @@ public interface RateControl {
           new Outcome(
               out -> Trigon.encode(picture, options.withMonitor(listener.monitor()), out), "");
 
-  /** For reading a trial, which is our own file of a picture that has passed the user's limits. */
+  /** Trials are decoded without limits, since their source has already passed the user's. */
   DecodeOptions UNLIMITED =
       DecodeOptions.DEFAULT
           .withMaxPixels(Long.MAX_VALUE)
           .withMaxTiles(Integer.MAX_VALUE)
           .withMaxMetadataBytes(Integer.MAX_VALUE);
 
-  /** A file, and a few words on how it met the goal. */
+  /** A file, and a few words on how it met the target. */
   record Outcome(Output.Content file, String remark) {
     static Outcome of(byte[] file, String remark) {
       return new Outcome(out -> out.write(file), remark);
     }
   }
 
-  /** Encodes, or throws if the goal is out of reach. */
+  /** Encodes, or throws if the target is out of reach. */
   Outcome reach(BandSource picture, EncodeOptions options, Conversion.Listener listener)
       throws IOException;
 
@@ -39,7 +39,7 @@ public interface RateControl {
     return false;
   }
 
-  /** Returns the memory that the goal adds to that of a plain encoding. */
+  /** Returns the memory that the target adds to that of a plain encoding. */
   default int bytesPerPixel() {
     return 0;
   }

@@ -14,12 +14,17 @@ import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The smallest file that reaches a SSIMULACRA 2 score. */
-public record ScoreTarget(double score) implements RateControl {
-  /** About half a percent in size. */
+/**
+ * Searches for the smallest file that reaches a SSIMULACRA 2 score.
+ *
+ * @param collectsGarbage whether a full collection runs between the trials of a large picture,
+ *     which keeps a process small but would pause a server
+ */
+public record ScoreTarget(double score, boolean collectsGarbage) implements RateControl {
+  /** The points above the target at which the search ends: about half a percent in size. */
   private static final double CLOSE_ENOUGH = 0.1;
 
-  /** About five percent in size. A large picture's encoding takes too long to spend one on less. */
+  /** The same for a large picture, whose trials are slow: about five percent in size. */
   private static final double CLOSE_ENOUGH_IF_LARGE = 0.8;
 
   /** The points by which a sample usually outscores its picture, on mosaics of photographs. */
@@ -85,9 +90,8 @@ public record ScoreTarget(double score) implements RateControl {
     }
   }
 
-  private static double scoreOf(Picture picture, byte[] file, EncodeOptions options)
-      throws IOException {
-    if ((long) picture.width() * picture.height() >= COLLECTED_PIXELS) {
+  private double scoreOf(Picture picture, byte[] file, EncodeOptions options) throws IOException {
+    if (collectsGarbage && (long) picture.width() * picture.height() >= COLLECTED_PIXELS) {
       // The heap may grow to gigabytes, so the JVM would otherwise keep every decoded trial.
       System.gc();
     }
@@ -119,7 +123,7 @@ public record ScoreTarget(double score) implements RateControl {
                 file, "quality " + Units.fixed(quality, 1) + ", score " + Units.fixed(reached, 2));
       }
       if (options.losslessFallback() && Trigon.info(file, UNLIMITED).lossless()) {
-        // That score says nothing of where a smaller, lossy file would reach the target.
+        // The encoder fell back to lossless, whose score cannot steer the search: repeat it lossy.
         options = options.withLosslessFallback(false);
         return excessAt(quality, monitor.part(1, 1));
       }

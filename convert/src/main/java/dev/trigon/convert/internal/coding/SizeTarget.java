@@ -14,10 +14,14 @@ import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The best picture that is no larger than a number of bytes. */
+/** Searches for the best picture that fits into a number of bytes. */
 public record SizeTarget(long bytes) implements RateControl {
+  /** The fraction of the target size from which the search ends, on a small picture. */
   private static final double CLOSE_ENOUGH = 0.99;
+
+  /** The fraction of the target size below which a file gets a notice. */
   private static final double PROMISED = 0.95;
+
   private static final double AIM = (1 + PROMISED) / 2;
   private static final int MOST_NEIGHBOURS = 40;
   private static final double NEIGHBOUR_STEP = 0.15;
@@ -38,15 +42,15 @@ public record SizeTarget(long bytes) implements RateControl {
     Picture picture = BandSources.toPicture(source);
     Trials trials = new Trials(picture, options);
     Monitor monitor = listener.monitor();
-    Optional<Estimate> start = forecast(picture, options, monitor.part(0, QualityPredictor.SHARE));
+    Optional<Estimate> start = predict(picture, options, monitor.part(0, QualityPredictor.SHARE));
     if (start.isPresent()) {
-      // A large picture's encoding takes too long to spend another on the last few percent.
+      // A large picture's trials are slow, so the search ends at the promised bound.
       QualitySearch.run(
           Math.log(PROMISED), 0, start.get(), monitor.part(QualityPredictor.SHARE, 1), trials);
     } else {
       QualitySearch.run(Math.log(CLOSE_ENOUGH), 0, Estimate.NONE, monitor, trials);
     }
-    trials.lookAround();
+    trials.tryNearbyQualities();
     byte[] best = trials.best;
     if (best != null && trials.bestIsExact) {
       noteShortfall(best, "even the lossless file", listener);
@@ -78,7 +82,7 @@ public record SizeTarget(long bytes) implements RateControl {
   }
 
   /** The measure is the logarithm of the bytes for each pixel, with the metadata left aside. */
-  private Optional<Estimate> forecast(Picture picture, EncodeOptions options, Monitor monitor)
+  private Optional<Estimate> predict(Picture picture, EncodeOptions options, Monitor monitor)
       throws IOException {
     Picture dot = Picture.blank(1, 1, picture.format());
     EncodeOptions exact = EncodeOptions.DEFAULT.withLossless(true);
@@ -128,8 +132,10 @@ public record SizeTarget(long bytes) implements RateControl {
       this.options = options;
     }
 
-    /** A small picture's size jumps about, so a gap at one quality is often filled at another. */
-    void lookAround() throws IOException {
+    /**
+     * A small picture's size is not monotonic in the quality, so a nearby quality may fit better.
+     */
+    void tryNearbyQualities() throws IOException {
       double centre = bestQuality;
       for (int i = 1; i <= MOST_NEIGHBOURS && fallsShort(); i++) {
         double quality = centre + (i % 2 == 0 ? -i : i) * NEIGHBOUR_STEP;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A hidden file that is being written. It is created with its first byte, so that a crash during a
- * long encoding leaves nothing, and deleted when it is closed or a signal ends the program.
+ * long encoding leaves nothing, and deleted when it is closed.
  */
 final class Draft extends OutputStream {
   static final String PREFIX = ".trigon-";
@@ -26,14 +26,6 @@ final class Draft extends OutputStream {
   private static final List<Path> OPEN = new ArrayList<>();
   private static boolean ending;
 
-  static {
-    try {
-      Runtime.getRuntime().addShutdownHook(new Thread(Draft::discardAll, "trigon-cleanup"));
-    } catch (IllegalStateException alreadyEnding) {
-      ending = true;
-    }
-  }
-
   private final Path path;
   private final FileStamp stamp;
   private @Nullable FileChannel channel;
@@ -41,6 +33,14 @@ final class Draft extends OutputStream {
   Draft(Path folder, FileStamp stamp) {
     this.path = folder.resolve(newName());
     this.stamp = stamp;
+  }
+
+  static synchronized void deleteAllAtExit() {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(Draft::discardAll, "trigon-cleanup"));
+    } catch (IllegalStateException alreadyEnding) {
+      ending = true;
+    }
   }
 
   /** The name leaves out the target's own, which may be as long as a name can be. */

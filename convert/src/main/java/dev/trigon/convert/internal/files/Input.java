@@ -163,7 +163,7 @@ public final class Input {
     return file == null ? Trigon.verify(bytes, options) : Trigon.verify(file, options);
   }
 
-  /** Tells of the bytes that follow the Trigon file described, if there are any. */
+  /** Returns words for the number of bytes after the end of the Trigon file, if there are any. */
   public Optional<String> surplus(FileInfo info) {
     long extra = size - info.size();
     return extra == 0

@@ -66,6 +66,14 @@ public final class OutputFile implements Output {
     return new OutputFile(path, force, stamp, folder);
   }
 
+  /**
+   * Makes the JVM delete unfinished files and start no more when it shuts down. A program calls
+   * this once. The library does not, since a server finishes its requests during shutdown.
+   */
+  public static void deleteDraftsAtExit() {
+    Draft.deleteAllAtExit();
+  }
+
   /** Returns a new name of the kind that {@link #isDraft} knows. */
   public static String draftName() {
     return Draft.newName();
@@ -114,7 +122,7 @@ public final class OutputFile implements Output {
     Path folder = drafts == null ? target.resolveSibling("") : drafts;
     try (Draft draft = new Draft(folder, replacing ? stamp.replacing(target) : stamp)) {
       writeBuffered(content, draft);
-      // An old file goes only when the new one would survive a power cut.
+      // Before it replaces a file, the new one is synced to disk.
       Path finished = draft.finish(replacing);
       if (!publish(finished, target)) {
         new OutputFile(path, force, stamp, null)

@@ -15,9 +15,7 @@ import java.util.Objects;
 
 /** A failure that is already put into words: one line, which names the file at fault. */
 public final class Failure extends IOException {
-  /**
-   * The advice that a heap size follows, as in "512m". Other launchers put their own in its place.
-   */
+  /** The words before a heap size such as "512m". The Spark job replaces them with its own. */
   public static final String HEAP_ADVICE = "set TRIGON_OPTS=-Xmx";
 
   private static final long serialVersionUID = 1;
@@ -31,7 +29,9 @@ public final class Failure extends IOException {
     super(line, cause);
   }
 
-  /** Blames a file for whatever was thrown, unless that is a failure already. */
+  /**
+   * Puts a file name before the reason for whatever was thrown, unless that is a failure already.
+   */
   public static Failure of(Object file, Throwable cause) {
     return cause instanceof Failure failure
         ? failure

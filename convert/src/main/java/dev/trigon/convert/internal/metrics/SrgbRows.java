@@ -95,7 +95,7 @@ public final class SrgbRows {
     encodedRow(y, rgb);
     for (float[] channel : rgb) {
       for (int x = 0; x < width; x++) {
-        channel[x] = Deep.LINEAR_16[(int) (channel[x] * 65535 + 0.5f)];
+        channel[x] = SixteenBitTable.LINEAR_16[(int) (channel[x] * 65535 + 0.5f)];
       }
     }
   }
@@ -120,7 +120,7 @@ public final class SrgbRows {
   }
 
   /** Holds the large table, which 8-bit colour never needs. */
-  private static final class Deep {
+  private static final class SixteenBitTable {
     static final float[] LINEAR_16 = linearTable(65535);
   }
 }

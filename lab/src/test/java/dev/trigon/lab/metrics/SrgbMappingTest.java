@@ -15,7 +15,7 @@ import dev.trigon.lab.coders.Plain;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class AppearanceTest {
+class SrgbMappingTest {
   private static final Picture SRGB = Fixtures.scene(48, 40, PixelFormat.RGB8, 1);
 
   private static Picture tagged(Picture picture, int transfer) {
