@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.trigon</groupId>
     <artifactId>trigon-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>trigon</artifactId>
   <name>Trigon codec</name>
@@ -55,7 +55,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- ClassLoaderTest must see a loader go that Java 25's caches hold softly. -->
-          <argLine>-XX:SoftRefLRUPolicyMSPerMB=0</argLine>
+          <argLine>-XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
         </configuration>
       </plugin>
     </plugins>
@@ -72,16 +72,11 @@
       <build>
         <plugins>
           <plugin>
-            <!-- Programs written against release 1.0.0 must still compile and link. -->
+            <!-- Programs written against an earlier release must still compile and link. -->
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/../src/api/trigon-1.0.0-api.jar</path>
-                </file>
-              </oldVersion>
               <newVersion>
                 <file>
                   <path>${project.build.directory}/${project.build.finalName}.jar</path>
@@ -99,37 +94,45 @@
             </configuration>
             <executions>
               <execution>
+                <id>release-1.0.0</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../src/api/trigon-1.0.0-api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
               <execution>
+                <id>release-1.1.0</id>
                 <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
+                  <goal>cmp</goal>
                 </goals>
                 <configuration>
-                  <doclint>all,-missing</doclint>
-                  <detectOfflineLinks>false</detectOfflineLinks>
-                  <excludePackageNames>dev.trigon.internal.*</excludePackageNames>
-                  <quiet>true</quiet>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../src/api/trigon-1.1.0-api.jar</path>
+                    </file>
+                  </oldVersion>
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <excludePackageNames>dev.trigon.internal.*</excludePackageNames>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>dev.trigon</groupId>
     <artifactId>trigon-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>trigon-convert</artifactId>
   <name>Trigon conversion</name>
+  <description>Converts picture files to and from Trigon, upright and with their metadata</description>
 
   <dependencies>
     <dependency>
@@ -17,4 +18,51 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.trigon.convert</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <sourcepath>src/main/java:../formats/src/main/java</sourcepath>
+              <sourceFileIncludes>
+                <sourceFileInclude>dev/trigon/convert/*.java</sourceFileInclude>
+                <sourceFileInclude>dev/trigon/formats/api/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -5,10 +5,14 @@
   <parent>
     <groupId>dev.trigon</groupId>
     <artifactId>trigon-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>trigon-lab</artifactId>
   <name>Trigon lab</name>
+
+  <properties>
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.trigon</groupId>
     <artifactId>trigon-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>trigon-spark</artifactId>
   <name>Trigon on Spark</name>

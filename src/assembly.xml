@@ -34,6 +34,20 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../formats/target</directory>
+      <outputDirectory>library</outputDirectory>
+      <includes>
+        <include>trigon-formats-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../convert/target</directory>
+      <outputDirectory>library</outputDirectory>
+      <includes>
+        <include>trigon-convert-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../web/target/site</directory>
       <outputDirectory>web</outputDirectory>
     </fileSet>

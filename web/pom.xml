@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.trigon</groupId>
     <artifactId>trigon-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>trigon-web</artifactId>
   <name>Trigon for browsers</name>
@@ -164,6 +164,17 @@
         <version>3.6.4</version>
         <executions>
           <execution>
+            <id>rule-check</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.trigon.web.build.RuleCheck</mainClass>
+              <classpathScope>compile</classpathScope>
+            </configuration>
+          </execution>
+          <execution>
             <id>single-page</id>
             <phase>prepare-package</phase>
             <goals>
@@ -187,17 +198,6 @@
             <include>**/viewer.html</include>
           </includes>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

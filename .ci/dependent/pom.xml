@@ -5,7 +5,7 @@
   <groupId>example</groupId>
   <artifactId>dependent</artifactId>
   <version>1</version>
-  <description>A project outside Trigon's build that uses the installed library</description>
+  <description>A project outside Trigon's build that uses the installed libraries</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -16,6 +16,11 @@
     <dependency>
       <groupId>dev.trigon</groupId>
       <artifactId>trigon</artifactId>
+      <version>${trigon.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.trigon</groupId>
+      <artifactId>trigon-convert</artifactId>
       <version>${trigon.version}</version>
     </dependency>
   </dependencies>
@@ -36,12 +41,31 @@
         <version>3.6.4</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <arguments>
-            <argument>-classpath</argument>
-            <classpath/>
-            <argument>example.RoundTrip</argument>
-          </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <id>codec</id>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>example.RoundTrip</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>convert</id>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>example.Upload</argument>
+                <argument>${picture}</argument>
+                <argument>target/upload.tri</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

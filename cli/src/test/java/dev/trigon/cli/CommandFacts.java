@@ -9,6 +9,7 @@ import dev.trigon.Density;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
+import dev.trigon.Preview;
 import dev.trigon.Trigon;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -46,6 +47,14 @@ final class CommandFacts {
     Files.write(
         folder.resolve("lossy.tri"),
         Trigon.encode(photo.withMetadata(printed), EncodeOptions.DEFAULT));
+    Metadata described =
+        Metadata.NONE
+            .withTexts(List.of(new Metadata.Text("Title", "de", "Titel", "Wellen")))
+            .withCicp(new Metadata.Cicp(1, 13, 0, true));
+    Files.write(
+        folder.resolve("described.tri"),
+        Trigon.encode(
+            photo.withMetadata(described), EncodeOptions.DEFAULT.withPreview(Preview.ALWAYS)));
     byte[] exact = Samples.tri(Samples.photo(640, 8));
     Files.write(folder.resolve("exact.tri"), exact);
     Files.write(folder.resolve("cut.tri"), Arrays.copyOf(exact, exact.length - 9));
@@ -82,6 +91,7 @@ final class CommandFacts {
         List.of(
             "info @lossy.tri",
             "info @exact.tri",
+            "info @described.tri",
             "compare @in/a.png @lossy.tri",
             "compare @in/a.png @in/a.png")) {
       String json = run(line + " --json").succeeds().text();
@@ -91,7 +101,8 @@ final class CommandFacts {
           facts);
     }
     writeAnimation(folder.resolve("mixed/noted.gif"));
-    run("rd @mixed --out @rd --variant b2 --variant dct --effort 1 --full-range").succeeds();
+    run("rd @mixed --out @rd --variant b2 --variant dct --effort 1 --full-range --butteraugli off")
+        .succeeds();
     String summary = Files.readString(folder.resolve("rd/summary.json"));
     addFields("field summary.json ", JsonParser.parseString(summary), facts);
     String[] columns = Files.readAllLines(folder.resolve("rd/points.csv")).get(0).split(",", -1);

@@ -10,22 +10,28 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A script written against release 1.0.0 keeps working: all that its list says still holds. */
+/**
+ * A script written against an earlier release keeps working: all that its list says still holds.
+ */
+@ParameterizedClass
+@ValueSource(strings = {"1.0.0", "1.1.0"})
 class CompatibilityTest {
-  private static final Path LIST =
-      Path.of(System.getProperty("trigon.root"), "src/api/command-1.0.0.txt");
-
+  @Parameter String release;
   @TempDir Path folder;
 
-  private static List<String> promised(String kind) throws IOException {
+  private List<String> promised(String kind) throws IOException {
+    Path list = Path.of(System.getProperty("trigon.root"), "src/api/command-" + release + ".txt");
     List<String> lines =
-        Files.readAllLines(LIST).stream().filter(line -> line.startsWith(kind + " ")).toList();
+        Files.readAllLines(list).stream().filter(line -> line.startsWith(kind + " ")).toList();
     assertFalse(lines.isEmpty());
     return lines;
   }
 
-  private static void assertNoneLost(String kind, Set<String> present) throws IOException {
+  private void assertNoneLost(String kind, Set<String> present) throws IOException {
     assertEquals(
         List.of(), promised(kind).stream().filter(fact -> !present.contains(fact)).toList());
   }

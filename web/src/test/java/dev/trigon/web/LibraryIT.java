@@ -69,6 +69,18 @@ class LibraryIT {
     return Browser.run(PRELUDE + script);
   }
 
+  @Test
+  void aProgramWrittenForAnEarlierReleaseStillRuns() throws IOException {
+    site.put("earlier.js", Files.readAllBytes(Site.ROOT.resolve("src/api/javascript-1.1.0.js")));
+    String script =
+        """
+        const {check} = await import("/earlier.js");
+        const manifest = await (await fetch("/package.json")).json();
+        return check(trigon, await import("/trigon-img.js"), manifest).then(() => "kept", (error) => error.stack);
+        """;
+    assertEquals("kept", run(new byte[1], script));
+  }
+
   static Stream<String> conformanceFiles() throws IOException {
     try (Stream<Path> files = Files.walk(CONFORMANCE)) {
       return files

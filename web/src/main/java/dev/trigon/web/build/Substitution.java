@@ -26,7 +26,8 @@ import org.teavm.model.instructions.MonitorExitInstruction;
  * is one thread, and redirects some calls to the methods of the same name in {@link Substitutes}.
  */
 public final class Substitution implements ClassHolderTransformer {
-  private static final Set<String> REDIRECTED =
+  static final String STACK_TRACES = "java.lang.Throwable.fillInStackTrace";
+  static final Set<String> REDIRECTED =
       Set.of(
           "dev.trigon.internal.parallel.Pool.size",
           "dev.trigon.internal.parallel.Pool.execute",
@@ -46,6 +47,7 @@ public final class Substitution implements ClassHolderTransformer {
       // Stack traces would need TeaVM's bridge to JavaScript.
       MethodHolder fill = type.getMethod(new MethodDescriptor("fillInStackTrace", Throwable.class));
       ProgramEmitter.create(fill, context.getHierarchy()).var(0, Throwable.class).returnValue();
+      RuleCheck.matched(STACK_TRACES);
     }
     if (!type.getName().startsWith("dev.trigon.")) {
       return;
@@ -66,11 +68,15 @@ public final class Substitution implements ClassHolderTransformer {
           || instruction instanceof MonitorExitInstruction) {
         instruction.delete();
       } else if (instruction instanceof InvokeInstruction call
-          && REDIRECTED.contains(
-              call.getMethod().getClassName() + "." + call.getMethod().getName())) {
+          && REDIRECTED.contains(ruleFor(call.getMethod()))) {
+        RuleCheck.matched(ruleFor(call.getMethod()));
         redirect(call);
       }
     }
+  }
+
+  static String ruleFor(MethodReference method) {
+    return method.getClassName() + "." + method.getName();
   }
 
   /** The receiver, if there is one, becomes the first argument. */

@@ -12,15 +12,16 @@ import org.teavm.model.emit.ProgramEmitter;
  * decoder-v1.wasm when it meets such tiles.
  */
 public final class WithoutVersion1 implements ClassHolderTransformer {
+  static final String STAGES = "dev.trigon.internal.pipeline.Version1.stages";
+
   @Override
   public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
-    if (type.getName().equals("dev.trigon.internal.pipeline.Version1")) {
-      for (MethodHolder method : type.getMethods()) {
-        if (method.getName().equals("stages")) {
-          ProgramEmitter.create(method, context.getHierarchy())
-              .invoke(Substitutes.class, "version1", RuntimeException.class)
-              .raise();
-        }
+    for (MethodHolder method : type.getMethods()) {
+      if (Substitution.ruleFor(method.getReference()).equals(STAGES)) {
+        ProgramEmitter.create(method, context.getHierarchy())
+            .invoke(Substitutes.class, "version1", RuntimeException.class)
+            .raise();
+        RuleCheck.matched(STAGES);
       }
     }
   }
