@@ -37,8 +37,8 @@
     <!-- Failsafe alone ignores -DskipTests. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <!-- The tests' JVMs are short-lived. Only modules that encode much gain from the optimising JIT. -->
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- The tests' JVMs are short-lived, and run faster without a concurrent collector. -->
+    <argLine>-XX:+UseSerialGC</argLine>
     <trigon.shared>${maven.multiModuleProjectDirectory}/../shared</trigon.shared>
   </properties>
 

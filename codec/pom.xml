@@ -55,7 +55,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- ClassLoaderTest must see a loader go that Java 25's caches hold softly. -->
-          <argLine>-XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
+          <argLine>${argLine} -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

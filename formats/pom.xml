@@ -10,6 +10,12 @@
   <artifactId>trigon-formats</artifactId>
   <name>Trigon formats</name>
 
+  <properties>
+    <!-- These tests have no loop that is hot enough to repay the optimising JIT. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.trigon</groupId>

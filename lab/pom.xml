@@ -10,10 +10,6 @@
   <artifactId>trigon-lab</artifactId>
   <name>Trigon lab</name>
 
-  <properties>
-    <argLine>-XX:+UseSerialGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.trigon</groupId>

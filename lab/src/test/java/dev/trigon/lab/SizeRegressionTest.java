@@ -23,6 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SizeRegressionTest {
   private static final List<String> PICTURES =
       List.of("scene", "diagonals", "zoneplate", "text", "gradient");
+  private static final List<Integer> QUALITIES = List.of(1, 10, 30, 55, 75, 88, 95, 100);
+
+  private record Measured(double score, double logSize) {}
 
   @ParameterizedTest
   @CsvSource({
@@ -52,22 +55,29 @@ class SizeRegressionTest {
 
   /** Interpolates between the two qualities that bracket SSIMULACRA 2 of 80, or 40 dB. */
   private static double logSizeAtGoal(Picture picture, EncodeOptions options) throws IOException {
-    boolean psnr = options.tune() == Tune.PSNR;
-    double goal = psnr ? 40 : 80;
-    double[] above = null;
-    for (int quality : new int[] {100, 95, 88, 75, 55, 30, 10, 1}) {
-      byte[] file = Trigon.encode(picture, options.withQuality(quality));
-      Picture decoded = Trigon.decode(file);
-      double[] point = {
-        psnr ? Psnr.score(picture, decoded) : Ssimulacra2.score(picture, decoded),
-        Math.log(file.length)
-      };
-      if (point[0] < goal) {
-        assertTrue(above != null, "quality 100 misses the goal");
-        return point[1] + (above[1] - point[1]) * (goal - point[0]) / (above[0] - point[0]);
+    double goal = options.tune() == Tune.PSNR ? 40 : 80;
+    int index = QUALITIES.indexOf(75);
+    Measured last = measure(picture, options.withQuality(QUALITIES.get(index)));
+    int step = last.score() < goal ? 1 : -1;
+    for (index += step; index >= 0; index += step) {
+      assertTrue(index < QUALITIES.size(), "quality 100 misses the goal");
+      Measured next = measure(picture, options.withQuality(QUALITIES.get(index)));
+      if ((next.score() < goal) != (last.score() < goal)) {
+        double slope = (next.logSize() - last.logSize()) / (next.score() - last.score());
+        return last.logSize() + slope * (goal - last.score());
       }
-      above = point;
+      last = next;
     }
-    return above[1];
+    return last.logSize();
+  }
+
+  private static Measured measure(Picture picture, EncodeOptions options) throws IOException {
+    byte[] file = Trigon.encode(picture, options);
+    Picture decoded = Trigon.decode(file);
+    return new Measured(
+        options.tune() == Tune.PSNR
+            ? Psnr.score(picture, decoded)
+            : Ssimulacra2.score(picture, decoded),
+        Math.log(file.length));
   }
 }
