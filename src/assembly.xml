@@ -31,6 +31,7 @@
       <outputDirectory>library</outputDirectory>
       <includes>
         <include>trigon-${project.version}*.jar</include>
+        <include>trigon-${project.version}.pom</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -38,6 +39,7 @@
       <outputDirectory>library</outputDirectory>
       <includes>
         <include>trigon-formats-${project.version}*.jar</include>
+        <include>trigon-formats-${project.version}.pom</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -45,6 +47,7 @@
       <outputDirectory>library</outputDirectory>
       <includes>
         <include>trigon-convert-${project.version}*.jar</include>
+        <include>trigon-convert-${project.version}.pom</include>
       </includes>
     </fileSet>
     <fileSet>

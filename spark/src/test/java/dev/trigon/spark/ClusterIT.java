@@ -3,12 +3,13 @@ package dev.trigon.spark;
 import static dev.trigon.spark.Ended.command;
 import static dev.trigon.spark.Library.assertSameTree;
 import static dev.trigon.spark.Library.write;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,8 +90,10 @@ class ClusterIT {
   @Test
   void theBytesAreTheCommandsAndBadFilesFailAlone() throws Exception {
     command("encode", Library.mixed(in), expected, "--quality", 70).exits(1);
-    // A header that asks for more memory than an executor has, where that is fatal as on YARN.
-    write(in.resolve("vast.ppm"), "P6 16000 16000 255 ".getBytes(US_ASCII));
+    // A BMP is read whole. This one would not fit an executor, where that is fatal as on YARN.
+    ByteBuffer bmp = ByteBuffer.wrap(Library.picture(OutputFormat.BMP, 8, 1));
+    bmp.order(ByteOrder.LITTLE_ENDIAN).putInt(18, 16000).putInt(22, 16000);
+    write(in.resolve("vast.bmp"), bmp.array());
     submit(
         List.of(
             "--conf",
