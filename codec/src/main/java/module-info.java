@@ -1,5 +1,6 @@
 /** The Trigon image codec and its ImageIO plugin. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The conversion library is built after this one.
 module dev.trigon {
   requires static org.jspecify;
   requires transitive java.desktop;
@@ -10,6 +11,10 @@ module dev.trigon {
   // ImageIO loads the description of the native metadata tree by reflection.
   exports dev.trigon.internal.imageio.metadata to
       java.desktop;
+
+  // The perceptual score needs a picture's transfer curve.
+  exports dev.trigon.internal.colour to
+      dev.trigon.convert;
 
   provides javax.imageio.spi.ImageReaderSpi with
       dev.trigon.imageio.TrigonImageReaderSpi;

@@ -1,6 +1,7 @@
 package dev.trigon.spark;
 
 import java.util.List;
+import org.apache.spark.package$;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
@@ -59,6 +60,10 @@ public final class TrigonFunctions implements Function1<SparkSessionExtensions, 
 
   /** Spark's public way to register a function has no optional arguments, and checks no types. */
   private static Function1<Seq<Expression>, Expression> builder(SqlFunction function) {
+    String version = package$.MODULE$.SPARK_VERSION();
+    if (version.matches("[23]\\..*")) {
+      return refusal(function.sqlName() + " needs Spark 4 or later, and this is Spark " + version);
+    }
     return arguments -> {
       List<Expression> given = CollectionConverters.asJava(arguments);
       if (given.isEmpty()
@@ -84,6 +89,13 @@ public final class TrigonFunctions implements Function1<SparkSessionExtensions, 
           Option.apply(function.sqlName()),
           /* nullable= */ true,
           /* udfDeterministic= */ true);
+    };
+  }
+
+  /** Takes any argument, since the Seq of Scala 2.12 is another class. */
+  private static <T> Function1<T, Expression> refusal(String reason) {
+    return arguments -> {
+      throw new UnsupportedOperationException(reason);
     };
   }
 

@@ -24,7 +24,7 @@ public record Ended(int exitCode, String text) {
     return jobWith(local(), args);
   }
 
-  static Ended jobWith(SparkConf settings, Object... args) {
+  public static Ended jobWith(SparkConf settings, Object... args) {
     return of((console, words) -> SparkMain.run(console, settings, words), args);
   }
 
@@ -45,12 +45,12 @@ public record Ended(int exitCode, String text) {
     return new Ended(code, text.toString(UTF_8));
   }
 
-  Ended exits(int code) {
+  public Ended exits(int code) {
     assertEquals(code, exitCode, text);
     return this;
   }
 
-  Ended says(String words) {
+  public Ended says(String words) {
     assertTrue(text.contains(words), () -> "expected '" + words + "' in: " + text);
     return this;
   }

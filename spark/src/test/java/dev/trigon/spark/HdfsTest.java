@@ -125,7 +125,7 @@ class HdfsTest {
   @Test
   void aFileThatAppearsMeanwhileIsKept() throws IOException {
     Tree tree = Location.of(root + "/race", new Configuration()).tree();
-    Output output = tree.create("a", "", new Tree.Writing(false, FileStamp.NONE, ""));
+    Output output = tree.create("a", "", new Tree.Writing(false));
     IOException refusal =
         assertThrows(IOException.class, () -> output.write(out -> put("/race/a", new byte[7])));
     assertEquals(root + "/race/a: already exists; --force replaces it", refusal.getMessage());

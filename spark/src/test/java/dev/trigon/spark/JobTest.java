@@ -8,6 +8,7 @@ import static dev.trigon.spark.Library.png;
 import static dev.trigon.spark.Library.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trigon.convert.internal.files.FileNames;
 import java.io.IOException;
@@ -137,6 +138,17 @@ class JobTest {
         Files.getPosixFilePermissions(in.resolve("x/a.tri")));
     job("encode", source, out).exits(0);
     assertEquals(Set.of("a.tri"), contents(out).keySet());
+  }
+
+  @Test
+  void anOutputInheritsTheGroupOfItsOwnFolder() throws IOException {
+    write(in.resolve("team/a.png"), png(1));
+    Path team = Files.createDirectories(out.resolve("team"));
+    assumeTrue(Files.getAttribute(team, "unix:uid").equals(0), "only root may choose any group");
+    Files.setAttribute(team, "unix:gid", 4321);
+    Files.setAttribute(team, "unix:mode", 02775);
+    job("encode", in, out).exits(0);
+    assertEquals(4321, Files.getAttribute(team.resolve("a.tri"), "unix:gid"));
   }
 
   @Test

@@ -52,7 +52,7 @@ public final class Converting {
       BUDGET.acquire(cost);
       try {
         Conversion.Result result = job.conversion().attempt(input, output, threads(), listener);
-        return row.done(result, List.copyOf(notices), List.copyOf(warnings));
+        return row.done(result, List.copyOf(notices), List.copyOf(warnings), output.handedOver());
       } finally {
         BUDGET.release(cost);
       }

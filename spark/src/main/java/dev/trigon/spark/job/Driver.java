@@ -124,7 +124,9 @@ public final class Driver {
               spark.defaultParallelism(),
               job.request().tasks());
       JavaRDD<Row> plan = job.request().writes() ? StoredPlan.of(spark, job, tasks) : tasks;
-      Delivery.run(plan.map(row -> Converting.convert(shared, row)), this::receive);
+      try (Replacer replacer = new Replacer(job, this::receive)) {
+        Delivery.run(plan.map(row -> Converting.convert(shared, row)), replacer::accept);
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.trigon.spark.job;
 
+import dev.trigon.spark.storage.Node;
+import org.jspecify.annotations.Nullable;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Output;
@@ -20,6 +22,7 @@ final class RepeatableOutput implements Output {
   private final String source;
   private final String target;
   private boolean foreign;
+  private @Nullable String handedOver;
 
   RepeatableOutput(Job job, String source) {
     this.job = job;
@@ -32,16 +35,29 @@ final class RepeatableOutput implements Output {
     return foreign;
   }
 
+  /** Returns the finished draft that the driver is to put in the place of the old file, if any. */
+  @Nullable String handedOver() {
+    return handedOver;
+  }
+
   @Override
   public void write(Content content) throws IOException {
+    String last = OutputFile.draftName();
+    String draft = Node.sibling(target, last);
     boolean force = job.request().existing() == Existing.REPLACE;
     FileStamp stamp = job.request().preserve() ? job.in().stamp(source) : FileStamp.NONE;
+    Scratch.note(job, draft);
+    write(content, new Tree.Writing(force, stamp, last, () -> handedOver = draft));
+    if (handedOver == null) {
+      Scratch.forget(job, draft);
+    }
+  }
+
+  private void write(Content content, Tree.Writing writing) throws IOException {
     try {
-      job.out()
-          .create(target, job.in().show(source), new Tree.Writing(force, stamp, job.scratch()))
-          .write(content);
+      job.out().create(target, job.in().show(source), writing).write(content);
     } catch (IOException e) {
-      if (force || !job.out().hasFile(target)) {
+      if (writing.force() || !job.out().hasFile(target)) {
         throw e;
       }
       try (InputStream old = new BufferedInputStream(job.out().open(target))) {

@@ -37,7 +37,7 @@ final class ReportTable implements Closeable {
         folder.create(
             name,
             job.in().show(""),
-            new Tree.Writing(existing == Existing.REPLACE, FileStamp.NONE, ""));
+            new Tree.Writing(existing == Existing.REPLACE));
     // Only an attempt shows whether the folder may be written.
     String trial = OutputFile.draftName();
     try {

@@ -1,5 +1,6 @@
 package dev.trigon.spark.job;
 
+import org.jspecify.annotations.Nullable;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.messages.Failure;
 import java.io.Serializable;
@@ -12,6 +13,7 @@ import java.util.List;
  * @param size its bytes
  * @param triBytes the size of the Trigon file, whichever way it went
  * @param warnings what must be known even by a user who asked for quiet: a failure's one line
+ * @param draft the finished output, if the driver has yet to put it in the place of an old file
  */
 record Row(
     String name,
@@ -21,7 +23,7 @@ record Row(
     long triBytes,
     long pixels,
     List<String> notices,
-    List<String> warnings)
+    List<String> warnings, @Nullable String draft)
     implements Serializable {
   enum Status {
     PENDING,
@@ -32,14 +34,14 @@ record Row(
   }
 
   static Row of(String name, long size, Status status) {
-    return new Row(name, size, status, 0, 0, 0, List.of(), List.of());
+    return new Row(name, size, status, 0, 0, 0, List.of(), List.of(), null);
   }
 
   Row as(Status other) {
     return of(name, size, other);
   }
 
-  Row done(Conversion.Result result, List<String> said, List<String> warned) {
+  Row done(Conversion.Result result, List<String> said, List<String> warned, @Nullable String handedOver) {
     return new Row(
         name,
         size,
@@ -48,10 +50,10 @@ record Row(
         result.triBytes(),
         result.pixels(),
         said,
-        warned);
+        warned, handedOver);
   }
 
   Row failed(Failure failure) {
-    return new Row(name, size, Status.FAILED, 0, 0, 0, List.of(), List.of(Faults.line(failure)));
+    return new Row(name, size, Status.FAILED, 0, 0, 0, List.of(), List.of(Faults.line(failure)), null);
   }
 }

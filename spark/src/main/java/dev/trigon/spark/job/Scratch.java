@@ -1,5 +1,13 @@
 package dev.trigon.spark.job;
 
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.nio.file.NoSuchFileException;
+import dev.trigon.spark.storage.Node;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.spark.storage.Tree;
 import dev.trigon.commandline.Console;
 import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
@@ -7,8 +15,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.util.ShutdownHookManager;
 
 /**
- * The hidden folder in OUT that holds a job's plan and drafts. Whatever a killed executor leaves is
- * in there, and goes with it when the job ends, or when a signal ends the driver.
+ * The hidden folder in OUT that holds a job's plan, and a note of each draft. It goes when the job
+ * ends, or when a signal ends the driver, and so do the drafts that a killed executor has left.
  */
 final class Scratch implements AutoCloseable {
   /** After Spark has stopped its tasks, and before Hadoop closes its file systems. */
@@ -31,8 +39,46 @@ final class Scratch implements AutoCloseable {
     }
   }
 
+  /** Notes a draft in the output tree before it is made. */
+  static void note(Job job, String draft) throws IOException {
+    try (DataOutputStream note = new DataOutputStream(job.out().write(noteOf(job, draft)))) {
+      note.writeUTF(draft);
+    }
+  }
+
+  /** Deletes the note of a draft that is gone. */
+  static void forget(Job job, String draft) throws IOException {
+    job.out().delete(noteOf(job, draft));
+  }
+
+  private static String noteOf(Job job, String draft) {
+    return job.scratch() + "/" + draft.substring(draft.lastIndexOf('/') + 1);
+  }
+
+  private void deleteDrafts() throws IOException {
+    try (Tree.Entries files = job.out().list(job.scratch())) {
+      for (Node file = files.next(); file != null; file = files.next()) {
+        if (OutputFile.isDraft(file.name())) {
+          deleteDraftNotedIn(file.name());
+        }
+      }
+    }
+  }
+
+  private void deleteDraftNotedIn(String name) throws IOException {
+    try (DataInputStream note = new DataInputStream(job.out().open(name))) {
+      String draft = note.readUTF();
+      if (OutputFile.isDraft(draft)) {
+        job.out().delete(draft);
+      }
+    } catch (EOFException | FileNotFoundException | NoSuchFileException ignored) {
+      // The draft was not yet made, or is gone.
+    }
+  }
+
   private synchronized void delete() {
     try {
+      deleteDrafts();
       job.out().deleteFolder(job.scratch());
     } catch (IOException e) {
       console.message(

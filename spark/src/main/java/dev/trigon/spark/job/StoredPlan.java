@@ -1,5 +1,7 @@
 package dev.trigon.spark.job;
 
+import java.io.BufferedOutputStream;
+import org.apache.spark.TaskContext;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.spark.storage.Tree;
 import java.io.BufferedInputStream;
@@ -21,50 +23,41 @@ final class StoredPlan {
 
   /** Stores the partitions, and returns those that are not empty as read from the store. */
   static JavaRDD<Row> of(JavaSparkContext spark, Job job, JavaRDD<Row> tasks) {
-    List<Integer> stored =
+    List<String> stored =
         tasks
-            .mapPartitionsWithIndex((task, rows) -> write(job, task, rows).iterator(), false)
+            .mapPartitions(rows -> write(job, rows).iterator())
             .collect();
     return spark
         .parallelize(stored, Math.max(1, stored.size()))
-        .flatMap(task -> read(job, task).iterator());
+        .flatMap(name -> read(job, name).iterator());
   }
 
-  private static String nameOf(Job job, int task) {
-    return job.scratch() + "/task-" + task;
-  }
-
-  /** Returns the task's number if it has files. */
-  private static List<Integer> write(Job job, int task, Iterator<Row> rows) throws IOException {
+  /** Returns the name of the task's list if it has files. Each attempt writes one of its own. */
+  private static List<String> write(Job job, Iterator<Row> rows) throws IOException {
     if (!rows.hasNext()) {
       return List.of();
     } else if (job.out().find(job.scratch()).isEmpty()) {
       throw new IOException(
           job.out().show("") + ": the driver and the executors do not see the same folder here");
     }
-    job.out()
-        .create(
-            nameOf(job, task),
-            job.in().show(""),
-            new Tree.Writing(true, FileStamp.NONE, job.scratch()))
-        .write(
-            out -> {
-              DataOutputStream data = new DataOutputStream(out);
-              while (rows.hasNext()) {
-                Row row = rows.next();
-                data.writeBoolean(true);
-                data.writeUTF(row.name());
-                data.writeLong(row.size());
-              }
-              data.writeBoolean(false);
-            });
-    return List.of(task);
+    String name = job.scratch() + "/task-" + TaskContext.get().taskAttemptId();
+    try (DataOutputStream data =
+        new DataOutputStream(new BufferedOutputStream(job.out().write(name)))) {
+      while (rows.hasNext()) {
+        Row row = rows.next();
+        data.writeBoolean(true);
+        data.writeUTF(row.name());
+        data.writeLong(row.size());
+      }
+      data.writeBoolean(false);
+    }
+    return List.of(name);
   }
 
-  private static List<Row> read(Job job, int task) throws IOException {
+  private static List<Row> read(Job job, String name) throws IOException {
     List<Row> rows = new ArrayList<>();
     try (DataInputStream data =
-        new DataInputStream(new BufferedInputStream(job.out().open(nameOf(job, task))))) {
+        new DataInputStream(new BufferedInputStream(job.out().open(name)))) {
       while (data.readBoolean()) {
         rows.add(Row.of(data.readUTF(), data.readLong(), Row.Status.PENDING));
       }

@@ -1,5 +1,6 @@
 package dev.trigon.spark.storage;
 
+import java.io.OutputStream;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -134,9 +136,15 @@ final class HadoopTree implements Tree {
   @Override
   public FileStamp stamp(String name) throws IOException {
     FileStatus status = system().getFileStatus(path(name));
+    FileTime modified = FileTime.fromMillis(status.getModificationTime());
+    // A store without permissions makes up a mode of 0666.
+    if (!system().hasPathCapability(path(name), CommonPathCapabilities.FS_PERMISSIONS)
+        || status.getOwner().isEmpty()) {
+      return new FileStamp(modified, null, null);
+    }
     FsPermission modes = status.getPermission();
     return new FileStamp(
-        FileTime.fromMillis(status.getModificationTime()),
+        modified,
         null,
         PosixFilePermissions.fromString(
             modes.getUserAction().SYMBOL
@@ -154,13 +162,29 @@ final class HadoopTree implements Tree {
     } else if (old != null && !writing.force()) {
       throw OutputFile.exists(show(name));
     }
-    makeFolder(name.substring(0, name.lastIndexOf('/') + 1));
+    makeFolder(Node.sibling(name, ""));
     FileStamp stamp = writing.stamp();
     if (old != null && stamp.permissions() == null) {
       stamp = new FileStamp(stamp.modified(), null, stamp(name).permissions());
     }
-    Path draft = path(Node.nameIn(writing.drafts(), OutputFile.draftName()));
-    return new HadoopOutput(system(), path(name), draft, writing.force(), stamp);
+    Path draft = path(Node.sibling(name, writing.draft()));
+    return new HadoopOutput(
+        system(), path(name), draft, writing.force(), stamp, writing.handOver());
+  }
+
+  @Override
+  public void replace(String draft, String name) throws IOException {
+    new HadoopOutput(system(), path(name), path(draft), true, FileStamp.NONE, null).replace();
+  }
+
+  @Override
+  public OutputStream write(String name) throws IOException {
+    return system().create(path(name), false);
+  }
+
+  @Override
+  public void delete(String name) throws IOException {
+    system().delete(path(name), false);
   }
 
   @Override

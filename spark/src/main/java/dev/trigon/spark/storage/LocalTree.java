@@ -1,5 +1,6 @@
 package dev.trigon.spark.storage;
 
+import java.io.OutputStream;
 import dev.trigon.convert.internal.batch.OutputFolder;
 import dev.trigon.convert.internal.files.FileNames;
 import dev.trigon.convert.internal.files.FileStamp;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * local file system would add checksum files, replace a file in a rename, and garble some names.
  */
 record LocalTree(String root) implements Tree {
-  /** An executor that is being stopped may begin one more draft while the folder is emptied. */
+  /** An executor that is being stopped may begin one more file while the folder is emptied. */
   private static final int DELETE_ATTEMPTS = 5;
 
   static {
@@ -130,8 +131,18 @@ record LocalTree(String root) implements Tree {
     Path target = new OutputFolder(path("")).resolve(name, source);
     makeFolder(Objects.requireNonNull(target.getParent()));
     return OutputFile.of(target, writing.force(), FileNames.toPath(source))
-        .draftedIn(path(writing.drafts()))
+        .draftedAs(writing.draft())
         .stamped(writing.stamp());
+  }
+
+  @Override
+  public OutputStream write(String name) throws IOException {
+    return Files.newOutputStream(path(name));
+  }
+
+  @Override
+  public void delete(String name) throws IOException {
+    Files.deleteIfExists(path(name));
   }
 
   @Override

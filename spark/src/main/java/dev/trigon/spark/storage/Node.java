@@ -15,6 +15,11 @@ public record Node(String name, boolean folder, long size, @Nullable String faul
     return new Node(name, false, 0, fault);
   }
 
+  /** Returns the name of another file in the same folder. */
+  public static String sibling(String name, String last) {
+    return name.substring(0, name.lastIndexOf('/') + 1) + last;
+  }
+
   static String nameIn(String folder, String last) {
     return folder.isEmpty() ? last : folder + "/" + last;
   }

@@ -1,5 +1,7 @@
 package dev.trigon.spark.storage;
 
+import dev.trigon.convert.internal.files.OutputFile;
+import java.io.OutputStream;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
@@ -24,9 +26,16 @@ public interface Tree extends Serializable {
    * How an output is written.
    *
    * @param force whether it may replace a file
-   * @param drafts the name of the folder that holds it until it is whole
+   * @param draft its hidden name until it is whole, in the folder whose group and ACL it inherits
+   * @param handOver runs in place of a replacement that would not be atomic, and the finished draft
+   *     is then left for {@link #replace}; null if nobody else writes this output
    */
-  record Writing(boolean force, FileStamp stamp, String drafts) {}
+  record Writing(boolean force, FileStamp stamp, String draft, @Nullable Runnable handOver) {
+    /** Describes an output that has one writer, and no stamp. */
+    public Writing(boolean force) {
+      this(force, FileStamp.NONE, OutputFile.draftName(), null);
+    }
+  }
 
   /** Returns the full path, for messages and reports. */
   String show(String name);
@@ -68,6 +77,17 @@ public interface Tree extends Serializable {
    * @param source the full path of the file that it comes from, which is never replaced
    */
   Output create(String name, String source, Writing writing) throws IOException;
+
+  /** Puts a draft that was handed over in the place of a file. One caller at a time may do so. */
+  default void replace(String draft, String name) throws IOException {
+    throw new UnsupportedOperationException("this tree hands no draft over");
+  }
+
+  /** Creates a scratch file directly, in a folder that exists. */
+  OutputStream write(String name) throws IOException;
+
+  /** Deletes a file, if it is there. */
+  void delete(String name) throws IOException;
 
   /** Makes a folder and those above it. */
   void makeFolder(String name) throws IOException;

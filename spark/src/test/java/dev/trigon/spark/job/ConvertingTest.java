@@ -47,7 +47,7 @@ class ConvertingTest {
     return new Job(() -> request(existing, goal), tree, tree, "scratch");
   }
 
-  private static Request request(Existing existing, RateControl goal) {
+  static Request request(Existing existing, RateControl goal) {
     Encoding encoding = new Encoding(EncodeOptions.DEFAULT, goal, false, DecodeOptions.DEFAULT);
     return new Request(encoding, "", null, null, existing, false, false, 1, 0);
   }

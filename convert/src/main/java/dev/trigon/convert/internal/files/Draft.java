@@ -30,8 +30,8 @@ final class Draft extends OutputStream {
   private final FileStamp stamp;
   private @Nullable FileChannel channel;
 
-  Draft(Path folder, FileStamp stamp) {
-    this.path = folder.resolve(newName());
+  Draft(Path path, FileStamp stamp) {
+    this.path = path;
     this.stamp = stamp;
   }
 

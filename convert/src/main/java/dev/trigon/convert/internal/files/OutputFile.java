@@ -23,13 +23,13 @@ public final class OutputFile implements Output {
   private final Path path;
   private final boolean force;
   private final FileStamp stamp;
-  private final @Nullable Path drafts;
+  private final String draftName;
 
-  private OutputFile(Path path, boolean force, FileStamp stamp, @Nullable Path drafts) {
+  private OutputFile(Path path, boolean force, FileStamp stamp, String draftName) {
     this.path = path;
     this.force = force;
     this.stamp = stamp;
-    this.drafts = drafts;
+    this.draftName = draftName;
   }
 
   /**
@@ -53,17 +53,17 @@ public final class OutputFile implements Output {
     if (!Files.isDirectory(path.toAbsolutePath().resolveSibling("."))) {
       throw new Failure(FileNames.of(path) + ": its folder does not exist");
     }
-    return new OutputFile(path, force, FileStamp.NONE, null);
+    return new OutputFile(path, force, FileStamp.NONE, draftName());
   }
 
   @Override
   public Output stamped(FileStamp stamp) {
-    return new OutputFile(path, force, stamp, drafts);
+    return new OutputFile(path, force, stamp, draftName);
   }
 
-  /** Returns this output with its unfinished file in another folder, which is easy to clear. */
-  public OutputFile draftedIn(Path folder) {
-    return new OutputFile(path, force, stamp, folder);
+  /** Returns this output with a given {@link #draftName} for its unfinished file. */
+  public OutputFile draftedAs(String name) {
+    return new OutputFile(path, force, stamp, name);
   }
 
   /**
@@ -119,39 +119,28 @@ public final class OutputFile implements Output {
 
   private void writeAndRename(Content content, Path target) throws IOException {
     boolean replacing = force && Files.exists(target);
-    Path folder = drafts == null ? target.resolveSibling("") : drafts;
-    try (Draft draft = new Draft(folder, replacing ? stamp.replacing(target) : stamp)) {
+    FileStamp wanted = replacing ? stamp.replacing(target) : stamp;
+    try (Draft draft = new Draft(target.resolveSibling(draftName), wanted)) {
       writeBuffered(content, draft);
       // Before it replaces a file, the new one is synced to disk.
-      Path finished = draft.finish(replacing);
-      if (!publish(finished, target)) {
-        new OutputFile(path, force, stamp, null)
-            .writeAndRename(out -> Files.copy(finished, out), target);
-      }
+      publish(draft.finish(replacing), target);
     }
   }
 
-  /** Returns false if the draft must first be brought beside the target, as from another mount. */
-  private boolean publish(Path draft, Path target) throws IOException {
+  private void publish(Path draft, Path target) throws IOException {
+    if (force) {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      return;
+    }
     try {
-      if (force) {
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } else {
-        // A link, unlike a rename, fails if another program has taken the name meanwhile.
-        Files.createLink(target, draft);
-      }
+      // A link, unlike a rename, fails if another program has taken the name meanwhile.
+      Files.createLink(target, draft);
     } catch (FileAlreadyExistsException e) {
       throw exists(this);
     } catch (IOException | UnsupportedOperationException e) {
-      if (drafts != null) {
-        return false;
-      } else if (force) {
-        throw e;
-      }
       // The file system has no hard links.
       Files.move(draft, target);
     }
-    return true;
   }
 
   @Override

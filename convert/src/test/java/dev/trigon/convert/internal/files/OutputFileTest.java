@@ -43,30 +43,6 @@ class OutputFileTest {
     assertEquals("theirs", Files.readString(file));
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aDraftOnAnotherMountStillArrives(boolean force) throws IOException {
-    Path memory = Path.of("/dev/shm");
-    assumeTrue(Files.isWritable(memory), "needs a second mount");
-    Path drafts = Files.createTempDirectory(memory, "trigon-test");
-    Path file = folder.resolve("a");
-    try {
-      OutputFile.of(file, force)
-          .draftedIn(drafts)
-          .write(
-              out -> {
-                out.write(new byte[3 * OutputFile.BUFFER]);
-                assertEquals(1, drafts.toFile().list().length);
-                assertEquals(0, folder.toFile().list().length);
-              });
-    } finally {
-      // This fails if the draft is left.
-      Files.delete(drafts);
-    }
-    assertEquals(3 * OutputFile.BUFFER, Files.size(file));
-    assertArrayEquals(new String[] {"a"}, folder.toFile().list());
-  }
-
   @Test
   void theLongestNameCanBeWritten() throws IOException {
     Path file = folder.resolve("n".repeat(255));
