@@ -14,8 +14,8 @@ import dev.trigon.formats.PictureReader;
 import dev.trigon.lab.coders.PictureSource;
 import dev.trigon.lab.rd.CloseUp;
 import dev.trigon.lab.rd.Corpus;
+import dev.trigon.lab.rd.Experiment;
 import dev.trigon.lab.rd.Journal;
-import dev.trigon.lab.rd.Plan;
 import dev.trigon.lab.rd.Results;
 import dev.trigon.lab.rd.Sweep;
 import dev.trigon.lab.report.Report;
@@ -65,7 +65,7 @@ public final class RdCommand implements Callable<Integer> {
       description = "The folder for index.html, points.csv, summary.json and the charts.")
   private Path folder;
 
-  @Mixin private PlanOptions planOptions;
+  @Mixin private ExperimentOptions experimentOptions;
 
   @Option(
       names = {"-f", "--force"},
@@ -91,7 +91,7 @@ public final class RdCommand implements Callable<Integer> {
     PictureSource reader =
         (bytes, notices) ->
             PictureReader.read(bytes, decoding, notice -> notices.accept(notice.message()));
-    Plan plan = planOptions.plan(console, reader);
+    Experiment experiment = experimentOptions.experiment(console, reader);
     Corpus corpus =
         new Corpus(inputs, archives.walker(limits), reader, this::isOwnFile, Failure::describe);
     prepareFolder();
@@ -99,7 +99,7 @@ public final class RdCommand implements Callable<Integer> {
     Results results;
     try (Journal journal = openJournal();
         ProgressBar bar = new ProgressBar(console, "measuring", !quiet)) {
-      results = Sweep.run(plan, corpus, journal, most, bar.part(0, SWEEP_SHARE));
+      results = Sweep.run(experiment, corpus, journal, most, bar.part(0, SWEEP_SHARE));
       results
           .skipped()
           .forEach(skip -> console.message("skipped " + skip.name() + ": " + skip.reason()));

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * @param original the original's pixels in those regions
  */
 public record CloseUp(
-    Subject subject,
+    MeasuredPicture subject,
     BufferedImage map,
     List<Region> regions,
     List<BufferedImage> original,
@@ -44,21 +44,21 @@ public record CloseUp(
   public static List<CloseUp> of(
       Results results, Corpus corpus, int threads, Monitor monitor, Consumer<String> notices) {
     List<CloseUp> closeUps = new ArrayList<>();
-    Plan.Duel duel = results.plan().duel().orElse(null);
+    Experiment.Duel duel = results.experiment().duel().orElse(null);
     if (duel == null) {
       return closeUps;
     }
-    List<Subject> chosen = choose(results, duel);
-    Map<Subject, Picture> pictures = corpus.readAgain(chosen);
+    List<MeasuredPicture> chosen = choose(results, duel);
+    Map<MeasuredPicture, Picture> pictures = corpus.readAgain(chosen);
     for (int i = 0; i < chosen.size(); i++) {
-      Subject subject = chosen.get(i);
+      MeasuredPicture subject = chosen.get(i);
       Picture picture = pictures.get(subject);
       Monitor part = monitor.part((double) i / chosen.size(), (i + 1.0) / chosen.size());
       try {
         if (picture == null) {
           throw new IOException("it cannot be read a second time");
         }
-        closeUps.add(make(subject, picture, results.plan().variants(), duel, threads, part));
+        closeUps.add(make(subject, picture, results.experiment().variants(), duel, threads, part));
       } catch (IOException | OutOfMemoryError e) {
         notices.accept("no crops of " + subject.name() + ": " + corpus.describe().apply(e));
       }
@@ -66,8 +66,8 @@ public record CloseUp(
     return closeUps;
   }
 
-  private static List<Subject> choose(Results results, Plan.Duel duel) {
-    List<Subject> ranked = new ArrayList<>(results.complete());
+  private static List<MeasuredPicture> choose(Results results, Experiment.Duel duel) {
+    List<MeasuredPicture> ranked = new ArrayList<>(results.complete());
     ranked.sort(
         Comparator.comparingDouble(
             subject ->
@@ -84,10 +84,10 @@ public record CloseUp(
   }
 
   private static CloseUp make(
-      Subject subject,
+      MeasuredPicture subject,
       Picture picture,
       List<Variant> variants,
-      Plan.Duel duel,
+      Experiment.Duel duel,
       int threads,
       Monitor monitor)
       throws IOException {
@@ -125,7 +125,7 @@ public record CloseUp(
   }
 
   /** Prefers a size that every variant's sweep has gone down to. */
-  private static long targetSize(Subject subject, List<Variant> variants, Variant holder) {
+  private static long targetSize(MeasuredPicture subject, List<Variant> variants, Variant holder) {
     long floor =
         variants.stream()
             .mapToLong(

@@ -37,8 +37,8 @@ public record Corpus(
   }
 
   /** Reads some pictures again, without those that have changed or came through a pipe. */
-  Map<Subject, Picture> readAgain(List<Subject> subjects) {
-    Map<Subject, Picture> pictures = new HashMap<>();
+  Map<MeasuredPicture, Picture> readAgain(List<MeasuredPicture> subjects) {
+    Map<MeasuredPicture, Picture> pictures = new HashMap<>();
     for (Path input :
         subjects.stream().map(subject -> subject.origin().input()).distinct().toList()) {
       if (!Files.isRegularFile(input) && !Files.isDirectory(input)) {

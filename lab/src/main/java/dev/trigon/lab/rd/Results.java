@@ -18,7 +18,11 @@ import java.util.function.ToDoubleFunction;
  * @param resumed how many points came from the journal
  */
 public record Results(
-    Plan plan, List<Subject> subjects, List<Skip> skipped, List<Notice> notices, int resumed) {
+    Experiment experiment,
+    List<MeasuredPicture> subjects,
+    List<Skip> skipped,
+    List<Notice> notices,
+    int resumed) {
   /** A file that could not be read, or a point that could not be measured. */
   public record Skip(String name, String reason) {}
 
@@ -34,12 +38,12 @@ public record Results(
   public record Delta(OptionalDouble rate, OptionalDouble quality, int pictures) {}
 
   /** Compares two variants on one picture. */
-  public Delta delta(Subject subject, Variant variant, Variant anchor, Metric metric) {
+  public Delta delta(MeasuredPicture subject, Variant variant, Variant anchor, Metric metric) {
     Curve own = subject.curve(variant, metric);
     Curve theirs = subject.curve(anchor, metric);
-    OptionalDouble rate = own.rateAgainst(theirs, plan.window(metric));
+    OptionalDouble rate = own.rateAgainst(theirs, experiment.window(metric));
     return new Delta(
-        rate, own.qualityAgainst(theirs, plan.window(metric)), rate.isPresent() ? 1 : 0);
+        rate, own.qualityAgainst(theirs, experiment.window(metric)), rate.isPresent() ? 1 : 0);
   }
 
   /** Averages over the pictures whose curves overlap. */
@@ -55,8 +59,8 @@ public record Results(
   /**
    * Returns the pictures on which every point was measured; means over others would not compare.
    */
-  public List<Subject> complete() {
-    return subjects.stream().filter(subject -> subject.isComplete(plan.variants())).toList();
+  public List<MeasuredPicture> complete() {
+    return subjects.stream().filter(subject -> subject.isComplete(experiment.variants())).toList();
   }
 
   /**

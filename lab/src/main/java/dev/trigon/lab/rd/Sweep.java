@@ -31,9 +31,10 @@ public final class Sweep implements Inputs.Visitor {
   private static final int WORKING_BYTES = 30;
   private static final int TASKS_PER_THREAD = 16;
 
-  private record Task(Subject subject, Bench bench, Variant variant, double level, String key) {}
+  private record Task(
+      MeasuredPicture subject, PointMeasurer measurer, Variant variant, double level, String key) {}
 
-  private final Plan plan;
+  private final Experiment experiment;
   private final Corpus corpus;
   private final Journal journal;
   private final int threads;
@@ -44,7 +45,7 @@ public final class Sweep implements Inputs.Visitor {
   private final Map<String, String> outside = new HashMap<>();
 
   private final long heap = Runtime.getRuntime().maxMemory();
-  private final List<Subject> subjects = new ArrayList<>();
+  private final List<MeasuredPicture> subjects = new ArrayList<>();
   private final List<Skip> skipped = new ArrayList<>();
   private final List<Results.Notice> notices = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
@@ -54,26 +55,27 @@ public final class Sweep implements Inputs.Visitor {
   private double done;
   private int resumed;
 
-  private Sweep(Plan plan, Corpus corpus, Journal journal, int threads, Monitor monitor)
+  private Sweep(Experiment experiment, Corpus corpus, Journal journal, int threads, Monitor monitor)
       throws IOException {
-    this.plan = plan;
+    this.experiment = experiment;
     this.corpus = corpus;
     this.journal = journal;
     this.threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
     this.monitor = monitor;
-    for (Variant variant : plan.variants()) {
+    for (Variant variant : experiment.variants()) {
       List<Path> files = new ArrayList<>(variant.coder().programFiles());
-      if (plan.butteraugli() != null) {
-        files.add(plan.butteraugli().program());
+      if (experiment.butteraugli() != null) {
+        files.add(experiment.butteraugli().program());
       }
       outside.put(variant.name(), Digests.ofFiles(files));
     }
   }
 
   /** Runs an experiment on at most so many threads, or with 0 on one for each core. */
-  public static Results run(Plan plan, Corpus corpus, Journal journal, int threads, Monitor monitor)
+  public static Results run(
+      Experiment experiment, Corpus corpus, Journal journal, int threads, Monitor monitor)
       throws IOException {
-    Sweep sweep = new Sweep(plan, corpus, journal, threads, monitor);
+    Sweep sweep = new Sweep(experiment, corpus, journal, threads, monitor);
     try {
       for (; sweep.inputIndex < corpus.inputs().size(); sweep.inputIndex++) {
         corpus.walker().walk(corpus.inputs().get(sweep.inputIndex), sweep);
@@ -84,7 +86,7 @@ public final class Sweep implements Inputs.Visitor {
           "cannot write the journal: " + corpus.describe().apply(e.getCause()), e);
     }
     return new Results(
-        plan,
+        experiment,
         List.copyOf(sweep.subjects),
         List.copyOf(sweep.skipped),
         List.copyOf(sweep.notices),
@@ -99,12 +101,13 @@ public final class Sweep implements Inputs.Visitor {
     List<String> remarks = new ArrayList<>();
     Picture picture = corpus.read(entry, remarks::add);
     Path input = corpus.inputs().get(inputIndex);
-    Subject.Origin origin = new Subject.Origin(input, entry.name(), Digests.ofPicture(picture));
-    Subject subject =
-        new Subject(uniqueName(entry.name()), origin, picture.width(), picture.height());
+    MeasuredPicture.Origin origin =
+        new MeasuredPicture.Origin(input, entry.name(), Digests.ofPicture(picture));
+    MeasuredPicture subject =
+        new MeasuredPicture(uniqueName(entry.name()), origin, picture.width(), picture.height());
     subjects.add(subject);
     remarks.forEach(text -> notices.add(new Results.Notice(subject.name(), text)));
-    enqueue(subject, new Bench(picture, plan.butteraugli()));
+    enqueue(subject, new PointMeasurer(picture, experiment.butteraugli()));
     waitingPixels += (long) picture.width() * picture.height();
     if (waiting.isEmpty()
         || waiting.size() >= TASKS_PER_THREAD * threads
@@ -134,8 +137,8 @@ public final class Sweep implements Inputs.Visitor {
     return name;
   }
 
-  private void enqueue(Subject subject, Bench bench) {
-    for (Variant variant : plan.variants()) {
+  private void enqueue(MeasuredPicture subject, PointMeasurer measurer) {
+    for (Variant variant : experiment.variants()) {
       for (double level : variant.levels()) {
         String key =
             Digests.ofText(
@@ -147,7 +150,7 @@ public final class Sweep implements Inputs.Visitor {
                 String.valueOf(withEntropy(variant)));
         Point known = journal.find(key);
         if (known == null) {
-          waiting.add(new Task(subject, bench, variant, level, key));
+          waiting.add(new Task(subject, measurer, variant, level, key));
         } else {
           subject.add(variant, known);
           resumed++;
@@ -157,7 +160,7 @@ public final class Sweep implements Inputs.Visitor {
   }
 
   private boolean withEntropy(Variant variant) {
-    return plan.entropyVariant().equals(Optional.of(variant));
+    return experiment.entropyVariant().equals(Optional.of(variant));
   }
 
   private void measureWaiting(double reached) {
@@ -187,7 +190,8 @@ public final class Sweep implements Inputs.Visitor {
     Point point;
     try {
       point =
-          task.bench().measure(task.variant().coder(), task.level(), withEntropy(task.variant()));
+          task.measurer()
+              .measure(task.variant().coder(), task.level(), withEntropy(task.variant()));
     } catch (IOException | OutOfMemoryError e) {
       String which = task.variant().name() + " at " + Variant.format(task.level());
       return Optional.of(

@@ -6,9 +6,9 @@ import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.curves.Curve;
 import dev.trigon.lab.curves.Range;
 import dev.trigon.lab.metrics.Metric;
-import dev.trigon.lab.rd.Plan;
+import dev.trigon.lab.rd.Experiment;
+import dev.trigon.lab.rd.MeasuredPicture;
 import dev.trigon.lab.rd.Results;
-import dev.trigon.lab.rd.Subject;
 import dev.trigon.lab.report.LineChart.Dot;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +30,7 @@ final class Charts {
   /** Draws the mean curves. */
   static String curves(Results results, Metric metric) {
     LineChart chart = new LineChart();
-    for (Variant variant : results.plan().variants()) {
+    for (Variant variant : results.experiment().variants()) {
       chart.add(
           variant.name(),
           Results.samples(results.meanPoints(variant), metric).stream()
@@ -42,15 +42,15 @@ final class Charts {
 
   /** Draws the mean curves' sizes relative to the anchor's, which parts curves that nearly meet. */
   static String sizes(Results results, Metric metric) {
-    Variant anchor = results.plan().anchor();
+    Variant anchor = results.experiment().anchor();
     Curve theirs = new Curve(Results.samples(results.meanPoints(anchor), metric));
     LineChart chart = new LineChart();
-    for (Variant variant : results.plan().variants()) {
+    for (Variant variant : results.experiment().variants()) {
       Curve own = new Curve(Results.samples(results.meanPoints(variant), metric));
       Range shared =
           own.qualityRange()
               .intersect(theirs.qualityRange())
-              .intersect(results.plan().window(metric));
+              .intersect(results.experiment().window(metric));
       List<Dot> dots = new ArrayList<>();
       for (int i = 0; i <= SIZE_STEPS && !shared.isEmpty(); i++) {
         double quality = shared.low() + (shared.high() - shared.low()) * i / SIZE_STEPS;
@@ -63,9 +63,9 @@ final class Charts {
   }
 
   /** Returns the duel's BD-rate on each picture where the curves overlap, the lowest first. */
-  static List<Bar> ranking(Results results, Plan.Duel duel, Metric metric) {
+  static List<Bar> ranking(Results results, Experiment.Duel duel, Metric metric) {
     List<Bar> bars = new ArrayList<>();
-    for (Subject subject : results.subjects()) {
+    for (MeasuredPicture subject : results.subjects()) {
       results
           .delta(subject, duel.challenger(), duel.holder(), metric)
           .rate()

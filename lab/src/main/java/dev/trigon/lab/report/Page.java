@@ -7,7 +7,7 @@ import dev.trigon.Region;
 import dev.trigon.lab.coders.Plain;
 import dev.trigon.lab.metrics.Metric;
 import dev.trigon.lab.rd.CloseUp;
-import dev.trigon.lab.rd.Plan;
+import dev.trigon.lab.rd.Experiment;
 import dev.trigon.lab.rd.Results;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -26,17 +26,17 @@ final class Page {
   /** Takes the charts by their file names. */
   static String of(Results results, List<CloseUp> closeUps, Map<String, String> charts)
       throws IOException {
-    Plan plan = results.plan();
+    Experiment experiment = results.experiment();
     Tables tables = new Tables(results);
     Map<String, Object> page = new HashMap<>();
     page.put("pictures", Tables.pictures(results.subjects().size()));
     page.put("complete", Tables.pictures(results.complete().size()));
-    page.put("anchor", plan.anchor().name());
-    page.put("butteraugli", plan.butteraugli() != null);
-    page.put("fullRange", plan.fullRange());
+    page.put("anchor", experiment.anchor().name());
+    page.put("butteraugli", experiment.butteraugli() != null);
+    page.put("fullRange", experiment.fullRange());
     page.put(
         "variants",
-        plan.variants().stream()
+        experiment.variants().stream()
             .map(variant -> Map.of("name", variant.name(), "settings", variant.coder().settings()))
             .toList());
     page.put(
@@ -56,11 +56,11 @@ final class Page {
     page.put("meanPoints", table(tables.meanPoints()));
     page.put("entropy", table(tables.entropy()));
     page.put("speeds", table(tables.speeds()));
-    page.put("curves", pick(charts, plan.metrics(), ""));
+    page.put("curves", pick(charts, experiment.metrics(), ""));
     page.put("sizes", pick(charts, Report.headlineMetrics(results), "-size"));
     page.put("rankings", pick(charts, Report.headlineMetrics(results), "-images"));
-    if (plan.duel().isPresent()) {
-      page.put("duel", duel(results, plan.duel().orElseThrow(), closeUps));
+    if (experiment.duel().isPresent()) {
+      page.put("duel", duel(results, experiment.duel().orElseThrow(), closeUps));
     }
     StringWriter html = new StringWriter();
     new DefaultMustacheFactory("dev/trigon/lab/report")
@@ -90,8 +90,8 @@ final class Page {
                 table.rows().stream().map(row -> Map.of("cells", row)).toList()));
   }
 
-  private static Map<String, Object> duel(Results results, Plan.Duel duel, List<CloseUp> closeUps)
-      throws IOException {
+  private static Map<String, Object> duel(
+      Results results, Experiment.Duel duel, List<CloseUp> closeUps) throws IOException {
     List<String> verdicts = new ArrayList<>();
     for (Metric metric : Report.headlineMetrics(results)) {
       verdicts.add(verdict(results, duel, metric));
@@ -128,7 +128,7 @@ final class Page {
         !shown.isEmpty());
   }
 
-  private static String verdict(Results results, Plan.Duel duel, Metric metric) {
+  private static String verdict(Results results, Experiment.Duel duel, Metric metric) {
     List<Charts.Bar> ranking = Charts.ranking(results, duel, metric);
     if (ranking.isEmpty()) {
       return "In " + metric.label() + " the curves do not overlap within the range.";
@@ -160,7 +160,7 @@ final class Page {
     return table;
   }
 
-  private static Map<String, Object> crop(CloseUp closeUp, int index, Plan.Duel duel)
+  private static Map<String, Object> crop(CloseUp closeUp, int index, Experiment.Duel duel)
       throws IOException {
     List<Map<String, Object>> takes = new ArrayList<>();
     takes.add(Map.of("label", "original", "url", dataUrl(closeUp.original().get(index))));

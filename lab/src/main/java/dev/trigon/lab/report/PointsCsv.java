@@ -4,9 +4,9 @@ import static dev.trigon.lab.report.Table.format;
 
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.metrics.Metric;
+import dev.trigon.lab.rd.MeasuredPicture;
 import dev.trigon.lab.rd.Point;
 import dev.trigon.lab.rd.Results;
-import dev.trigon.lab.rd.Subject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +28,8 @@ final class PointsCsv {
       }
       header.addAll(List.of("encode_ms", "decode_ms", Metric.BUTTERAUGLI.field()));
       csv.printRecord(header);
-      for (Variant variant : results.plan().variants()) {
-        for (Subject subject : results.subjects()) {
+      for (Variant variant : results.experiment().variants()) {
+        for (MeasuredPicture subject : results.subjects()) {
           for (Point point : subject.points(variant)) {
             csv.printRecord(row(variant, subject, point));
           }
@@ -39,7 +39,7 @@ final class PointsCsv {
     return text.toString();
   }
 
-  private static List<Object> row(Variant variant, Subject subject, Point point) {
+  private static List<Object> row(Variant variant, MeasuredPicture subject, Point point) {
     List<Object> row = new ArrayList<>();
     row.add(asText(variant.name()));
     row.add(asText(subject.name()));

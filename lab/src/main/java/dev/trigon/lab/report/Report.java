@@ -32,7 +32,7 @@ public final class Report {
 
   /** Returns the metrics that also get charts of sizes and of pictures. */
   static List<Metric> headlineMetrics(Results results) {
-    return results.plan().metrics().stream()
+    return results.experiment().metrics().stream()
         .filter(metric -> metric != Metric.SSIM && metric != Metric.MS_SSIM)
         .toList();
   }
@@ -43,13 +43,13 @@ public final class Report {
     Map<String, String> files = new LinkedHashMap<>();
     files.put("points.csv", PointsCsv.of(results));
     files.put("summary.json", SummaryJson.of(results));
-    for (Metric metric : results.plan().metrics()) {
+    for (Metric metric : results.experiment().metrics()) {
       files.put(metric.field() + ".svg", Charts.curves(results, metric));
     }
     for (Metric metric : headlineMetrics(results)) {
       List<Charts.Bar> ranking =
           results
-              .plan()
+              .experiment()
               .duel()
               .map(duel -> Charts.ranking(results, duel, metric))
               .orElse(List.of());

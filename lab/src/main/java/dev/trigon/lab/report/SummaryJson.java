@@ -5,10 +5,10 @@ import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.curves.Range;
 import dev.trigon.lab.metrics.Metric;
 import dev.trigon.lab.rd.EntropySizes;
+import dev.trigon.lab.rd.MeasuredPicture;
 import dev.trigon.lab.rd.Point;
 import dev.trigon.lab.rd.Results;
 import dev.trigon.lab.rd.Results.Delta;
-import dev.trigon.lab.rd.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class SummaryJson {
 
   private SummaryJson(Results results) {
     this.results = results;
-    this.anchor = results.plan().anchor();
+    this.anchor = results.experiment().anchor();
   }
 
   static String of(Results results) {
@@ -39,9 +39,9 @@ final class SummaryJson {
   private Map<String, @Nullable Object> root() {
     Map<String, @Nullable Object> root = new LinkedHashMap<>();
     root.put("anchor", anchor.name());
-    root.put("ranges", byMetric(metric -> range(results.plan().bounds(metric))));
+    root.put("ranges", byMetric(metric -> range(results.experiment().bounds(metric))));
     root.put("images", results.subjects().size());
-    root.put("variants", results.plan().variants().stream().map(this::variant).toList());
+    root.put("variants", results.experiment().variants().stream().map(this::variant).toList());
     root.put("skipped", results.skipped().stream().map(SummaryJson::skip).toList());
     root.put("notices", results.notices().stream().map(SummaryJson::notice).toList());
     return root;
@@ -78,7 +78,7 @@ final class SummaryJson {
     return fields;
   }
 
-  private Map<String, @Nullable Object> picture(Subject subject, Variant variant) {
+  private Map<String, @Nullable Object> picture(MeasuredPicture subject, Variant variant) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("image", subject.name());
     putDeltas(fields, metric -> results.delta(subject, variant, anchor, metric));
@@ -114,7 +114,8 @@ final class SummaryJson {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     for (Metric metric : Metric.values()) {
       fields.put(
-          metric.field(), results.plan().metrics().contains(metric) ? figure.apply(metric) : null);
+          metric.field(),
+          results.experiment().metrics().contains(metric) ? figure.apply(metric) : null);
     }
     return fields;
   }

@@ -5,10 +5,10 @@ import static dev.trigon.lab.report.Table.format;
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.metrics.Metric;
 import dev.trigon.lab.rd.EntropySizes;
+import dev.trigon.lab.rd.MeasuredPicture;
 import dev.trigon.lab.rd.Point;
 import dev.trigon.lab.rd.Results;
 import dev.trigon.lab.rd.Results.Delta;
-import dev.trigon.lab.rd.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -24,7 +24,7 @@ public final class Tables {
 
   public Tables(Results results) {
     this.results = results;
-    this.anchor = results.plan().anchor();
+    this.anchor = results.experiment().anchor();
   }
 
   /** Returns the lines for a terminal, where the most important table comes last. */
@@ -46,7 +46,7 @@ public final class Tables {
                 + " (negative is smaller)",
             1,
             header(List.of("Variant"), "BD-PSNR"));
-    for (Variant variant : results.plan().challengers()) {
+    for (Variant variant : results.experiment().challengers()) {
       table.add(
           deltaRow(
               List.of(variant.name()),
@@ -62,8 +62,8 @@ public final class Tables {
             "BD-rate against " + anchor.name() + " by picture",
             2,
             header(List.of("Variant", "Picture"), "BD-PSNR"));
-    for (Variant variant : results.plan().challengers()) {
-      for (Subject subject : results.subjects()) {
+    for (Variant variant : results.experiment().challengers()) {
+      for (MeasuredPicture subject : results.subjects()) {
         table.add(
             deltaRow(
                 List.of(variant.name(), subject.name()),
@@ -76,7 +76,7 @@ public final class Tables {
 
   private List<String> deltaRow(List<String> names, Function<Metric, Delta> deltas, int pictures) {
     List<String> row = new ArrayList<>(names);
-    for (Metric metric : results.plan().metrics()) {
+    for (Metric metric : results.experiment().metrics()) {
       Delta delta = deltas.apply(metric);
       String share =
           delta.pictures() < pictures ? " (" + delta.pictures() + " of " + pictures + ")" : "";
@@ -96,7 +96,7 @@ public final class Tables {
             "Means over " + pictures(results.complete().size()),
             1,
             header(List.of("Variant", "Level", "bpp"), "Enc. ms", "Dec. ms"));
-    for (Variant variant : results.plan().variants()) {
+    for (Variant variant : results.experiment().variants()) {
       for (Point point : results.meanPoints(variant)) {
         List<String> row =
             new ArrayList<>(
@@ -104,7 +104,7 @@ public final class Tables {
                     variant.name(),
                     Variant.format(point.level()),
                     format("%.3f", point.bitsPerPixel())));
-        for (Metric metric : results.plan().metrics()) {
+        for (Metric metric : results.experiment().metrics()) {
           row.add(
               format(
                   metric == Metric.SSIM || metric == Metric.MS_SSIM ? "%.4f" : "%.2f",
@@ -119,7 +119,7 @@ public final class Tables {
   }
 
   Table entropy() {
-    Variant variant = results.plan().entropyVariant().orElse(anchor);
+    Variant variant = results.experiment().entropyVariant().orElse(anchor);
     Table table =
         new Table(
             "What Trigon's entropy coder saves on the coefficients of " + variant.name(),
@@ -143,7 +143,7 @@ public final class Tables {
     Table table =
         new Table(
             "Median megapixels a second, on one thread", 1, List.of("Variant", "Encode", "Decode"));
-    for (Variant variant : results.plan().variants()) {
+    for (Variant variant : results.experiment().variants()) {
       table.add(
           List.of(
               variant.name(),
@@ -159,7 +159,9 @@ public final class Tables {
 
   private List<String> header(List<String> before, String... after) {
     return Stream.of(
-            before.stream(), results.plan().metrics().stream().map(Metric::label), Stream.of(after))
+            before.stream(),
+            results.experiment().metrics().stream().map(Metric::label),
+            Stream.of(after))
         .flatMap(Function.identity())
         .toList();
   }

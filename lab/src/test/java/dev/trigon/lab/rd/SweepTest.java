@@ -66,7 +66,7 @@ class SweepTest {
 
   private Results sweep(Monitor monitor, Variant... variants) throws IOException {
     try (Journal journal = new Journal(out)) {
-      return Sweep.run(Plan.of(List.of(variants), null, true), corpus(), journal, 1, monitor);
+      return Sweep.run(Experiment.of(List.of(variants), null, true), corpus(), journal, 1, monitor);
     }
   }
 
@@ -150,8 +150,10 @@ class SweepTest {
         };
     Results results = sweep(Monitor.NONE, new Variant("fussy", fussy, List.of(50.0)));
     assertEquals(
-        List.of("p0", "p0.png", "p1"), results.subjects().stream().map(Subject::name).toList());
-    assertEquals(List.of("p0.png", "p1"), results.complete().stream().map(Subject::name).toList());
+        List.of("p0", "p0.png", "p1"),
+        results.subjects().stream().map(MeasuredPicture::name).toList());
+    assertEquals(
+        List.of("p0.png", "p1"), results.complete().stream().map(MeasuredPicture::name).toList());
     assertEquals(
         List.of(
             new Results.Skip("notes.txt", "not a picture"),
@@ -192,17 +194,17 @@ class SweepTest {
   @Test
   void theCompressorsGetTheBenefitOfTheScanPosition() throws IOException {
     Random random = new Random(1);
-    EntropyContest contest = new EntropyContest();
+    EntropyComparison comparison = new EntropyComparison();
     int pieces = 4000;
     for (int i = 0; i < pieces; i++) {
       int[] levels = new int[40];
       // Two levels of five bits each, among zeros.
       levels[7] = (1 + random.nextInt(16)) * (random.nextBoolean() ? 1 : -1);
       levels[39] = 1 + random.nextInt(16);
-      contest.accept(
+      comparison.accept(
           new CodedPiece(0, 0, 0, 16, Cut.RISING, 0, tools(Kernels.COSINE), 100, 100, 10, levels));
     }
-    EntropySizes sizes = contest.sizes();
+    EntropySizes sizes = comparison.sizes();
     assertEquals(pieces * 10 / 8, sizes.trigon());
     for (long other : List.of(sizes.deflate(), sizes.bzip2(), sizes.xz())) {
       assertTrue(other > sizes.trigon() && other < 1.25 * sizes.trigon(), sizes.toString());
@@ -212,13 +214,13 @@ class SweepTest {
   @Test
   void theCompressorsPayForTheKernelsToo() throws IOException {
     Random random = new Random(1);
-    EntropyContest contest = new EntropyContest();
+    EntropyComparison comparison = new EntropyComparison();
     for (int i = 0; i < 8000; i++) {
       // A bit for the kernel and a bit for the sign.
       Inspector.Tools tools = tools(random.nextBoolean() ? Kernels.COSINE : Kernels.SINE);
-      contest.accept(new CodedPiece(0, 0, 0, 16, Cut.RISING, 0, tools, 0, 0, 2, new int[] {1}));
+      comparison.accept(new CodedPiece(0, 0, 0, 16, Cut.RISING, 0, tools, 0, 0, 2, new int[] {1}));
     }
-    EntropySizes sizes = contest.sizes();
+    EntropySizes sizes = comparison.sizes();
     for (long other : List.of(sizes.deflate(), sizes.bzip2(), sizes.xz())) {
       assertTrue(other > sizes.trigon() && other < 1.3 * sizes.trigon(), sizes.toString());
     }

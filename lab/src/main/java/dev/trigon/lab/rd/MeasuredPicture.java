@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One picture of an experiment, and the points measured on it. */
-public final class Subject {
+public final class MeasuredPicture {
   /** Where the picture can be read again, and how to know it. */
   record Origin(Path input, String entry, String digest) {}
 
@@ -21,7 +21,7 @@ public final class Subject {
   private final int height;
   private final Map<String, List<Point>> points = new HashMap<>();
 
-  Subject(String name, Origin origin, int width, int height) {
+  MeasuredPicture(String name, Origin origin, int width, int height) {
     this.name = name;
     this.origin = origin;
     this.width = width;

@@ -25,7 +25,7 @@ import org.tukaani.xz.LZMA2Options;
  * grouped by plane, block size and scan position, with the identity kernel's levels apart. That
  * hands them much of our coder's context; the smaller result counts.
  */
-final class EntropyContest implements Consumer<CodedPiece> {
+final class EntropyComparison implements Consumer<CodedPiece> {
   @FunctionalInterface
   private interface Compressor {
     OutputStream open(OutputStream out, int inputBytes) throws IOException;
@@ -59,9 +59,9 @@ final class EntropyContest implements Consumer<CodedPiece> {
   EntropySizes sizes() throws IOException {
     return new EntropySizes(
         (long) Math.ceil(ownBits / 8),
-        size(EntropyContest::deflate),
+        size(EntropyComparison::deflate),
         size((out, inputBytes) -> new BZip2CompressorOutputStream(out)),
-        size(EntropyContest::xz));
+        size(EntropyComparison::xz));
   }
 
   private long size(Compressor compressor) throws IOException {

@@ -11,7 +11,7 @@ import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.metrics.Butteraugli;
 import dev.trigon.lab.programs.Programs;
-import dev.trigon.lab.rd.Plan;
+import dev.trigon.lab.rd.Experiment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that say what an experiment compares. */
-final class PlanOptions {
+final class ExperimentOptions {
   private static final List<String> USUAL = List.of("b2", "dct", "mixed", "jpeg");
   private static final List<String> PEERS = List.of("webp", "jxl", "avif");
 
@@ -114,7 +114,7 @@ final class PlanOptions {
       description = "What measures Butteraugli (default: butteraugli_main, if it is on the PATH).")
   private @Nullable String butteraugli;
 
-  Plan plan(Console console, PictureSource reader) throws IOException {
+  Experiment experiment(Console console, PictureSource reader) throws IOException {
     try {
       TrigonCoder base = preset == Preset.TEXTBOOK ? TrigonCoder.TEXTBOOK : TrigonCoder.FULL;
       base = tune == null ? base : base.with("tune", tune.toLowerCase(Locale.ROOT));
@@ -135,8 +135,8 @@ final class PlanOptions {
           }
         }
       }
-      Plan plan = Plan.of(variants, anchor, fullRange);
-      return butteraugli(console).map(plan::with).orElse(plan);
+      Experiment experiment = Experiment.of(variants, anchor, fullRange);
+      return butteraugli(console).map(experiment::with).orElse(experiment);
     } catch (IllegalArgumentException e) {
       throw Usage.error(command, String.valueOf(e.getMessage()));
     }

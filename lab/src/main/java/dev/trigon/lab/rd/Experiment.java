@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fullRange whether BD figures span all that two curves share, not just the usual qualities
  * @param butteraugli what measures that metric, or null to leave it out
  */
-public record Plan(
+public record Experiment(
     List<Variant> variants, Variant anchor, boolean fullRange, @Nullable Butteraugli butteraugli) {
   /** The two variants that the report holds side by side. */
   public record Duel(Variant challenger, Variant holder) {
@@ -29,7 +29,8 @@ public record Plan(
   }
 
   /** With no anchor named, takes the first variant of DCT blocks, or else the first of all. */
-  public static Plan of(List<Variant> variants, @Nullable String anchorName, boolean fullRange) {
+  public static Experiment of(
+      List<Variant> variants, @Nullable String anchorName, boolean fullRange) {
     Set<String> names = new HashSet<>();
     for (Variant variant : variants) {
       if (!names.add(variant.name())) {
@@ -46,7 +47,7 @@ public record Plan(
                     () ->
                         new IllegalArgumentException(
                             "the anchor '" + anchorName + "' is not among the variants"));
-    return new Plan(List.copyOf(variants), anchor, fullRange, null);
+    return new Experiment(List.copyOf(variants), anchor, fullRange, null);
   }
 
   private static Optional<Variant> first(List<Variant> variants, Transform transform) {
@@ -74,9 +75,9 @@ public record Plan(
     return variants.stream().filter(variant -> variant.coder() instanceof TrigonCoder).findFirst();
   }
 
-  /** Returns this plan with Butteraugli among its metrics. */
-  public Plan with(Butteraugli program) {
-    return new Plan(variants, anchor, fullRange, program);
+  /** Returns this experiment with Butteraugli among its metrics. */
+  public Experiment with(Butteraugli program) {
+    return new Experiment(variants, anchor, fullRange, program);
   }
 
   /** Returns the metrics that every point has. */

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Measures points on one picture, from any number of threads. */
-final class Bench {
+final class PointMeasurer {
   /** Stands for the infinite PSNR of an exact copy: a mean squared error of 1e-10 in 8 bits. */
   private static final double HIGHEST_PSNR = 148.1308;
 
@@ -23,7 +23,7 @@ final class Bench {
   private final @Nullable Butteraugli butteraugli;
   private @Nullable Ssimulacra2 prepared;
 
-  Bench(Picture original, @Nullable Butteraugli butteraugli) {
+  PointMeasurer(Picture original, @Nullable Butteraugli butteraugli) {
     this.butteraugli = butteraugli;
     this.original = original;
   }
@@ -57,10 +57,10 @@ final class Bench {
   }
 
   private static EntropySizes entropySizes(byte[] file) throws IOException {
-    EntropyContest contest = new EntropyContest();
+    EntropyComparison comparison = new EntropyComparison();
     Inspector.visit(
         new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT.withMaxPixels(Long.MAX_VALUE)),
-        contest);
-    return contest.sizes();
+        comparison);
+    return comparison.sizes();
   }
 }
