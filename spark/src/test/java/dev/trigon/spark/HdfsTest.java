@@ -5,7 +5,6 @@ import static dev.trigon.spark.Ended.job;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.spark.storage.Location;

@@ -1,17 +1,17 @@
 package dev.trigon.spark.job;
 
-import dev.trigon.spark.storage.Node;
-import org.jspecify.annotations.Nullable;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.spark.storage.Node;
 import dev.trigon.spark.storage.Tree;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An output that two runs of one task may both write. Conversions are deterministic, so a file that

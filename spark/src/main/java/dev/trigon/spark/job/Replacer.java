@@ -1,13 +1,12 @@
 package dev.trigon.spark.job;
 
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces old outputs by the drafts that tasks have handed over, on a store that cannot do so

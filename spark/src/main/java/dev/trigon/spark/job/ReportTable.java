@@ -2,7 +2,6 @@ package dev.trigon.spark.job;
 
 import dev.trigon.commandline.Console;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
-import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
@@ -33,11 +32,7 @@ final class ReportTable implements Closeable {
     for (int run = 2; existing == Existing.SKIP && folder.hasFile(name); run++) {
       name = place.name().replaceFirst("(?s)(?<=.)(\\.[^.]*)?\\z", "." + run + "$0");
     }
-    output =
-        folder.create(
-            name,
-            job.in().show(""),
-            new Tree.Writing(existing == Existing.REPLACE));
+    output = folder.create(name, job.in().show(""), new Tree.Writing(existing == Existing.REPLACE));
     // Only an attempt shows whether the folder may be written.
     String trial = OutputFile.draftName();
     try {

@@ -1,10 +1,10 @@
 package dev.trigon.spark.job;
 
-import org.jspecify.annotations.Nullable;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.messages.Failure;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of one file.
@@ -23,7 +23,8 @@ record Row(
     long triBytes,
     long pixels,
     List<String> notices,
-    List<String> warnings, @Nullable String draft)
+    List<String> warnings,
+    @Nullable String draft)
     implements Serializable {
   enum Status {
     PENDING,
@@ -41,7 +42,11 @@ record Row(
     return of(name, size, other);
   }
 
-  Row done(Conversion.Result result, List<String> said, List<String> warned, @Nullable String handedOver) {
+  Row done(
+      Conversion.Result result,
+      List<String> said,
+      List<String> warned,
+      @Nullable String handedOver) {
     return new Row(
         name,
         size,
@@ -50,10 +55,12 @@ record Row(
         result.triBytes(),
         result.pixels(),
         said,
-        warned, handedOver);
+        warned,
+        handedOver);
   }
 
   Row failed(Failure failure) {
-    return new Row(name, size, Status.FAILED, 0, 0, 0, List.of(), List.of(Faults.line(failure)), null);
+    return new Row(
+        name, size, Status.FAILED, 0, 0, 0, List.of(), List.of(Faults.line(failure)), null);
   }
 }

@@ -1,16 +1,16 @@
 package dev.trigon.spark.job;
 
+import dev.trigon.commandline.Console;
+import dev.trigon.convert.internal.files.OutputFile;
+import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.spark.storage.Node;
+import dev.trigon.spark.storage.Tree;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
-import java.nio.file.NoSuchFileException;
-import dev.trigon.spark.storage.Node;
-import dev.trigon.convert.internal.files.OutputFile;
-import dev.trigon.spark.storage.Tree;
-import dev.trigon.commandline.Console;
-import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.util.ShutdownHookManager;
 

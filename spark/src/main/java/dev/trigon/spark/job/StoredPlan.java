@@ -1,16 +1,14 @@
 package dev.trigon.spark.job;
 
-import java.io.BufferedOutputStream;
-import org.apache.spark.TaskContext;
-import dev.trigon.convert.internal.files.FileStamp;
-import dev.trigon.spark.storage.Tree;
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -23,10 +21,7 @@ final class StoredPlan {
 
   /** Stores the partitions, and returns those that are not empty as read from the store. */
   static JavaRDD<Row> of(JavaSparkContext spark, Job job, JavaRDD<Row> tasks) {
-    List<String> stored =
-        tasks
-            .mapPartitions(rows -> write(job, rows).iterator())
-            .collect();
+    List<String> stored = tasks.mapPartitions(rows -> write(job, rows).iterator()).collect();
     return spark
         .parallelize(stored, Math.max(1, stored.size()))
         .flatMap(name -> read(job, name).iterator());

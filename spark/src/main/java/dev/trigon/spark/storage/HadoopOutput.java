@@ -1,13 +1,12 @@
 package dev.trigon.spark.storage;
 
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.apache.commons.io.IOUtils;
@@ -17,6 +16,7 @@ import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Options.Rename;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is written as a draft and then renamed. Only HDFS replaces a file atomically. Other

@@ -1,6 +1,5 @@
 package dev.trigon.spark.storage;
 
-import java.io.OutputStream;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
@@ -9,6 +8,7 @@ import dev.trigon.convert.internal.messages.Failure;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;

@@ -1,6 +1,5 @@
 package dev.trigon.spark.storage;
 
-import java.io.OutputStream;
 import dev.trigon.convert.internal.batch.OutputFolder;
 import dev.trigon.convert.internal.files.FileNames;
 import dev.trigon.convert.internal.files.FileStamp;
@@ -10,6 +9,7 @@ import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;

@@ -1,13 +1,13 @@
 package dev.trigon.spark.storage;
 
-import dev.trigon.convert.internal.files.OutputFile;
-import java.io.OutputStream;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.files.OutputFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,41 +1,44 @@
 package dev.trigon.spark.job;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.hadoop.conf.Configuration;
-import dev.trigon.spark.Ended;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import dev.trigon.Trigon;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.coding.RateControl;
 import dev.trigon.convert.internal.files.FileStamp;
-import org.apache.hadoop.fs.FileStatus;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InterruptedIOException;
+import dev.trigon.formats.api.OutputFormat;
+import dev.trigon.spark.Ended;
 import dev.trigon.spark.Library;
 import dev.trigon.spark.storage.Location;
-import dev.trigon.formats.api.OutputFormat;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.trigon.convert.internal.coding.RateControl;
-import java.util.Set;
-import org.apache.spark.SparkConf;
-import java.util.stream.Stream;
-import org.apache.spark.TaskContext;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.trigon.spark.storage.Tree;
-import dev.trigon.Trigon;
+import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.apache.hadoop.fs.RawLocalFileSystem;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The job on a store without permissions, whose rename is slow and whose overwrite deletes first. */
+/**
+ * The job on a store without permissions, whose rename is slow and whose overwrite deletes first.
+ */
 class ObjectStoreTest {
   private static final byte[] OLD = {1, 2, 3};
 
@@ -147,7 +150,7 @@ class ObjectStoreTest {
     Store.beforeRename = name -> Thread.sleep(200);
     encode("--force").exits(0).says("1 file converted");
     assertEquals(Set.of(), Store.REMOVED_BY_TASKS);
-    assertEquals(32, Trigon.decode(output).width());
+    assertEquals(32, Trigon.decode(Files.readAllBytes(output)).width());
     assertArrayEquals(new String[] {"a.tri"}, folder.resolve("out").toFile().list());
   }
 
