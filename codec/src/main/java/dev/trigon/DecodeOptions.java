@@ -109,8 +109,8 @@ public final class DecodeOptions {
   }
 
   /**
-   * Sets the most threads that one call uses; 0 means one for each core. The result is the same for
-   * any number.
+   * Sets the most threads that one call uses; 0 means one for each core. A small heap allows fewer.
+   * The result is the same for any number.
    */
   public DecodeOptions withThreads(int threads) {
     return new DecodeOptions(

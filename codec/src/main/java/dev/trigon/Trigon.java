@@ -1,18 +1,18 @@
 package dev.trigon;
 
 import dev.trigon.internal.container.ByteSource;
+import dev.trigon.internal.container.FileReplacer;
 import dev.trigon.internal.container.Layout;
 import dev.trigon.internal.container.TriWriter;
+import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.pipeline.Encoder;
 import dev.trigon.internal.pixels.BandedRows;
 import dev.trigon.internal.pixels.PictureRows;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -63,15 +63,15 @@ public final class Trigon {
   }
 
   /**
-   * Creates or overwrites a file, and returns its length. It is opened only once the whole picture
-   * is coded, so a call that is cancelled leaves an existing file as it was.
+   * Creates or replaces a file, and returns its length. The new file is written beside the old one
+   * and then renamed, so a call that fails or is cancelled leaves the old one as it was. Only a
+   * file that cannot be replaced by renaming, as in a read-only folder, is overwritten in place.
    */
   public static long encode(Picture picture, EncodeOptions options, Path file) throws IOException {
     Objects.requireNonNull(file, "file");
     TriWriter coded = code(picture, options);
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      return write(coded, out);
-    }
+    FileReplacer.write(coded, file);
+    return coded.size();
   }
 
   private static long write(TriWriter coded, OutputStream out) throws IOException {
@@ -81,7 +81,14 @@ public final class Trigon {
   }
 
   private static TriWriter code(Picture picture, EncodeOptions options) {
-    return Encoder.encode(new PictureRows(picture), picture.metadata(), options, options.monitor());
+    int threads =
+        Workers.threadsFor(
+            options.threads(), picture.format(), (long) picture.width() * picture.height());
+    return Encoder.encode(
+        new PictureRows(picture),
+        picture.metadata(),
+        options.withThreads(threads),
+        options.monitor());
   }
 
   /** Parses a file in memory, within the limits of the options. The array is not copied. */

@@ -23,6 +23,7 @@ class ArchitectureTest {
           "values",
           "parallel",
           "container",
+          "resizing",
           "pixels",
           "entropy",
           "lossless",

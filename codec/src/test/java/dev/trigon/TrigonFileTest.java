@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.TrigonException.Reason;
+import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.internal.lossless.Drawings;
 import dev.trigon.internal.pixels.Downscaler;
 import dev.trigon.internal.pixels.PictureRows;
@@ -61,7 +62,12 @@ class TrigonFileTest {
               height == full.height()
                   ? full
                   : Downscaler.shrink(
-                      new PictureRows(full), bands.width(), height, 1, Monitor.NONE);
+                      new PictureRows(full),
+                      TransferCurve.SRGB::toLinear,
+                      bands.width(),
+                      height,
+                      1,
+                      Monitor.NONE);
           assertArrayEquals(whole.bytes(), file.decode(options).bytes());
           assertEquals(TALL.metadata().density(), bands.metadata().density());
           for (int top = 0; top < height; top += 333) {

@@ -2,6 +2,7 @@ package dev.trigon.imageio;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.Metadata;
+import dev.trigon.Monitor;
 import dev.trigon.PixelFormat;
 import dev.trigon.Region;
 import dev.trigon.internal.container.TileGrid;
@@ -10,8 +11,10 @@ import dev.trigon.internal.imageio.metadata.Description;
 import dev.trigon.internal.imageio.metadata.ImageMetadata;
 import dev.trigon.internal.imageio.raster.Profiles;
 import dev.trigon.internal.imageio.raster.Sampling;
+import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.pipeline.Decoder;
 import dev.trigon.internal.pixels.RowSink;
+import dev.trigon.internal.resizing.ResizedMetadata;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.color.ColorSpace;
@@ -21,6 +24,7 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
@@ -35,6 +39,12 @@ final class TrigonImageReader extends ImageReader {
 
   private @Nullable StreamFile source;
   private @Nullable Destinations destinations;
+  private @Nullable TileCache tiles;
+
+  /** Sends the region of the options to a sink. */
+  private interface RegionSource {
+    void decode(DecodeOptions options, RowSink sink, Monitor monitor) throws IOException;
+  }
 
   TrigonImageReader(ImageReaderSpi provider) {
     super(provider);
@@ -45,6 +55,7 @@ final class TrigonImageReader extends ImageReader {
     super.setInput(input, seekForwardOnly, ignoreMetadata);
     source = null;
     destinations = null;
+    tiles = null;
   }
 
   @Override
@@ -119,16 +130,56 @@ final class TrigonImageReader extends ImageReader {
 
   @Override
   public BufferedImage read(int imageIndex, @Nullable ImageReadParam readParam) throws IOException {
-    return decode(imageIndex, readParam, /* reportsUpdate= */ true);
+    return decode(imageIndex, readParam, this::decodeRegion, /* reportsUpdate= */ true);
+  }
+
+  /** The metadata of a region or a subsampled image has its size, and no thumbnail of the whole. */
+  @Override
+  public IIOImage readAll(int imageIndex, @Nullable ImageReadParam param) throws IOException {
+    IIOImage all = super.readAll(imageIndex, param);
+    TriFile file = source(imageIndex).open();
+    TileGrid grid = file.header().grid();
+    Rectangle from = new Rectangle();
+    Rectangle to = new Rectangle();
+    computeRegions(
+        param,
+        grid.width(),
+        grid.height(),
+        param == null ? null : param.getDestination(),
+        from,
+        to);
+    all.setMetadata(
+        new ImageMetadata(
+            Description.of(file).withBlocks(ResizedMetadata.of(file, to.width, to.height))));
+    if (to.width < grid.width() || to.height < grid.height()) {
+      all.setThumbnails(null);
+    }
+    return all;
+  }
+
+  private void decodeRegion(DecodeOptions options, RowSink sink, Monitor monitor)
+      throws IOException {
+    Decoder.decode(source(0).open(), options, sink, monitor);
+  }
+
+  private void decodeTile(DecodeOptions options, RowSink sink, Monitor monitor) throws IOException {
+    if (tiles == null) {
+      tiles = new TileCache(source(0).open());
+    }
+    tiles.decode(options, sink, monitor);
   }
 
   /** ImageIO tells update listeners about images, and not about rasters. */
-  private Raster decodeRaster(int imageIndex, @Nullable ImageReadParam param) throws IOException {
-    return decode(imageIndex, param, /* reportsUpdate= */ false).getRaster();
+  private Raster decodeRaster(int imageIndex, @Nullable ImageReadParam param, RegionSource pixels)
+      throws IOException {
+    return decode(imageIndex, param, pixels, /* reportsUpdate= */ false).getRaster();
   }
 
   private BufferedImage decode(
-      int imageIndex, @Nullable ImageReadParam readParam, boolean reportsUpdate)
+      int imageIndex,
+      @Nullable ImageReadParam readParam,
+      RegionSource pixels,
+      boolean reportsUpdate)
       throws IOException {
     ImageReadParam param = readParam == null ? getDefaultReadParam() : readParam;
     DecodeOptions options = TrigonImageReadParam.optionsOf(param);
@@ -149,13 +200,16 @@ final class TrigonImageReader extends ImageReader {
             from.x, from.y, param.getSourceXSubsampling(), param.getSourceYSubsampling(), to);
     RowSink sink = sampling.into(images.sinkFor(image, param), file.header().format());
 
+    int threads =
+        Workers.threadsFor(options.threads(), file.header().format(), (long) to.width * to.height);
     clearAbortRequest();
     processImageStarted(imageIndex);
     Optional<BufferedImage> complete =
         new Progress(this::processImageProgress, this::abortRequested)
             .resultOf(
                 monitor -> {
-                  Decoder.decode(file, options.withRegion(sampling.span()), sink, monitor);
+                  pixels.decode(
+                      options.withRegion(sampling.span()).withThreads(threads), sink, monitor);
                   return image;
                 });
     source(imageIndex).skipToEnd();
@@ -173,7 +227,11 @@ final class TrigonImageReader extends ImageReader {
 
   @Override
   public BufferedImage readTile(int imageIndex, int tileX, int tileY) throws IOException {
-    return read(imageIndex, paramForTile(imageIndex, tileX, tileY));
+    return decode(
+        imageIndex,
+        paramForTile(imageIndex, tileX, tileY),
+        this::decodeTile,
+        /* reportsUpdate= */ true);
   }
 
   private ImageReadParam paramForTile(int imageIndex, int tileX, int tileY) throws IOException {
@@ -199,24 +257,25 @@ final class TrigonImageReader extends ImageReader {
   @Override
   public Raster readRaster(int imageIndex, @Nullable ImageReadParam param) throws IOException {
     if (param == null) {
-      return decodeRaster(imageIndex, null);
+      return decodeRaster(imageIndex, null, this::decodeRegion);
     }
-    TrigonImageReadParam sourceOnly =
-        new TrigonImageReadParam(TrigonImageReadParam.optionsOf(param));
-    sourceOnly.setSourceRegion(param.getSourceRegion());
-    sourceOnly.setSourceSubsampling(
+    TrigonImageReadParam untyped = new TrigonImageReadParam(TrigonImageReadParam.optionsOf(param));
+    untyped.setSourceRegion(param.getSourceRegion());
+    untyped.setSourceSubsampling(
         param.getSourceXSubsampling(),
         param.getSourceYSubsampling(),
         param.getSubsamplingXOffset(),
         param.getSubsamplingYOffset());
-    sourceOnly.setSourceBands(param.getSourceBands());
+    untyped.setSourceBands(param.getSourceBands());
+    untyped.setDestinationBands(param.getDestinationBands());
     Point origin = param.getDestinationOffset();
-    return decodeRaster(imageIndex, sourceOnly).createTranslatedChild(origin.x, origin.y);
+    return decodeRaster(imageIndex, untyped, this::decodeRegion)
+        .createTranslatedChild(origin.x, origin.y);
   }
 
   @Override
   public Raster readTileRaster(int imageIndex, int tileX, int tileY) throws IOException {
-    return decodeRaster(imageIndex, paramForTile(imageIndex, tileX, tileY));
+    return decodeRaster(imageIndex, paramForTile(imageIndex, tileX, tileY), this::decodeTile);
   }
 
   @Override

@@ -11,8 +11,10 @@ import dev.trigon.internal.imageio.raster.ImageRows;
 import dev.trigon.internal.imageio.raster.Profiles;
 import dev.trigon.internal.imageio.raster.Relay;
 import dev.trigon.internal.imageio.raster.SelectedRows;
+import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.pipeline.Encoder;
 import dev.trigon.internal.pixels.RowSource;
+import dev.trigon.internal.resizing.ResizedMetadata;
 import java.awt.Rectangle;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -115,12 +117,20 @@ final class TrigonImageWriter extends ImageWriter {
             .profile()
             .filter(own -> whole.format().colourChannels() == rows.format().colourChannels())
             .or(() -> profileOf(description, image.hasRaster()));
-    Metadata metadata = withProfile(description.blocks(), profile.orElse(null));
+    Metadata blocks =
+        rows.width() == whole.width() && rows.height() == whole.height()
+            ? description.blocks()
+            : ResizedMetadata.of(description.blocks(), rows.width(), rows.height());
+    Metadata metadata = withProfile(blocks, profile.orElse(null));
     if (image.getNumThumbnails() > 0) {
       processWarningOccurred(
           0, "the given thumbnails are left out; a preview is made only from the image");
     }
-    EncodeOptions options = TrigonImageWriteParam.optionsOf(param, description);
+    EncodeOptions asked = TrigonImageWriteParam.optionsOf(param, description);
+    boolean inMemory = image.hasRaster() || image.getRenderedImage() instanceof BufferedImage;
+    long held = inMemory ? (long) whole.width() * whole.height() : 0;
+    EncodeOptions options =
+        asked.withThreads(Workers.threadsFor(asked.threads(), whole.format(), held));
     Progress.Job<TriWriter> direct = monitor -> Encoder.encode(rows, metadata, options, monitor);
     Progress.Job<TriWriter> relayed =
         monitor ->
@@ -128,7 +138,6 @@ final class TrigonImageWriter extends ImageWriter {
                 () ->
                     Encoder.encode(
                         rows, metadata, options, done -> relay.ask(() -> monitor.proceed(done))));
-    boolean inMemory = image.hasRaster() || image.getRenderedImage() instanceof BufferedImage;
     encode(inMemory || options.threads() == 1 ? direct : relayed, stream);
   }
 

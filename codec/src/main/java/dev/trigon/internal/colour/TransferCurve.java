@@ -103,7 +103,9 @@ public final class TransferCurve {
   /** Inverts the transfer characteristics of ITU-T H.273. */
   private static @Nullable DoubleUnaryOperator ofCodePoint(int transfer) {
     return switch (transfer) {
-      case 1, 6, 11, 12, 14, 15 -> v -> videoToLinear(v, 1.099296826809442, 4.5, 0.018053968510807);
+      // Video is shown through ITU-R BT.1886, and not through the inverse of the camera's curve.
+      case 1, 6, 14, 15 -> v -> StrictMath.pow(v, 2.4);
+      case 11, 12 -> v -> videoToLinear(v, 1.099296826809442, 4.5, 0.018053968510807);
       case 4 -> v -> StrictMath.pow(v, 2.2);
       case 5 -> v -> StrictMath.pow(v, 2.8);
       case 7 -> v -> videoToLinear(v, 1.1115, 4, 0.0228);

@@ -8,30 +8,36 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads that all callers share: at most one for each core, daemons that end when idle. No
- * other class of the codec's core starts a thread, so a platform without threads replaces this one
- * with a pool of size 1, which is never asked to run anything.
+ * The threads that all callers share: as many as the cores and the heap allow, daemons that end
+ * when idle. No other class of the codec's core starts a thread, so a platform without threads
+ * replaces this one with a pool of size 1, which is never asked to run anything.
  */
 public final class Pool {
-  private static final int SIZE = Runtime.getRuntime().availableProcessors();
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int IDLE_SECONDS = 5;
+
+  /** A thread's buffers take up to half of this. */
+  private static final long HEAP_PER_THREAD = 40 << 20;
 
   private static final List<Thread> THREADS = new ArrayList<>();
   private static @Nullable ThreadPoolExecutor executor;
 
   private Pool() {}
 
-  /** Returns the most threads that one job should use, its caller included. */
-  static int size() {
-    return SIZE;
+  /**
+   * Returns the most threads, the caller included, for a job that holds so many bytes of pixels.
+   */
+  static int size(long heldBytes) {
+    long room = (Runtime.getRuntime().maxMemory() - heldBytes) / HEAP_PER_THREAD;
+    return (int) Math.max(1, Math.min(CORES, room));
   }
 
   static synchronized void execute(Runnable help) {
     if (executor == null) {
       executor =
           new ThreadPoolExecutor(
-              SIZE,
-              SIZE,
+              size(0),
+              size(0),
               IDLE_SECONDS,
               TimeUnit.SECONDS,
               new LinkedBlockingQueue<>(),
@@ -66,9 +72,19 @@ public final class Pool {
   private static synchronized Thread newThread(Runnable body) {
     Thread thread = new Thread(null, body, "trigon-worker", 0, false);
     thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler(Pool::report);
     thread.setContextClassLoader(null);
     THREADS.removeIf(old -> old.getState() == Thread.State.TERMINATED);
     THREADS.add(thread);
     return thread;
+  }
+
+  /**
+   * A task's failure goes to its caller. A thread that runs out of memory between tasks loses none.
+   */
+  private static void report(Thread thread, Throwable thrown) {
+    if (!(thrown instanceof OutOfMemoryError)) {
+      thread.getThreadGroup().uncaughtException(thread, thrown);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.trigon.internal.parallel;
 
 import dev.trigon.Monitor;
+import dev.trigon.PixelFormat;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -55,7 +56,13 @@ public final class Workers {
 
   /** Returns the most threads that a run uses when asked for so many, or with 0 for all. */
   public static int threadsFor(int threads) {
-    return threads == 0 ? Pool.size() : Math.min(threads, Pool.size());
+    return threadsFor(threads, PixelFormat.GREY8, 0);
+  }
+
+  /** Does the same for a job that has so many pixels in the heap, which leave less for threads. */
+  public static int threadsFor(int threads, PixelFormat format, long pixels) {
+    int most = Pool.size(pixels * format.channels() * format.bits() / 8);
+    return threads == 0 ? most : Math.min(threads, most);
   }
 
   /**
@@ -107,10 +114,13 @@ public final class Workers {
     } catch (IOException | RuntimeException | Error e) {
       fail(loaded, e);
     }
-    if (mostHelpers > 0) {
-      Pool.withdraw(help);
+    try {
+      if (mostHelpers > 0) {
+        Pool.withdraw(help);
+      }
+    } finally {
+      awaitEnd();
     }
-    awaitEnd();
   }
 
   /** A pool thread's share. Its worker waits in {@link #idle} for the next helper. */

@@ -4,6 +4,7 @@ import dev.trigon.internal.transform.Basis;
 import dev.trigon.internal.transform.Kernels;
 import dev.trigon.internal.transform.Matrix;
 import dev.trigon.internal.transform.Scan;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,20 +30,8 @@ public final class Shape {
 
   public static final int SCANS = SIZES * KINDS;
 
-  private static final Shape[] ALL = new Shape[COUNT];
-
-  static {
-    for (int logSize = 0; logSize < SIZES; logSize++) {
-      int size = 4 << logSize;
-      Scan[] scans = {new Scan(true, size), new Scan(true, size - 1), new Scan(false, size)};
-      for (Cut cut : Cut.values()) {
-        for (int piece = 0; piece < cut.pieces(); piece++) {
-          Shape shape = new Shape(logSize, cut, piece, scans);
-          ALL[shape.index] = shape;
-        }
-      }
-    }
-  }
+  /** Made on first use, since a class whose initialiser runs out of memory is lost for good. */
+  private static final @Nullable Shape[] ALL = new Shape[COUNT];
 
   public final int logSize;
   public final int size;
@@ -102,11 +91,32 @@ public final class Shape {
   }
 
   public static Shape of(int logSize, Cut cut, int piece) {
-    return ALL[logSize * FORMS + 2 * cut.number() + piece];
+    return withIndex(logSize * FORMS + 2 * cut.number() + piece);
   }
 
   public static Shape withIndex(int index) {
-    return ALL[index];
+    Shape shape = ALL[index];
+    return shape != null ? shape : make(index);
+  }
+
+  /** Makes all shapes of one size, which share their scans. Their final fields publish safely. */
+  private static synchronized Shape make(int index) {
+    if (ALL[index] == null) {
+      int logSize = index / FORMS;
+      int size = 4 << logSize;
+      Scan[] scans = {new Scan(true, size), new Scan(true, size - 1), new Scan(false, size)};
+      Shape[] made = new Shape[FORMS];
+      for (Cut cut : Cut.values()) {
+        for (int piece = 0; piece < cut.pieces(); piece++) {
+          Shape shape = new Shape(logSize, cut, piece, scans);
+          made[shape.form] = shape;
+        }
+      }
+      for (Shape shape : made) {
+        ALL[shape.index] = shape;
+      }
+    }
+    return Objects.requireNonNull(ALL[index]);
   }
 
   /** Returns a shape that has this {@link #scanIndex}. */

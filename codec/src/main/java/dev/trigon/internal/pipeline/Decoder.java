@@ -1,6 +1,7 @@
 package dev.trigon.internal.pipeline;
 
 import dev.trigon.DecodeOptions;
+import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.Region;
@@ -9,8 +10,10 @@ import dev.trigon.TrigonException;
 import dev.trigon.TrigonException.Limit;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriFile;
+import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.pixels.PictureRows;
 import dev.trigon.internal.pixels.RowSink;
+import dev.trigon.internal.resizing.ResizedMetadata;
 import java.io.IOException;
 
 /** Decodes an open file, or the region of it that the options name. */
@@ -48,14 +51,27 @@ public final class Decoder {
       throws IOException {
     Region region = regionOf(feed.file().header().grid(), options);
     Picture picture = allocate(feed.file(), region.width(), region.height());
-    run(feed, options, new PictureRows(picture, region.x(), region.y()), monitor);
+    int threads =
+        Workers.threadsFor(
+            options.threads(), picture.format(), (long) region.width() * region.height());
+    run(
+        feed,
+        options.withThreads(threads),
+        new PictureRows(picture, region.x(), region.y()),
+        monitor);
     return picture;
   }
 
-  /** Returns a blank picture with the format and the metadata of a file. */
+  /** Returns a blank picture for a result of this size, with its metadata. */
   static Picture allocate(TriFile file, int width, int height) throws TrigonException {
+    return allocate(file, width, height, height);
+  }
+
+  /** Does the same for so many rows of that result. */
+  static Picture allocate(TriFile file, int width, int height, int rows) throws TrigonException {
+    Metadata metadata = ResizedMetadata.of(file, width, height);
     try {
-      return Picture.blank(width, height, file.header().format()).withMetadata(file.metadata());
+      return Picture.blank(width, rows, file.header().format()).withMetadata(metadata);
     } catch (IllegalArgumentException e) {
       throw new TrigonException(Limit.MEMORY, e.getMessage() + "; decode it in regions", 0);
     }

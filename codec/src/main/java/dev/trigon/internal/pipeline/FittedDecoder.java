@@ -7,13 +7,16 @@ import dev.trigon.Picture;
 import dev.trigon.Region;
 import dev.trigon.Salvage;
 import dev.trigon.TrigonException;
+import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pixels.Downscaler;
 import dev.trigon.internal.pixels.PictureRows;
 import dev.trigon.internal.pixels.RowSource;
 import dev.trigon.internal.pixels.ShrunkRows;
+import dev.trigon.internal.resizing.ResizedMetadata;
 import java.io.IOException;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a picture to fit the options' maximum size, from its preview where that will do. */
@@ -50,7 +53,7 @@ public final class FittedDecoder {
     }
     DecodedRows rows = intactRows();
     file.checkTiles(RegionDecoder.tilesFor(file.header(), area));
-    return shrinks ? new ShrunkRows(rows, width, height, options.threads()) : rows;
+    return shrinks ? new ShrunkRows(rows, light(), width, height, options.threads()) : rows;
   }
 
   /** Salvages the tiles, and never the preview, so that every lost tile is reported. */
@@ -77,6 +80,10 @@ public final class FittedDecoder {
       return null;
     }
     try {
+      if (grid.width() == width && grid.height() == height) {
+        return Decoder.decode(preview, options, options.monitor())
+            .withMetadata(ResizedMetadata.of(file, width, height));
+      }
       Picture decoded = Decoder.decode(preview, options, options.monitor().part(0, 0));
       return shrink(new PictureRows(decoded), options.monitor());
     } catch (TrigonException malformed) {
@@ -86,7 +93,11 @@ public final class FittedDecoder {
 
   private Picture shrink(RowSource source, Monitor monitor) throws IOException {
     Picture result = Decoder.allocate(file, width, height);
-    new Downscaler(source, width, height, options.threads(), monitor).fill(result);
+    new Downscaler(source, light(), width, height, options.threads(), monitor).fill(result);
     return result;
+  }
+
+  private DoubleUnaryOperator light() {
+    return TransferCurve.of(file.metadata(), file.header().format())::toLinear;
   }
 }

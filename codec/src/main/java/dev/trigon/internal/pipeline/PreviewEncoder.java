@@ -6,6 +6,7 @@ import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Preview;
+import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.internal.container.TriWriter;
 import dev.trigon.internal.pixels.Downscaler;
 import dev.trigon.internal.pixels.PictureRows;
@@ -55,6 +56,7 @@ final class PreviewEncoder {
     Picture small =
         Downscaler.shrink(
             source,
+            TransferCurve.of(metadata, source.format())::toLinear,
             Downscaler.fitted(source.width(), source.height(), SIDE),
             Downscaler.fitted(source.height(), source.width(), SIDE),
             options.threads(),

@@ -10,10 +10,11 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * Shrinks a picture with a separable Catmull-Rom filter that is widened by the scale. Samples are
- * filtered as they are stored, and colours are weighted by their alpha.
+ * Shrinks a picture with a separable Catmull-Rom filter that is widened by the scale. Colours are
+ * filtered in linear light, and weighted by their alpha.
  *
  * <p>A task makes one band of output rows from strips of source columns, so its memory does not
  * grow with the source. The vertical pass comes first, because the JIT vectorises it. A source that
@@ -26,6 +27,7 @@ public final class Downscaler {
 
   private final RowSource source;
   private final PixelFormat format;
+  private final LightTable light;
   private final Axis across;
   private final Axis down;
   private final int threads;
@@ -71,10 +73,21 @@ public final class Downscaler {
     }
   }
 
-  /** Prepares for a size no larger than the source's. The result is the same for any threads. */
-  public Downscaler(RowSource source, int width, int height, int threads, Monitor monitor) {
+  /**
+   * Prepares for a size no larger than the source's. The result is the same for any threads.
+   *
+   * @param toLight the source's transfer curve, from 0 to 1 on both sides
+   */
+  public Downscaler(
+      RowSource source,
+      DoubleUnaryOperator toLight,
+      int width,
+      int height,
+      int threads,
+      Monitor monitor) {
     this.source = source;
     this.format = source.format();
+    this.light = new LightTable(toLight, format.maxSample());
     this.across = new Axis(source.width(), width);
     this.down = new Axis(source.height(), height);
     this.threads = threads;
@@ -91,10 +104,15 @@ public final class Downscaler {
 
   /** Returns the source at a size no larger than its own. */
   public static Picture shrink(
-      RowSource source, int width, int height, int threads, Monitor monitor) {
+      RowSource source,
+      DoubleUnaryOperator toLight,
+      int width,
+      int height,
+      int threads,
+      Monitor monitor) {
     Picture result = Picture.blank(width, height, source.format());
     try {
-      new Downscaler(source, width, height, threads, monitor).fill(result);
+      new Downscaler(source, toLight, width, height, threads, monitor).fill(result);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -211,11 +229,14 @@ public final class Downscaler {
 
     private void load(int left, int y, int count) {
       source.read(left, y, count, samples);
-      for (int c = 0; c < channels; c++) {
-        toFloats(samples[c], count, weighted[c]);
+      if (format.hasAlpha()) {
+        toFloats(samples[channels - 1], count, weighted[channels - 1]);
       }
-      for (int c = 0; format.hasAlpha() && c < channels - 1; c++) {
-        multiply(weighted[channels - 1], count, weighted[c]);
+      for (int c = 0; c < format.colourChannels(); c++) {
+        light.toLight(samples[c], count, weighted[c]);
+        if (format.hasAlpha()) {
+          multiply(weighted[channels - 1], count, weighted[c]);
+        }
       }
     }
 
@@ -245,7 +266,7 @@ public final class Downscaler {
           weight = alpha;
         }
         for (int c = 0; c < format.colourChannels(); c++) {
-          finished[c][x] = weight > 0 ? toSample(row[c][x] / weight) : 0;
+          finished[c][x] = weight > 0 ? light.toSample((float) (row[c][x] / weight)) : 0;
         }
       }
     }

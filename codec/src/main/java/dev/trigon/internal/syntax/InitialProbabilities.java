@@ -4,6 +4,7 @@ import dev.trigon.internal.entropy.Cdf;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The trained distributions with which every tile starts. The table has three signed bytes for each
@@ -18,6 +19,8 @@ public final class InitialProbabilities {
 
   /** The least probability that a symbol starts with. */
   private static final int FLOOR = 128;
+
+  private static @Nullable InitialProbabilities standard;
 
   private final long[] cdfs = new long[Contexts.COUNT];
 
@@ -40,8 +43,11 @@ public final class InitialProbabilities {
   }
 
   /** Returns the distributions of the format. */
-  public static InitialProbabilities standard() {
-    return Standard.PROBABILITIES;
+  public static synchronized InitialProbabilities standard() {
+    if (standard == null) {
+      standard = load();
+    }
+    return standard;
   }
 
   /** Sets an array of {@link Contexts#COUNT} distributions to these. */
@@ -49,18 +55,14 @@ public final class InitialProbabilities {
     System.arraycopy(cdfs, 0, target, 0, cdfs.length);
   }
 
-  private static final class Standard {
-    static final InitialProbabilities PROBABILITIES = load();
-
-    private static InitialProbabilities load() {
-      try (InputStream in = InitialProbabilities.class.getResourceAsStream(RESOURCE)) {
-        if (in == null) {
-          throw new IllegalStateException("the Trigon jar lacks its resource " + RESOURCE);
-        }
-        return new InitialProbabilities(in.readAllBytes());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+  private static InitialProbabilities load() {
+    try (InputStream in = InitialProbabilities.class.getResourceAsStream(RESOURCE)) {
+      if (in == null) {
+        throw new IllegalStateException("the Trigon jar lacks its resource " + RESOURCE);
       }
+      return new InitialProbabilities(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

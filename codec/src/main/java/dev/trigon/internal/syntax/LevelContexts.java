@@ -29,14 +29,7 @@ public final class LevelContexts {
   static final int MAX_MAGNITUDE = Byte.MAX_VALUE;
 
   /** The neighbourhood for each weighted sum, which stays below 2^13. */
-  private static final byte[] CLASSES = new byte[1 << 13];
-
-  static {
-    int[] starts = {0, 2, 4, 7, 10, 14, 19, 25, 33, 44, 59, 80, 112, 160, 250, 420, 750};
-    for (int n = 0; n < starts.length; n++) {
-      Arrays.fill(CLASSES, starts[n], CLASSES.length, (byte) (n + 1));
-    }
-  }
+  private static byte[] classes = {};
 
   /** For each scan and kernel, made on first use: see {@link #places}. */
   private final int[][] tables = new int[Shape.SCANS * Kernels.COUNT][];
@@ -44,7 +37,20 @@ public final class LevelContexts {
   /** The magnitudes coded so far in half steps, at {@code p * ROW + q}. Zero between pieces. */
   private final byte[] magnitudes = new byte[ROW * ROW];
 
-  LevelContexts() {}
+  LevelContexts() {
+    makeClasses();
+  }
+
+  private static synchronized void makeClasses() {
+    if (classes.length == 0) {
+      byte[] made = new byte[1 << 13];
+      int[] starts = {0, 2, 4, 7, 10, 14, 19, 25, 33, 44, 59, 80, 112, 160, 250, 420, 750};
+      for (int n = 0; n < starts.length; n++) {
+        Arrays.fill(made, starts[n], made.length, (byte) (n + 1));
+      }
+      classes = made;
+    }
+  }
 
   /**
    * Returns for each scan position its cell in bits 0 to 10, the cell of its sixth neighbour in 11
@@ -102,7 +108,7 @@ public final class LevelContexts {
 
   /** Returns the neighbourhood of the sums of two near magnitudes and four far ones. */
   static int classify(int near, int far, int recent) {
-    return CLASSES[(3 * near + 2 * far + (recent >> 8)) & CLASSES.length - 1];
+    return classes[(3 * near + 2 * far + (recent >> 8)) & classes.length - 1];
   }
 
   /** Stores the magnitude at a place, and returns it as far as contexts tell it apart. */

@@ -2,6 +2,7 @@ package dev.trigon.internal.v1;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The basis functions of one triangle (B2) or square (DCT), in scan order.
@@ -14,13 +15,9 @@ final class V1Basis {
   static final int MAX_COUNT = 32 * 32;
 
   /** For each block size: the first triangle, the second triangle and the square. */
-  static final V1Basis[] ALL = new V1Basis[4 * 3];
+  static final int COUNT = 4 * 3;
 
-  static {
-    for (int index = 0; index < ALL.length; index++) {
-      ALL[index] = new V1Basis(index);
-    }
-  }
+  private static V1Basis @Nullable [] all;
 
   final int index;
   final boolean triangle;
@@ -40,6 +37,17 @@ final class V1Basis {
   private final double[] cosines;
 
   private final AtomicReferenceArray<int[]> functions;
+
+  static synchronized V1Basis[] all() {
+    if (all == null) {
+      V1Basis[] made = new V1Basis[COUNT];
+      for (int index = 0; index < COUNT; index++) {
+        made[index] = new V1Basis(index);
+      }
+      all = made;
+    }
+    return all;
+  }
 
   private V1Basis(int index) {
     this.index = index;

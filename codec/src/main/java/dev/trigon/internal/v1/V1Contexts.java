@@ -3,6 +3,7 @@ package dev.trigon.internal.v1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** Where each table of contexts starts in the array of probabilities, and their trained values. */
 final class V1Contexts {
@@ -22,13 +23,16 @@ final class V1Contexts {
   /** A signed byte for each context: 16 times the logit of the probability of a zero. */
   private static final String RESOURCE = "initial-probabilities.bin";
 
-  private static final int[] INITIAL = load();
+  private static int @Nullable [] loaded;
 
   private V1Contexts() {}
 
   /** Sets {@link #COUNT} probabilities to those that start a tile. */
-  static void reset(int[] probabilities) {
-    System.arraycopy(INITIAL, 0, probabilities, 0, COUNT);
+  static synchronized void reset(int[] probabilities) {
+    if (loaded == null) {
+      loaded = load();
+    }
+    System.arraycopy(loaded, 0, probabilities, 0, COUNT);
   }
 
   private static int[] load() {

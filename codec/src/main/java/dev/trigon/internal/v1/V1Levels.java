@@ -2,6 +2,7 @@ package dev.trigon.internal.v1;
 
 import dev.trigon.internal.entropy.RangeDecoder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the levels (quantized coefficients) of a piece, in reverse scan order, and holds them.
@@ -23,15 +24,12 @@ final class V1Levels {
    * For each basis and scan position: from the lowest bit, the positions of six neighbours in ten
    * bits each, then the frequency band. A missing neighbour is the position itself.
    */
-  private static final long[][] TEMPLATES = new long[V1Basis.ALL.length][];
+  private static long @Nullable [][] sharedTemplates;
 
   static {
     int[] from = {0, 2, 4, 7, 10, 14, 19, 25, 32, 41, 52, 66, 84, 110, 145, 200, 300, 480, 800};
     for (int n = 0; n < from.length; n++) {
       Arrays.fill(CLASSES, from[n], CLASSES.length, (byte) (n + 1));
-    }
-    for (V1Basis basis : V1Basis.ALL) {
-      TEMPLATES[basis.index] = templates(basis);
     }
   }
 
@@ -43,6 +41,7 @@ final class V1Levels {
   /** Their signed values, in halves of a step. */
   final int[] halfSteps = new int[V1Basis.MAX_COUNT];
 
+  private final long[][] allTemplates = allTemplates();
   private final V1Syntax syntax;
   private final boolean trellis;
   private final int[] sums = new int[V1Basis.MAX_COUNT];
@@ -50,6 +49,17 @@ final class V1Levels {
   V1Levels(V1Syntax syntax, boolean trellis) {
     this.syntax = syntax;
     this.trellis = trellis;
+  }
+
+  private static synchronized long[][] allTemplates() {
+    if (sharedTemplates == null) {
+      long[][] made = new long[V1Basis.COUNT][];
+      for (V1Basis basis : V1Basis.all()) {
+        made[basis.index] = templates(basis);
+      }
+      sharedTemplates = made;
+    }
+    return sharedTemplates;
   }
 
   private static long[] templates(V1Basis basis) {
@@ -81,7 +91,7 @@ final class V1Levels {
 
   void read(V1Shape shape, int end) {
     RangeDecoder in = syntax.in;
-    long[] templates = TEMPLATES[shape.basis.index];
+    long[] templates = allTemplates[shape.basis.index];
     long transitions = trellis ? TRANSITIONS : 0;
     int table = ((shape.kind >> 1) * 2 + syntax.chroma) * 4 + shape.logSize;
     int root = V1Contexts.LEVEL + table * 6 * 20 * 9 + (trellis ? 3 : 0);

@@ -10,9 +10,9 @@ final class V1Predictor {
   final int[] prediction = new int[V1Basis.MAX_COUNT];
 
   /** For each shape, the offsets of its samples from its block's corner in a plane. */
-  final int[][] sampleOffsets = new int[V1Shape.ALL.length][];
+  final int[][] sampleOffsets = new int[V1Shape.COUNT][];
 
-  private final int[][] referenceOffsets = new int[V1Shape.ALL.length][];
+  private final int[][] referenceOffsets = new int[V1Shape.COUNT][];
 
   /** Prefix sums of the references less the anchor, so that a constant is predicted exactly. */
   private final int[] sums = new int[256];
@@ -24,7 +24,8 @@ final class V1Predictor {
   private int availableAbove;
 
   V1Predictor(int stride) {
-    for (V1Shape shape : V1Shape.ALL) {
+    for (int index = 0; index < V1Shape.COUNT; index++) {
+      V1Shape shape = V1Shape.withIndex(index);
       sampleOffsets[shape.index] = offsets(shape.xs, shape.ys, stride);
       referenceOffsets[shape.index] = offsets(shape.referenceXs, shape.referenceYs, stride);
     }

@@ -14,7 +14,7 @@ final class V1Quantizer {
   private final int reconstructionOffset;
 
   /** For each basis and scan position, the factor on the step in 256ths. */
-  private final int[][] weights = new int[V1Basis.ALL.length][];
+  private final int[][] weights = new int[V1Basis.COUNT][];
 
   V1Quantizer(FieldReader in) throws TrigonException {
     base = in.unsigned("base step", 1, 1 << 20);
@@ -23,7 +23,7 @@ final class V1Quantizer {
     for (int point = 0; point < curve.length; point++) {
       curve[point] = in.unsigned("weighting curve", 1, 1023);
     }
-    for (V1Basis basis : V1Basis.ALL) {
+    for (V1Basis basis : V1Basis.all()) {
       weights[basis.index] = new int[basis.count];
       for (int position = 0; position < basis.count; position++) {
         int p = 2 * basis.p(position) + 1;

@@ -1,5 +1,7 @@
 package dev.trigon.internal.v1;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where the samples and the reference samples of one piece lie, relative to its block. */
 final class V1Shape {
   // The cuts. Number 2 is the falling cut whose lower triangle comes first.
@@ -10,13 +12,9 @@ final class V1Shape {
   /** The shapes of one block size: two for each triangle cut, then the square. */
   static final int PER_SIZE = 7;
 
-  static final V1Shape[] ALL = new V1Shape[4 * PER_SIZE];
+  static final int COUNT = 4 * PER_SIZE;
 
-  static {
-    for (int index = 0; index < ALL.length; index++) {
-      ALL[index] = new V1Shape(index);
-    }
-  }
+  private static final @Nullable V1Shape[] ALL = new V1Shape[COUNT];
 
   final int index;
 
@@ -55,7 +53,7 @@ final class V1Shape {
     cut = index % PER_SIZE / 2;
     piece = index % PER_SIZE % 2;
     kind = cut == SQUARE ? 2 : piece;
-    basis = V1Basis.ALL[3 * logSize + kind];
+    basis = V1Basis.all()[3 * logSize + kind];
     xs = new int[basis.count];
     ys = new int[basis.count];
     placeSamples();
@@ -68,7 +66,17 @@ final class V1Shape {
   }
 
   static V1Shape of(int logSize, int cut, int piece) {
-    return ALL[logSize * PER_SIZE + 2 * cut + piece];
+    return withIndex(logSize * PER_SIZE + 2 * cut + piece);
+  }
+
+  /** Two threads may each make a shape, and their final fields publish safely. */
+  static V1Shape withIndex(int index) {
+    V1Shape shape = ALL[index];
+    if (shape == null) {
+      shape = new V1Shape(index);
+      ALL[index] = shape;
+    }
+    return shape;
   }
 
   private void placeSamples() {

@@ -22,7 +22,7 @@ final class V1Taps {
   private static final int VERTICAL = 8;
 
   private static final AtomicReferenceArray<long[]> TABLES =
-      new AtomicReferenceArray<>(V1Shape.ALL.length * MODES);
+      new AtomicReferenceArray<>(V1Shape.COUNT * MODES);
 
   private final int[] xs;
   private final int[] ys;

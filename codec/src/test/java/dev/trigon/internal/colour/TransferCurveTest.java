@@ -70,7 +70,7 @@ class TransferCurveTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1, true, 0.5, 0.2597",
+    "1, true, 0.5, 0.1895",
     "8, true, 0.3, 0.3",
     "8, false, 0.492157, 0.5",
     "13, true, 0.5, 0.2140",

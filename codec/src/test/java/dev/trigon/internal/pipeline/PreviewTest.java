@@ -17,6 +17,7 @@ import dev.trigon.Preview;
 import dev.trigon.Region;
 import dev.trigon.Trigon;
 import dev.trigon.TrigonException;
+import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
@@ -41,7 +42,8 @@ class PreviewTest {
   private static final byte[] FILE = Trigon.encode(PICTURE, ALWAYS);
 
   private static Picture shrunk(Picture picture, int width, int height) {
-    return Downscaler.shrink(new PictureRows(picture), width, height, 1, Monitor.NONE);
+    return Downscaler.shrink(
+        new PictureRows(picture), TransferCurve.SRGB::toLinear, width, height, 1, Monitor.NONE);
   }
 
   private static TriWriter coded(Picture picture, EncodeOptions options) {

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DownscalerTest {
   private static Picture shrunk(Picture picture, int width, int height, int threads) {
-    return Downscaler.shrink(new PictureRows(picture), width, height, threads, Monitor.NONE);
+    return Downscaler.shrink(
+        new PictureRows(picture), sample -> sample, width, height, threads, Monitor.NONE);
   }
 
   /** Keys' cubic with a = -1/2. */

@@ -13,7 +13,7 @@ public final class Substitutes {
   private Substitutes() {}
 
   /** The size of the thread pool. At 1 the caller does every task, and never waits. */
-  public static int size() {
+  public static int size(long heldBytes) {
     return 1;
   }
 

@@ -46,7 +46,7 @@ public record Description(
     return new Description(format, blocks, profileAssigned, lossless, quality, version);
   }
 
-  Description withBlocks(Metadata blocks) {
+  public Description withBlocks(Metadata blocks) {
     return new Description(format, blocks, profileAssigned, lossless, quality, version);
   }
 

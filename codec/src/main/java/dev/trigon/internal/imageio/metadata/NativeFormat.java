@@ -34,7 +34,7 @@ public final class NativeFormat extends IIOMetadataFormatImpl {
   static final String TRANSLATED_KEYWORD = "translatedKeyword";
   static final String VALUE = "value";
 
-  private static final NativeFormat INSTANCE = new NativeFormat();
+  private static @Nullable NativeFormat instance;
 
   private NativeFormat() {
     super(NAME, CHILD_POLICY_SOME);
@@ -61,8 +61,11 @@ public final class NativeFormat extends IIOMetadataFormatImpl {
     addAttribute(TEXT, VALUE, DATATYPE_STRING, true, null);
   }
 
-  public static IIOMetadataFormat getInstance() {
-    return INSTANCE;
+  public static synchronized IIOMetadataFormat getInstance() {
+    if (instance == null) {
+      instance = new NativeFormat();
+    }
+    return instance;
   }
 
   @Override

@@ -1,0 +1,94 @@
+package dev.trigon.internal.container;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file under a hidden name and then renames it, so that a failure harms no old file. */
+public final class FileReplacer {
+  private FileReplacer() {}
+
+  /** Creates or replaces the file that a path leads to. A pipe or a device is written directly. */
+  public static void write(TriWriter content, Path file) throws IOException {
+    Path target = file;
+    while (Files.isSymbolicLink(target) && Files.notExists(target)) {
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    boolean replacing = Files.isRegularFile(target);
+    boolean renames = replacing ? Files.isWritable(target) : Files.notExists(target);
+    if (!renames || !writeAndRename(content, replacing ? target.toRealPath() : target, replacing)) {
+      try (OutputStream out = Files.newOutputStream(target)) {
+        writeBuffered(content, out);
+      }
+    }
+  }
+
+  /** Returns false if the folder forbids this, or the target is a mount point. */
+  private static boolean writeAndRename(TriWriter content, Path target, boolean replacing)
+      throws IOException {
+    if (!Files.isWritable(Objects.requireNonNull(target.toAbsolutePath().getParent()))) {
+      return false;
+    }
+    String name = ".trigon-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+    Path draft = target.resolveSibling(name);
+    try {
+      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+        if (replacing) {
+          copyAccess(target, draft);
+        }
+        writeBuffered(content, out);
+      }
+      if (replacing) {
+        // An old file goes only when the new one would survive a power cut.
+        try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+          written.force(false);
+        }
+      }
+      return rename(draft, target);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static boolean rename(Path draft, Path target) throws IOException {
+    try {
+      Files.move(
+          draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      return true;
+    } catch (FileSystemException refused) {
+      return false;
+    }
+  }
+
+  private static void copyAccess(Path old, Path draft) throws IOException {
+    PosixFileAttributeView from = Files.getFileAttributeView(old, PosixFileAttributeView.class);
+    PosixFileAttributeView to = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (from == null || to == null) {
+      return;
+    }
+    PosixFileAttributes access = from.readAttributes();
+    try {
+      to.setPermissions(access.permissions());
+      to.setGroup(access.group());
+      to.setOwner(access.owner());
+    } catch (FileSystemException ignored) {
+      // Only root may give a file away, and some file systems have no permissions.
+    }
+  }
+
+  private static void writeBuffered(TriWriter content, OutputStream target) throws IOException {
+    OutputStream out = new BufferedOutputStream(target);
+    content.writeTo(out);
+    out.flush();
+  }
+}
