@@ -27,10 +27,22 @@ final class SingleRun {
       throw new Failure(FileNames.missing(in));
     }
     Path target = target(conversion, in, out);
-    if (!PathArguments.isStandardOutput(target) && settings.skips(target)) {
-      reporter.message(FileNames.of(target) + ": already exists, skipped");
-      return;
+    try {
+      if (PathArguments.isStandardOutput(target) || !settings.skips(target)) {
+        convert(reporter, conversion, settings, in, target);
+        return;
+      }
+    } catch (Failure e) {
+      if (!settings.skips(target, e)) {
+        throw e;
+      }
     }
+    reporter.message(FileNames.of(target) + ": already exists, skipped");
+  }
+
+  private static void convert(
+      Reporter reporter, Conversion conversion, RunSettings settings, Path in, Path target)
+      throws IOException {
     long start = System.nanoTime();
     Path source = PathArguments.isStandardInput(in) ? Path.of("/dev/stdin") : in;
     Output output = PathArguments.output(reporter.console(), target, settings.force(), source);

@@ -206,4 +206,30 @@ class EncodeCommandTest {
     assertSamePixels(PHOTO, Samples.read(tri));
     piping(png(photo(4, 4)), "encode", "-", "--target-score", 70).succeeds().says("8x8");
   }
+
+  @Test
+  void aLosslessSourceThatTurnsLossyIsNamed() throws IOException {
+    Path exact = Samples.write(folder.resolve("exact.tri"), Samples.tri(PHOTO));
+    trigon("encode", exact, tri, "--strip").succeeds().says("the lossless source is coded lossily");
+    assertEquals(
+        1,
+        trigon("encode", exact, tri, "--strip", "--force", "--lossless")
+            .succeeds()
+            .err
+            .lines()
+            .count());
+  }
+
+  @Test
+  void compareNamesWhatItDoesNotScore() throws IOException {
+    Picture dense = PHOTO.withMetadata(Metadata.NONE.withDensity(new Density(300, 300)));
+    byte[] file = png(dense);
+    Path original = Samples.write(folder.resolve("a.png"), Arrays.copyOf(file, file.length + 2));
+    String json = trigon("compare", original, png, "--json").succeeds().text();
+    assertTrue(
+        json.matches("(?s).*differences.*extra_data.*2 bytes after.*metadata.*density.*"), json);
+    assertTrue(
+        trigon("compare", original, png).text().contains("the density is only in the original"));
+    assertTrue(trigon("compare", png, png, "--json").text().matches("(?s).*differences.: ?\\[].*"));
+  }
 }

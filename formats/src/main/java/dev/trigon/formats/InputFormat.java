@@ -24,7 +24,7 @@ enum InputFormat {
   static InputFormat of(FileBytes input) throws IOException {
     if (input.matches(0, "\211PNG")) {
       return PNG;
-    } else if (input.matches(0, "\377\330\377")) {
+    } else if (input.matches(0, "\377\330")) {
       return JPEG;
     } else if (input.matches(0, "II*\0")
         || input.matches(0, "MM\0*")

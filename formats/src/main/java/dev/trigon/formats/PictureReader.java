@@ -9,6 +9,7 @@ import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.ExifColour;
 import dev.trigon.formats.pixels.BandSources;
+import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.pixels.PictureStore;
 import dev.trigon.formats.reading.FormatReader;
 import dev.trigon.formats.reading.Reading;
@@ -112,33 +113,34 @@ public final class PictureReader {
 
   /** Returns the pixels that a regular file's header claims. Nothing is decoded. */
   public static long pixelCount(Path file) throws IOException {
-    return pixelsHeld(file, Integer.MAX_VALUE);
+    return footprint(file, 1).pixels();
   }
 
   /** Returns the pixels that the header of a file in memory claims. Nothing is decoded. */
   public static long pixelCount(byte[] file) throws IOException {
-    return pixelsHeld(file, Integer.MAX_VALUE);
+    return footprint(file, 1).pixels();
   }
 
-  /** Returns how many of those pixels must be in memory for bands of so many rows. */
-  public static long pixelsHeld(Path file, int rows) throws IOException {
+  /** Returns what a regular file takes if it is used in bands of so many rows. */
+  public static Footprint footprint(Path file, int rows) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
       FileBytes input = new FileBytes(channel);
-      return isTrigon(input) ? pixelCount(Trigon.info(file, anySize())) : pixelsHeld(input, rows);
+      return isTrigon(input) ? footprint(Trigon.info(file, anySize())) : footprint(input, rows);
     }
   }
 
   /** Does the same for a file in memory. */
-  public static long pixelsHeld(byte[] file, int rows) throws IOException {
+  public static Footprint footprint(byte[] file, int rows) throws IOException {
     FileBytes input = new FileBytes(file);
-    return isTrigon(input) ? pixelCount(Trigon.info(file, anySize())) : pixelsHeld(input, rows);
+    return isTrigon(input) ? footprint(Trigon.info(file, anySize())) : footprint(input, rows);
   }
 
-  private static long pixelCount(FileInfo info) {
-    return (long) info.width() * info.height();
+  private static Footprint footprint(FileInfo info) {
+    long pixels = (long) info.width() * info.height();
+    return new Footprint(pixels, pixels, PictureSamples.pixelBytes(info.format()));
   }
 
-  private static long pixelsHeld(FileBytes input, int rows) throws IOException {
+  private static Footprint footprint(FileBytes input, int rows) throws IOException {
     InputFormat format = InputFormat.of(input);
     try {
       FormatReader reader = format.reader(input);
@@ -146,7 +148,8 @@ public final class PictureReader {
       if (pixels < 1) {
         throw new DamagedException("its size is impossible");
       }
-      return rows >= pixels ? pixels : Math.min(pixels, reader.pixelsHeld(rows));
+      return new Footprint(
+          pixels, Math.min(pixels, reader.pixelsHeld(rows)), reader.heapPerPixel());
     } catch (EOFException | DamagedException e) {
       throw explain(format, e);
     }

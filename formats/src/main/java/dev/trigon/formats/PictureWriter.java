@@ -1,6 +1,7 @@
 package dev.trigon.formats;
 
 import dev.trigon.BandSource;
+import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
@@ -16,6 +17,7 @@ import dev.trigon.formats.metadata.CicpProfile;
 import dev.trigon.formats.metadata.Exif;
 import dev.trigon.formats.metadata.ExifColour;
 import dev.trigon.formats.metadata.IccProfiles;
+import dev.trigon.formats.metadata.Inches;
 import dev.trigon.formats.metadata.Texts;
 import dev.trigon.formats.metadata.Xmp;
 import dev.trigon.formats.pixels.BandSources;
@@ -57,6 +59,7 @@ public final class PictureWriter {
     BandSource described = BandSources.withMetadata(source, checkMetadata(source, notices));
     BandSource checked =
         format == OutputFormat.PNG ? described : withoutCicp(described, format, notices);
+    checked.metadata().density().ifPresent(density -> checkDensity(density, format, notices));
     OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
     switch (format) {
       case PNG -> new PngWriter(checked, buffered).write(threads, notices);
@@ -104,6 +107,26 @@ public final class PictureWriter {
       return metadata.withExif(exif.bytes());
     }
     return metadata.withExif(exif.upright()).withXmp(metadata.xmp().map(Xmp::upright).orElse(null));
+  }
+
+  private static void checkDensity(Density density, OutputFormat format, Consumer<Notice> notices) {
+    double error =
+        switch (format) {
+          case PNG, BMP -> Inches.error(density, 1 / Inches.METRES, Integer.MAX_VALUE);
+          case TIFF -> Inches.error(density, 10_000, 10_000.0 * Integer.MAX_VALUE);
+          case JPEG -> JpegMetadataWriter.error(density);
+          case PNM -> 1;
+        };
+    if (error > Inches.TOLERANCE) {
+      notices.accept(
+          new Notice(
+              Kind.METADATA,
+              "%s cannot hold the density of %s by %s pixels per inch"
+                  .formatted(
+                      format,
+                      Inches.inWords(density.horizontal()),
+                      Inches.inWords(density.vertical()))));
+    }
   }
 
   /** Says the colour space by a profile instead, or converts HDR, which a profile cannot say. */

@@ -87,7 +87,7 @@ class StreamingTest {
     for (OutputFormat format : OutputFormat.values()) {
       assertEquals(
           PictureWriter.streams(format) ? 900 : 7200,
-          PictureReader.pixelsHeld(Fixtures.write(picture, format), 10),
+          PictureReader.footprint(Fixtures.write(picture, format), 10).pixelsHeld(),
           format.toString());
     }
   }

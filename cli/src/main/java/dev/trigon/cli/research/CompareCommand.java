@@ -8,12 +8,17 @@ import dev.trigon.commandline.LimitOptions;
 import dev.trigon.commandline.Usage;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.convert.internal.metrics.Differences;
 import dev.trigon.convert.internal.metrics.Ssimulacra2;
+import dev.trigon.formats.api.Notice;
 import dev.trigon.lab.metrics.Metric;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -58,8 +63,10 @@ public final class CompareCommand implements Callable<Integer> {
     if (PathArguments.isStandardInput(first) && PathArguments.isStandardInput(second)) {
       throw Usage.error(command, "only one picture can come from standard input");
     }
-    Picture original = read(first);
-    Picture decoded = read(second);
+    List<Notice> differences = new ArrayList<>();
+    Picture original = read(first, "in reading the original, ", differences);
+    Picture decoded = read(second, "in reading the copy, ", differences);
+    differences.addAll(Differences.between(original, decoded));
     if (!Arrays.equals(profileOf(original), profileOf(decoded))
         || !original.metadata().cicp().equals(decoded.metadata().cicp())) {
       console.message(
@@ -67,9 +74,12 @@ public final class CompareCommand implements Callable<Integer> {
     }
     Map<Metric, Double> scores = Metric.scoreAll(original, new Ssimulacra2(original), decoded);
     if (json) {
-      console.json(writer -> writeFields(scores, writer));
+      console.json(writer -> writeFields(scores, differences, writer));
     } else {
       print(scores);
+      for (Notice difference : differences) {
+        console.result("%-14s%s".formatted("Not scored:", difference.message()));
+      }
     }
     return ExitCode.OK;
   }
@@ -78,13 +88,22 @@ public final class CompareCommand implements Callable<Integer> {
     return picture.metadata().iccProfile().orElse(new byte[0]);
   }
 
-  private static void writeFields(Map<Metric, Double> scores, JsonWriter json) throws IOException {
+  private static void writeFields(
+      Map<Metric, Double> scores, List<Notice> differences, JsonWriter json) throws IOException {
     for (Map.Entry<Metric, Double> entry : scores.entrySet()) {
       Metric metric = entry.getKey();
       double score = entry.getValue();
       json.name(metric.field())
           .value(Double.isFinite(score) ? new BigDecimal(metric.format(score)) : null);
     }
+    json.name("differences").beginArray();
+    for (Notice difference : differences) {
+      json.beginObject();
+      json.name("kind").value(difference.kind().name().toLowerCase(Locale.ROOT));
+      json.name("message").value(difference.message());
+      json.endObject();
+    }
+    json.endArray();
   }
 
   private void print(Map<Metric, Double> scores) throws IOException {
@@ -97,11 +116,20 @@ public final class CompareCommand implements Callable<Integer> {
     }
   }
 
-  private Picture read(Path path) throws IOException {
+  /** Whatever the reader leaves out is not scored, and so joins the differences. */
+  private Picture read(Path path, String preface, List<Notice> differences) throws IOException {
     Input input = PathArguments.input(console, path, limits.maxBytes());
     try {
       return input.picture(
-          limits.decodeOptions(), notice -> console.message(input + ": " + notice.message()));
+          limits.decodeOptions(),
+          notice -> {
+            if (notice.isLoss()) {
+              differences.add(new Notice(notice.kind(), preface + notice.message()));
+            }
+            if (json || !notice.isLoss()) {
+              console.message(input + ": " + notice.message());
+            }
+          });
     } catch (IOException | OutOfMemoryError e) {
       throw Failure.of(input, e);
     }

@@ -52,7 +52,8 @@ class ResearchCommandsTest {
             .out()
             .startsWith("PSNR:         48.1308 dB"));
     assertEquals(
-        JsonParser.parseString("{psnr: null, ssim: 1, ms_ssim: 1, ssimulacra2: 100}"),
+        JsonParser.parseString(
+            "{psnr: null, ssim: 1, ms_ssim: 1, ssimulacra2: 100, differences: []}"),
         JsonParser.parseString(run("compare", TEXT, TEXT, "--json").out()));
     assertFails(1, "differ in size: 20x20 and", run("compare", original, TEXT));
     assertFails(1, "absent: no such file", run("compare", original, folder.resolve("absent")));

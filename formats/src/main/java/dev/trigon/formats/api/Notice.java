@@ -24,11 +24,16 @@ public record Notice(Kind kind, String message) {
     METADATA(true),
     /** Other content is left out, such as a video, layers or bytes after the picture. */
     EXTRA_DATA(true),
+    /** Damaged lines of the source are filled in, or an exact picture is coded with loss. */
+    PIXELS(true),
     /** Tiles of a damaged Trigon file could not be decoded, and are grey. */
     TILES(true),
     /** The source is unusual or breaks a rule of its format, and all that it holds was read. */
     IRREGULAR_SOURCE(false),
-    /** The file is well below its target size, or is lossless in order to reach its score. */
+    /**
+     * The file is well below its target size, is lossless in order to reach its score, or is lossy
+     * as asked though its source was lossless.
+     */
     TARGET(false);
 
     private final boolean loss;

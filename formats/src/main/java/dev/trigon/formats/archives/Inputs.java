@@ -7,6 +7,7 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -107,7 +108,9 @@ public final class Inputs {
           @Override
           public FileVisitResult visitFileFailed(Path file, IOException cause) {
             // A link back to a folder above leads only to files that the walk meets anyway.
-            if (!(cause instanceof FileSystemLoopException)) {
+            // A file that has gone since it was listed may be the draft of another run.
+            boolean gone = cause instanceof NoSuchFileException && !file.equals(folder);
+            if (!(cause instanceof FileSystemLoopException) && !gone) {
               visitor.failure(file.equals(folder) ? file.toString() : nameIn(folder, file), cause);
             }
             return FileVisitResult.CONTINUE;
@@ -120,7 +123,9 @@ public final class Inputs {
         try {
           offer(fileEntry(name, files.get(i), (i + 1.0) / files.size()), visitor);
         } catch (IOException e) {
-          visitor.failure(name, e);
+          if (!Files.notExists(files.get(i))) {
+            visitor.failure(name, e);
+          }
         }
       }
     }

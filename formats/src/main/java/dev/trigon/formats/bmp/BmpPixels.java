@@ -7,6 +7,7 @@ import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.reading.Reading;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a BMP: palette indices, plain or as runs, or colours in bit fields. */
 final class BmpPixels {
@@ -74,14 +75,21 @@ final class BmpPixels {
 
   /** Reads RLE4 or RLE8. Pixels that the codes pass over have index 0. */
   Picture readRuns(Reading reading) throws IOException {
+    // A few bytes can claim any size, so the codes are checked before memory is allocated.
+    walkRuns(null, reading);
     Picture indices = PictureSamples.allocate(width, height, PixelFormat.GREY8);
+    walkRuns(indices.bytes(), reading);
+    return indices;
+  }
+
+  private void walkRuns(byte @Nullable [] indices, Reading reading) throws IOException {
     long x = 0;
     end = start;
-    for (int y = 0; y < height - 1 || (y == height - 1 && x < width); ) {
+    for (int y = 0; y < height - 1 || (y == height - 1 && (x < width || padsRow(x))); ) {
       int count = input.u8(end++);
       int code = input.u8(end++);
       if (count == 0 && code == END_OF_PICTURE) {
-        return indices;
+        return;
       } else if (count == 0 && code == END_OF_ROW) {
         x = 0;
         y++;
@@ -90,13 +98,12 @@ final class BmpPixels {
         y += input.u8(end++);
       } else {
         int length = count > 0 ? count : code;
-        // Encoders fill a row's padding too, but go no further.
-        if (x + length > stride * 8 / bits + 1) {
+        if (!fitsRow(x + length)) {
           throw new DamagedException("a run of its pixels leaves row " + y);
         }
-        for (int i = 0; i < length && x + i < width; i++) {
+        for (int i = 0; indices != null && i < length && x + i < width; i++) {
           int packed = count > 0 ? code : input.u8(end + i * bits / 8);
-          indices.bytes()[firstPixel(y) + (int) x + i] = index(packed, i);
+          indices[firstPixel(y) + (int) x + i] = index(packed, i);
         }
         x += length;
         end += count > 0 ? 0 : (length * bits + 15) / 16 * 2;
@@ -110,7 +117,21 @@ final class BmpPixels {
     } else {
       reading.noticeNoEnd();
     }
-    return indices;
+  }
+
+  /** Encoders fill a row's padding too, but go no further. */
+  private boolean fitsRow(long pixels) {
+    return pixels <= stride * 8 / bits + 1;
+  }
+
+  /** Returns whether the next code is a run within the padding of a row that is complete. */
+  private boolean padsRow(long x) throws IOException {
+    if (!input.has(end, 2)) {
+      return false;
+    }
+    int count = input.u8(end);
+    int code = input.u8(end + 1);
+    return (count > 0 || code > MOVE) && fitsRow(x + (count > 0 ? count : code));
   }
 
   /** Reads red, green, blue and perhaps alpha, each a run of bits that its mask gives. */

@@ -12,10 +12,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Set;
 
-/** Reads a BMP's header, palette and metadata, and refuses the kinds that it does not know. */
+/**
+ * Reads a BMP's header, palette and metadata, and refuses the kinds that it does not know.
+ * TwelveMonkeys misreads or refuses valid files with the newer headers.
+ */
 public final class BmpReader implements FormatReader {
   private static final int OS2_HEADER_BYTES = 12;
   private static final int V3_HEADER_BYTES = 56;
+  private static final int V4_HEADER_BYTES = 108;
 
   /** Windows's five headers. Those of OS/2 2.x have from 16 to 64 bytes. */
   private static final Set<Long> WINDOWS_HEADERS = Set.of(40L, 52L, 56L, 108L, 124L);
@@ -28,6 +32,7 @@ public final class BmpReader implements FormatReader {
   private static final int JPEG = 4;
   private static final int PNG = 5;
   private static final int ALPHA_BIT_FIELDS = 6;
+  private static final int CALIBRATED = 0;
   private static final int LINKED_PROFILE = 0x4C494E4B;
 
   private final FileBytes input;
@@ -64,6 +69,12 @@ public final class BmpReader implements FormatReader {
   @Override
   public long pixelCount() {
     return width * Math.abs(signedHeight);
+  }
+
+  /** Colours and alpha, or indices and their colours. Bit fields may be deep. */
+  @Override
+  public int heapPerPixel() {
+    return compression >= BIT_FIELDS && bits == 32 ? 6 : 4;
   }
 
   @Override
@@ -129,6 +140,9 @@ public final class BmpReader implements FormatReader {
                 input.littleEndian(
                     BmpWriter.FILE_HEADER_BYTES + BmpWriter.INFO_HEADER_BYTES + 4L * i, 4);
       }
+      if (Arrays.stream(masks).anyMatch(mask -> Integer.bitCount(mask) > 16)) {
+        reading.notice(Kind.DEPTH, "the samples are reduced to 16 bits");
+      }
       return pixels.readFields(
           masks.length == 4 && masks[3] == 0 ? Arrays.copyOf(masks, 3) : masks);
     } else if (bits == 16) {
@@ -165,7 +179,9 @@ public final class BmpReader implements FormatReader {
     long end = Math.max(pixelsEnd, input.littleEndian(2, 4));
     long space = headerBytes == BmpWriter.V5_HEADER_BYTES ? field(56, 4) : 0;
     long profile = BmpWriter.FILE_HEADER_BYTES + field(112, 4);
-    if (space == LINKED_PROFILE) {
+    if (headerBytes >= V4_HEADER_BYTES && field(56, 4) == CALIBRATED && field(60, 4) != 0) {
+      reading.notice(Kind.COLOUR_SPACE, "the calibrated primaries and gamma are left out");
+    } else if (space == LINKED_PROFILE) {
       reading.notice(Kind.COLOUR_SPACE, "the colour profile is in another file, and is left out");
     } else if (space == BmpWriter.EMBEDDED_PROFILE && !input.has(profile, field(116, 4))) {
       reading.notice(IccProfiles.LEFT_OUT);

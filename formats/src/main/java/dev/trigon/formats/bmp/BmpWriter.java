@@ -11,7 +11,8 @@ import java.nio.ByteOrder;
 
 /**
  * Writes GREY8, RGB8 or RGBA8 as BMP: with the header that every program knows, or with that of
- * version 5 where there is alpha or a profile.
+ * version 5 where there is alpha or a profile. TwelveMonkeys writes only the first, and so can
+ * declare neither.
  */
 public final class BmpWriter {
   static final int FILE_HEADER_BYTES = 14;

@@ -16,6 +16,7 @@ import java.awt.color.ProfileDataException;
 import java.awt.image.ColorConvertOp;
 import java.awt.image.Raster;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Converts samples to sRGB. No other class loads colour management. */
@@ -107,12 +108,21 @@ public final class Srgb {
     }
   }
 
-  /** Returns null for a bad profile. */
+  /**
+   * Returns the perceptual conversion with black point compensation, or null for a bad profile. The
+   * JDK has a setting for neither. It takes the perceptual intent unless the source is an output
+   * profile, and its Little CMS compensates if the destination is of version 4.
+   */
   private static @Nullable ColorConvertOp conversionFrom(byte[] profile) {
     try {
-      ICC_Profile[] path = {
-        ICC_Profile.getInstance(profile), ICC_Profile.getInstance(ColorSpace.CS_sRGB)
-      };
+      byte[] source = profile.clone();
+      if (ByteBuffer.wrap(source).getInt(ICC_Profile.icHdrDeviceClass)
+          == ICC_Profile.icSigOutputClass) {
+        ByteBuffer.wrap(source).putInt(ICC_Profile.icHdrDeviceClass, ICC_Profile.icSigInputClass);
+      }
+      byte[] srgb = ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData();
+      srgb[ICC_Profile.icHdrVersion] = 4;
+      ICC_Profile[] path = {ICC_Profile.getInstance(source), ICC_Profile.getInstance(srgb)};
       return new ColorConvertOp(path, null);
     } catch (IllegalArgumentException
         | IndexOutOfBoundsException

@@ -14,7 +14,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 
-/** Reads a GIF's first frame, and the metadata before and after it. */
+/**
+ * Reads a GIF's first frame, and the metadata before and after it. TwelveMonkeys has no GIF reader,
+ * and the JDK's refuses stray bytes between blocks.
+ */
 public final class GifReader implements FormatReader {
   private static final int EXTENSION = 0x21;
   private static final int FRAME = 0x2C;
@@ -22,6 +25,7 @@ public final class GifReader implements FormatReader {
   private static final int INTERLACED = 0x40;
   private static final int HAS_PALETTE = 0x80;
   private static final int SCREEN_FLAGS = 10;
+  private static final int PIXEL_ASPECT = 12;
   private static final int FIRST_PALETTE = 13;
   private static final String CONTROL = "\371\4";
   private static final String COMMENT = "\376";
@@ -60,6 +64,12 @@ public final class GifReader implements FormatReader {
     return (long) width * height;
   }
 
+  /** The indices and their colours. */
+  @Override
+  public int heapPerPixel() {
+    return 1 + 4;
+  }
+
   @Override
   public Picture read(Reading reading) throws IOException {
     reading.checkSize(width, height);
@@ -67,6 +77,9 @@ public final class GifReader implements FormatReader {
     input.require(frame, (long) u16(frame + 5) * u16(frame + 7) / Lzw.MAX_RATIO);
     Picture indices = decode(reading);
     readBlocks(reading);
+    if (input.u8(PIXEL_ASPECT) != 0) {
+      reading.setPixelAspect((input.u8(PIXEL_ASPECT) + 15) / 64.0);
+    }
     Picture pixels = reading.suitProfile(palette().lookUp(indices));
     return PictureSamples.onCanvas(pixels, u16(frame + 1), u16(frame + 3), width, height);
   }
@@ -180,7 +193,7 @@ public final class GifReader implements FormatReader {
     }
     Picture indices = reading.allocate(u16(frame + 5), u16(frame + 7), PixelFormat.GREY8);
     if (literalBits < 1
-        || literalBits > 8
+        || literalBits >= Lzw.MAX_BITS
         || !Lzw.decodeGif(codes.toByteArray(), literalBits, indices.bytes())) {
       input.require(block, 1);
       throw new DamagedException("its pixels cannot be decompressed");

@@ -1,11 +1,14 @@
 package dev.trigon.formats.io;
 
-/** Decodes the LZW of GIF and TIFF. A table entry is a place and a length in the output so far. */
+/**
+ * Decodes the LZW of GIF and TIFF. A table entry is a place and a length in the output so far.
+ * TwelveMonkeys has a decoder only within its TIFF reader, and none for GIF.
+ */
 public final class Lzw {
   /** No 12-bit code stands for more than 4096 bytes. */
   public static final int MAX_RATIO = 2731;
 
-  private static final int MAX_BITS = 12;
+  public static final int MAX_BITS = 12;
 
   private final byte[] data;
   private final boolean highBitFirst;
@@ -30,9 +33,9 @@ public final class Lzw {
   }
 
   private boolean decode(int literalBits, byte[] out) {
-    int[] starts = new int[Math.min(1 << MAX_BITS, Math.min(out.length, 1 << MAX_BITS) + 259)];
-    int[] lengths = new int[starts.length];
     int clear = 1 << literalBits;
+    int[] starts = new int[(int) Math.min(1 << MAX_BITS, out.length + clear + 3L)];
+    int[] lengths = new int[starts.length];
     // TIFF widens its codes one entry early.
     int early = highBitFirst ? 1 : 0;
     int bits = literalBits + 1;

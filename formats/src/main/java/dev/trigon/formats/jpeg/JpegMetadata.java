@@ -53,8 +53,10 @@ final class JpegMetadata {
       long position = segment.start() + JFIF.length() + 2;
       int unit = input.u8(position);
       double scale = unit == 1 ? 1 : unit == 2 ? 2.54 : 0;
-      reading.setDensity(
-          scale * input.bigEndian(position + 1, 2), scale * input.bigEndian(position + 3, 2));
+      long across = input.bigEndian(position + 1, 2);
+      long down = input.bigEndian(position + 3, 2);
+      reading.setDensity(scale * across, scale * down);
+      reading.setPixelAspect((double) down / across);
     } else if (reading.exif == null && segment.is(APP1, "Exif\0", 1)) {
       reading.exif = rest(segment, Exif.PREFIX.length());
     } else if (reading.xmp == null && segment.is(APP1, XMP, 0)) {

@@ -6,6 +6,7 @@ import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.metadata.Exif;
 import dev.trigon.formats.metadata.ExtendedXmp;
+import dev.trigon.formats.metadata.Inches;
 import dev.trigon.formats.metadata.Iptc;
 import dev.trigon.formats.metadata.Texts;
 import java.io.ByteArrayOutputStream;
@@ -19,6 +20,8 @@ import java.util.function.Consumer;
 /** Writes the segments that hold a JPEG's metadata. */
 public final class JpegMetadataWriter {
   private static final int MAX_PROFILE_PARTS = 255;
+  private static final int MAX_DENSITY = 0xFFFF;
+  private static final double CENTIMETRE = 1 / 2.54;
 
   private JpegMetadataWriter() {}
 
@@ -27,8 +30,10 @@ public final class JpegMetadataWriter {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Density density = metadata.density().orElse(new Density(1, 1));
     ByteBuffer jfif = ByteBuffer.allocate(9).putShort((short) 0x0102);
-    jfif.put((byte) (metadata.density().isPresent() ? 1 : 0));
-    jfif.putShort(whole(density.horizontal())).putShort(whole(density.vertical()));
+    double inches = unitFor(density);
+    jfif.put((byte) (metadata.density().isEmpty() ? 0 : inches == 1 ? 1 : 2));
+    jfif.putShort(whole(density.horizontal() * inches))
+        .putShort(whole(density.vertical() * inches));
     JpegSegments.write(out, JpegSegments.APP0, JpegMetadata.JFIF, jfif.array());
     byte[] exif = metadata.exif().orElse(null);
     if (exif != null && exif.length > JpegSegments.MAX_CONTENTS - Exif.PREFIX.length()) {
@@ -49,8 +54,21 @@ public final class JpegMetadataWriter {
         <= MAX_PROFILE_PARTS * (JpegSegments.MAX_CONTENTS - JpegMetadata.ICC.length() - 2);
   }
 
+  /** Returns the relative error with which JPEG holds a density. */
+  public static double error(Density density) {
+    return Inches.error(density, unitFor(density), MAX_DENSITY);
+  }
+
+  /** Returns an inch, or a centimetre in inches if only that holds the density. */
+  private static double unitFor(Density density) {
+    double error = Inches.error(density, 1, MAX_DENSITY);
+    return error > Inches.TOLERANCE && Inches.error(density, CENTIMETRE, MAX_DENSITY) < error
+        ? CENTIMETRE
+        : 1;
+  }
+
   private static short whole(double density) {
-    return (short) Math.max(1, Math.min(0xFFFF, Math.round(density)));
+    return (short) Math.max(1, Math.min(MAX_DENSITY, Math.round(density)));
   }
 
   private static void writeProfile(ByteArrayOutputStream out, byte[] profile) {

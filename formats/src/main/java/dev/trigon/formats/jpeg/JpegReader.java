@@ -4,6 +4,7 @@ import dev.trigon.Picture;
 import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
+import dev.trigon.formats.metadata.Exif;
 import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.reading.FormatReader;
 import dev.trigon.formats.reading.Reading;
@@ -34,6 +35,7 @@ public final class JpegReader implements FormatReader {
   private boolean jfif;
   private int adobeTransform = -1;
   private int scans;
+  private boolean turned;
 
   public JpegReader(FileBytes input) throws IOException {
     this.input = input;
@@ -43,6 +45,8 @@ public final class JpegReader implements FormatReader {
         throw new EOFException();
       } else if (segments.marker() == JpegSegments.SOS || segments.marker() == JpegSegments.EOI) {
         throw new DamagedException("it has no frame header");
+      } else if (segments.is(JpegSegments.APP1, "Exif\0", 1)) {
+        turned |= new Exif(input.bytes(segments.start(), segments.length())).orientation() > 1;
       }
     } while (!segments.isFrame());
     frame = new JpegFrame(segments);
@@ -52,6 +56,13 @@ public final class JpegReader implements FormatReader {
   @Override
   public long pixelCount() {
     return (long) frame.width * frame.height;
+  }
+
+  /** Converting inks, the lossless process and turning upright each make a copy. */
+  @Override
+  public int heapPerPixel() {
+    boolean copied = turned || components == 4 || frame.process == JpegFrame.LOSSLESS;
+    return components * (frame.precision > 8 ? 2 : 1) * (copied ? 2 : 1);
   }
 
   @Override

@@ -6,7 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 
-/** Steps through the segments of a JPEG, past entropy-coded data and any padding between them. */
+/**
+ * Steps through the segments of a JPEG, past entropy-coded data and any padding between them.
+ * TwelveMonkeys gives no positions, so it cannot show stray bytes or a trailer.
+ */
 public final class JpegSegments {
   static final int SOI = 0xD8;
   public static final int EOI = 0xD9;

@@ -60,8 +60,8 @@ public final class CicpProfile {
   /** Returns light from 0 to 1, or NaN for an unknown curve. */
   private static double toLight(int transfer, double coded) {
     return switch (transfer) {
-      case 1, 6, 14, 15 ->
-          coded < 0.081 ? coded / 4.5 : StrictMath.pow((coded + 0.099) / 1.099, 1 / 0.45);
+      // Video is shown through ITU-R BT.1886, and not through the inverse of the camera's curve.
+      case 1, 6, 14, 15 -> StrictMath.pow(coded, 2.4);
       case 4 -> StrictMath.pow(coded, 2.2);
       case 5 -> StrictMath.pow(coded, 2.8);
       case 8 -> coded;

@@ -45,6 +45,11 @@ public final class Exif {
     return first == null ? null : first.density();
   }
 
+  /** Returns a pixel's width over its height, which is NaN if the block does not say. */
+  public double pixelAspect() throws IOException {
+    return first == null ? Double.NaN : first.pixelAspect();
+  }
+
   /** Returns the orientation, from 1 (upright) to 8. */
   public int orientation() throws IOException {
     long value = first == null ? 1 : first.integer(TiffTags.ORIENTATION, 1);

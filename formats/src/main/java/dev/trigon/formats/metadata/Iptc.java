@@ -10,7 +10,10 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** IPTC-IIM records, and the Photoshop image resources that JPEG wraps them in. */
+/**
+ * IPTC-IIM records, and the Photoshop image resources that JPEG wraps them in. The records stay as
+ * bytes, where TwelveMonkeys would parse and rewrite them.
+ */
 public final class Iptc {
   private static final String SIGNATURE = "8BIM";
   private static final int RECORDS = 0x0404;

@@ -8,7 +8,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Builds the header and directories of a TIFF file, or an Exif block. */
+/**
+ * Builds the header and directories of a TIFF file, or an Exif block. Values are copied as raw
+ * bytes, in their own byte order. TwelveMonkeys writes only values that it has parsed, to a
+ * seekable stream.
+ */
 public final class TiffBuilder {
   private static final int HEADER_BYTES = 8;
 

@@ -4,13 +4,18 @@ import dev.trigon.Density;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A directory of tagged fields in a TIFF or BigTIFF file, or in an Exif block. */
+/**
+ * A directory of tagged fields in a TIFF or BigTIFF file, or in an Exif block. TwelveMonkeys does
+ * not say where a value lies, which editing Exif in place needs.
+ */
 public final class TiffDirectory {
   public static final int BYTE = 1;
   static final int SHORT = 3;
@@ -45,6 +50,9 @@ public final class TiffDirectory {
   /** Where the offset of the next directory is stored. */
   final long linkPosition;
 
+  /** Where this directory is in the file. */
+  public final long start;
+
   private final int offsetSize;
   private final Set<Integer> lostTags = new TreeSet<>();
 
@@ -53,6 +61,7 @@ public final class TiffDirectory {
     this.input = input;
     this.littleEndian = littleEndian;
     this.offsetSize = offsetSize;
+    this.start = start;
     int countSize = offsetSize == 4 ? 2 : 8;
     int entrySize = 4 + 2 * offsetSize;
     long count = number(start, countSize);
@@ -108,6 +117,32 @@ public final class TiffDirectory {
     return at(integer(tag, 0));
   }
 
+  /**
+   * Returns up to so many of the directories that a field points to, as far as they can be read.
+   */
+  public List<TiffDirectory> children(int tag, int most) throws IOException {
+    List<TiffDirectory> children = new ArrayList<>();
+    Field field = fields.get(tag);
+    for (int i = 0; field != null && i < Math.min(field.count(), most); i++) {
+      TiffDirectory child = at(integer(field, i));
+      if (child != null) {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  /** Returns a view of the file whose header points to this directory. */
+  public FileBytes asFirst() {
+    FileBytes view = input;
+    for (int i = 0; i < offsetSize; i++) {
+      view =
+          view.with(
+              offsetSize + (littleEndian ? i : offsetSize - 1L - i), (int) (start >> (8 * i)));
+    }
+    return view;
+  }
+
   private @Nullable TiffDirectory at(long start) {
     try {
       return start == 0 ? null : new TiffDirectory(input, littleEndian, offsetSize, start);
@@ -134,6 +169,11 @@ public final class TiffDirectory {
         scale * rational(TiffTags.X_RESOLUTION), scale * rational(TiffTags.Y_RESOLUTION));
   }
 
+  /** Returns a pixel's width over its height, by the resolution with or without a unit. */
+  public double pixelAspect() throws IOException {
+    return rational(TiffTags.Y_RESOLUTION) / rational(TiffTags.X_RESOLUTION);
+  }
+
   private double rational(int tag) throws IOException {
     return rationals(tag, 0)[0];
   }
@@ -143,13 +183,17 @@ public final class TiffDirectory {
    */
   public double[] rationals(int tag, double... absent) throws IOException {
     Field field = fields.get(tag);
-    if (field == null || field.type() != RATIONAL || field.count() < absent.length) {
+    boolean whole = field != null && (field.type() == SHORT || field.type() == LONG);
+    if (field == null || (field.type() != RATIONAL && !whole) || field.count() < absent.length) {
       return absent;
     }
     double[] values = new double[absent.length];
     for (int i = 0; i < values.length; i++) {
       long position = field.position() + 8L * i;
-      values[i] = (double) number(position, 4) / number(position + 4, 4);
+      values[i] =
+          whole
+              ? (double) integer(field, i)
+              : (double) number(position, 4) / number(position + 4, 4);
       if (!Double.isFinite(values[i])) {
         return absent;
       }

@@ -5,6 +5,7 @@ import java.util.Set;
 /** The numbers of the TIFF and Exif fields that are read or written. */
 public final class TiffTags {
   public static final int SUBFILE_TYPE = 254;
+  public static final int OLD_SUBFILE_TYPE = 255;
   public static final int WIDTH = 256;
   public static final int HEIGHT = 257;
   public static final int BITS_PER_SAMPLE = 258;
@@ -19,6 +20,7 @@ public final class TiffTags {
   public static final int X_RESOLUTION = 282;
   public static final int Y_RESOLUTION = 283;
   public static final int PLANAR_CONFIGURATION = 284;
+  public static final int T4_OPTIONS = 292;
   public static final int RESOLUTION_UNIT = 296;
   public static final int PREDICTOR = 317;
   public static final int WHITE_POINT = 318;
@@ -28,6 +30,7 @@ public final class TiffTags {
   public static final int TILE_HEIGHT = 323;
   public static final int TILE_OFFSETS = 324;
   public static final int TILE_BYTE_COUNTS = 325;
+  public static final int SUBDIRECTORIES = 330;
   public static final int INK_SET = 332;
   public static final int EXTRA_SAMPLES = 338;
   public static final int SAMPLE_FORMAT = 339;
@@ -62,7 +65,7 @@ public final class TiffTags {
    * name, description, make, model, software, date, artist, computer, two ratings, copyright, and
    * Windows's title, comment, author, keywords and subject.
    */
-  static final Set<Integer> DESCRIPTIVE =
+  public static final Set<Integer> DESCRIPTIVE =
       Set.of(
           269, 270, 271, 272, 305, 306, 315, 316, 18246, 18249, 33432, 40091, 40092, 40093, 40094,
           40095);

@@ -111,9 +111,8 @@ final class PngMetadata {
     int vertical = contents.getInt();
     if (contents.get() == 1) {
       reading.setDensityPerMetre(horizontal, vertical);
-    } else if (horizontal != vertical) {
-      reading.notice(
-          Kind.METADATA, "the pixels are not square, which is not kept without a density");
+    } else {
+      reading.setPixelAspect((double) vertical / horizontal);
     }
   }
 

@@ -71,6 +71,11 @@ public final class PngReader implements FormatReader {
   }
 
   @Override
+  public int heapPerPixel() {
+    return pixels.isIndexed() ? 4 : (pixels.bitsPerPixel() + 7) / 8;
+  }
+
+  @Override
   public BandSource read(Reading reading) throws IOException {
     reading.checkSize(width, height);
     input.require(0, pixelCount() / 8 / MAX_DEFLATE_RATIO * pixels.bitsPerPixel());

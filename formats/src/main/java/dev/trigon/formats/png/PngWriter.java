@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes PNG for speed. Bands of rows are deflated on all cores and joined into one stream, whose
- * bytes do not depend on the number of threads.
+ * bytes do not depend on the number of threads. TwelveMonkeys has no PNG writer, and the JDK's
+ * needs AWT and the whole picture.
  */
 public final class PngWriter implements Runnable {
   private static final int BAND_BYTES = 1 << 18;

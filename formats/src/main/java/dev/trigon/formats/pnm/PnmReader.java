@@ -17,7 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Reads PBM, PGM and PPM, plain or raw, and PAM, with any maxval. */
+/**
+ * Reads PBM, PGM and PPM, plain or raw, and PAM, with any maxval. Unlike an ImageIO plugin it
+ * starts without AWT, and leaves raw samples in the file.
+ */
 public final class PnmReader implements FormatReader {
   private static final int MAX_KEYWORD = 32;
   private static final int MAX_DEPTH = 64;
@@ -128,6 +131,11 @@ public final class PnmReader implements FormatReader {
   @Override
   public long pixelsHeld(int rows) {
     return (long) width * rows;
+  }
+
+  @Override
+  public int heapPerPixel() {
+    return Math.min(channels, 4) * (maxval > 255 ? 2 : 1);
   }
 
   @Override

@@ -7,7 +7,10 @@ import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** Writes raw PGM or PPM from a picture without alpha. */
+/**
+ * Writes raw PGM or PPM from a picture without alpha. Unlike an ImageIO plugin it needs neither AWT
+ * nor the whole picture.
+ */
 public final class PnmWriter {
   private PnmWriter() {}
 

@@ -16,6 +16,9 @@ public interface FormatReader {
     return pixelCount();
   }
 
+  /** Returns roughly the most bytes of heap that each of those pixels takes while it is read. */
+  int heapPerPixel() throws IOException;
+
   /** Returns the first picture as it is stored, and hands its metadata to the reading. */
   BandSource read(Reading reading) throws IOException;
 }

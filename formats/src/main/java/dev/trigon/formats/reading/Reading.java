@@ -57,6 +57,7 @@ public final class Reading {
   private final Map<Kind, Set<String>> noticed = new EnumMap<>(Kind.class);
   private final List<Metadata.Text> texts = new ArrayList<>();
   private long metadataBytes;
+  private double pixelAspect = 1;
 
   public Reading(DecodeOptions limits, Consumer<Notice> notices, PictureStore store) {
     this.store = store;
@@ -107,6 +108,25 @@ public final class Reading {
 
   public void setDensityPerMetre(long horizontal, long vertical) {
     setDensity(Inches.fromPerMetre(horizontal), Inches.fromPerMetre(vertical));
+  }
+
+  /** Takes a pixel's width over its height, unless that is square or says nothing. */
+  public void setPixelAspect(double ratio) {
+    if (ratio > 0 && Double.isFinite(ratio) && ratio != 1) {
+      pixelAspect = ratio;
+    }
+  }
+
+  /** Only a density can keep the shape of the pixels. */
+  private void noticePixelAspect() {
+    double kept = density == null ? 1 : density.vertical() / density.horizontal();
+    if (pixelAspect != 1 && Math.abs(kept / pixelAspect - 1) > Inches.TOLERANCE) {
+      notice(
+          Kind.METADATA,
+          "the pixels are not square, and their aspect ratio of "
+              + Inches.inWords(pixelAspect)
+              + ":1 is not kept without a density");
+    }
   }
 
   public void addText(Metadata.Text text) {
@@ -193,7 +213,9 @@ public final class Reading {
     Exif block = exif == null ? null : new Exif(exif);
     if (block != null && density == null) {
       density = block.density();
+      setPixelAspect(block.pixelAspect());
     }
+    noticePixelAspect();
     Metadata metadata =
         Metadata.NONE
             .withIccProfile(profile)

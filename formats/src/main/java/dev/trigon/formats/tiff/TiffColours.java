@@ -89,25 +89,16 @@ final class TiffColours {
   }
 
   private void convertYcbcr() throws IOException {
-    double white = samples.white;
-    double half = (white + 1) / 2;
-    double[] weights = layout.directory.rationals(TiffTags.YCBCR_COEFFICIENTS, 0.299, 0.587, 0.114);
-    double[] range =
-        layout.directory.rationals(
-            TiffTags.REFERENCE_BLACK_WHITE, 0, white, half, white, half, white);
-    if (weights[1] == 0 || range[0] == range[1] || range[2] == range[3] || range[4] == range[5]) {
+    YcbcrCoding coding = new YcbcrCoding(layout.directory, samples.white);
+    if (!coding.isPossible()) {
       throw new DamagedException("its YCbCr coefficients or ranges are impossible");
     }
-    double chromaScale = (half - 1) / white;
+    double[] rgb = new double[3];
     for (int i = 0; i < samples.count(); i += bands) {
-      double luma = (samples.get(i) - range[0]) / (range[1] - range[0]);
-      double cb = chromaScale * (samples.get(i + 1) - range[2]) / (range[3] - range[2]);
-      double cr = chromaScale * (samples.get(i + 2) - range[4]) / (range[5] - range[4]);
-      double red = luma + cr * (2 - 2 * weights[0]);
-      double blue = luma + cb * (2 - 2 * weights[2]);
-      setUnit(i, red);
-      setUnit(i + 1, (luma - weights[0] * red - weights[2] * blue) / weights[1]);
-      setUnit(i + 2, blue);
+      coding.toRgb(samples.get(i), samples.get(i + 1), samples.get(i + 2), rgb);
+      for (int channel = 0; channel < 3; channel++) {
+        setUnit(i + channel, rgb[channel]);
+      }
     }
   }
 

@@ -6,14 +6,28 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
-/** Undoes the compressions of a strip that work on bytes, and the predictors that precede them. */
+/**
+ * Undoes the compressions of a strip that work on bytes, and the predictors that precede them. See
+ * {@link TiffReader} for why TwelveMonkeys does not.
+ */
 final class TiffCompression {
+  private static final int MAX_DEFLATE_RATIO = 1032;
+  private static final int MAX_PACK_BITS_RATIO = 64;
+
   private TiffCompression() {}
+
+  /** Returns a length that so many bytes have at their best compression. */
+  static long leastBytes(int compression, long size) {
+    return switch (compression) {
+      case TiffLayout.LZW -> size / Lzw.MAX_RATIO;
+      case TiffLayout.DEFLATE -> size / MAX_DEFLATE_RATIO;
+      default -> size / MAX_PACK_BITS_RATIO;
+    };
+  }
 
   /** Returns so many bytes of LZW, Deflate or PackBits, or null if the data does not give them. */
   static byte @Nullable [] decode(int compression, byte[] data, int size) {
-    // The other two compress less than LZW can.
-    if (size / Lzw.MAX_RATIO > data.length) {
+    if (data.length < leastBytes(compression, size)) {
       return null;
     }
     byte[] out = new byte[size];

@@ -11,6 +11,8 @@ import java.util.Set;
 /** How a TIFF's samples are stored and what they mean. Whatever is not listed here is refused. */
 final class TiffLayout {
   static final int UNCOMPRESSED = 1;
+  static final int GROUP_3 = 3;
+  static final int GROUP_4 = 4;
   static final int LZW = 5;
   static final int OLD_JPEG = 6;
   static final int JPEG = 7;
@@ -39,7 +41,7 @@ final class TiffLayout {
   private static final int UNSIGNED = 1;
   private static final int UNTYPED = 4;
   private static final int MAX_SAMPLES = 64;
-  private static final Set<Integer> FAX = Set.of(2, 3, 4);
+  private static final Set<Integer> FAX = Set.of(2, GROUP_3, GROUP_4);
   private static final Set<Integer> OTHER_COMPRESSIONS =
       Set.of(UNCOMPRESSED, LZW, OLD_JPEG, JPEG, DEFLATE, PACK_BITS);
   private static final Map<Integer, Integer> COLOURS =

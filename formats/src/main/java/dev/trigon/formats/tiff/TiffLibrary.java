@@ -16,23 +16,24 @@ import java.util.List;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 
-/** Leaves the fax codings and old-style JPEG to TwelveMonkeys. */
+/** Leaves old-style JPEG to TwelveMonkeys. */
 final class TiffLibrary {
   private static final String LIMIT = "com.twelvemonkeys.imageio.maxImageBytes";
 
   private TiffLibrary() {}
 
   /**
-   * TwelveMonkeys refuses a picture 512 times the size of its file, which a blank scanned page is.
-   * For input of unknown length it has a setting instead, and our own limit has been checked.
+   * TwelveMonkeys refuses a picture 512 times the size of its file, which a blank page can be. For
+   * input of unknown length it has a setting instead, and our own limit has been checked.
    */
-  static Picture read(FileBytes input, TiffLayout layout) throws IOException {
+  static Picture read(TiffLayout layout) throws IOException {
     System.getProperties().putIfAbsent(LIMIT, Long.toString(Long.MAX_VALUE));
     ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     try {
-      SeekableStream stream = new SeekableStream(withoutProfile(input, layout.directory));
+      SeekableStream stream =
+          new SeekableStream(withoutProfile(layout.directory.asFirst(), layout.directory));
       reader.setInput(stream, false, true);
       if (reader.getWidth(0) != layout.width || reader.getHeight(0) != layout.height) {
         throw new DamagedException("it gives two different sizes");

@@ -1,6 +1,8 @@
 package dev.trigon.formats.tiff;
 
 import dev.trigon.BandSource;
+import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
 import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.TiffBuilder;
@@ -16,10 +18,11 @@ import java.util.Collections;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the first picture of a TIFF or BigTIFF, and its metadata. */
+/**
+ * Reads the first full picture of a TIFF or BigTIFF, and its metadata. TwelveMonkeys misreads or
+ * refuses valid files with Lab, signed or planar samples.
+ */
 public final class TiffReader implements FormatReader {
-  private static final int REDUCED_RESOLUTION = 1;
-  private static final int MAX_DIRECTORIES_SEARCHED = 32;
 
   /** The fields without which the pixels are unknown. */
   private static final Set<Integer> ESSENTIAL =
@@ -49,13 +52,15 @@ public final class TiffReader implements FormatReader {
           TiffTags.REFERENCE_BLACK_WHITE);
 
   private final FileBytes input;
+  private final TiffPages pages;
   private final TiffDirectory directory;
   private final long width;
   private final long height;
 
   public TiffReader(FileBytes input) throws IOException {
     this.input = input;
-    directory = TiffDirectory.first(input);
+    pages = new TiffPages(input);
+    directory = pages.chosen;
     width = directory.integer(TiffTags.WIDTH, 0);
     height = directory.integer(TiffTags.HEIGHT, 0);
   }
@@ -80,8 +85,24 @@ public final class TiffReader implements FormatReader {
     }
   }
 
+  /** A strip as it is stored, its samples, and their colours if those are a copy. */
+  @Override
+  public int heapPerPixel() {
+    try {
+      TiffLayout layout = new TiffLayout(directory, (int) width, (int) height);
+      boolean copied =
+          layout.photometric == TiffLayout.PALETTE
+              || layout.photometric == TiffLayout.CMYK
+              || directory.integer(TiffTags.ORIENTATION, 1) > 1;
+      return (layout.samples * layout.bits + 7) / 8
+          + (layout.bands() + (copied ? 4 : 0)) * (layout.bits > 8 ? 2 : 1);
+    } catch (IOException unreadable) {
+      return 1;
+    }
+  }
+
   private static boolean needsLibrary(TiffLayout layout) {
-    return layout.isFax() || layout.compression == TiffLayout.OLD_JPEG;
+    return layout.compression == TiffLayout.OLD_JPEG;
   }
 
   @Override
@@ -94,12 +115,16 @@ public final class TiffReader implements FormatReader {
     TiffStrips strips = new TiffStrips(input, layout);
     strips.checkPresent();
     readMetadata(reading);
-    noticeOtherPictures(reading);
+    pages.noticeTheOthers(reading);
     if (layout.samples > layout.bands()) {
       reading.noticeExtraChannels(layout.samples - layout.bands());
     }
     if (needsLibrary(layout)) {
-      return reading.suitProfile(Libraries.guarded(() -> TiffLibrary.read(input, layout)));
+      Picture picture = Libraries.guarded(() -> TiffLibrary.read(layout));
+      if (layout.photometric == TiffLayout.YCBCR && picture.format() == PixelFormat.RGB8) {
+        new YcbcrCoding(directory, 255).reinterpret(picture.bytes());
+      }
+      return reading.suitProfile(picture);
     }
     BandSource raw = strips.asRawPicture();
     if (raw != null) {
@@ -149,6 +174,7 @@ public final class TiffReader implements FormatReader {
       }
     }
     reading.density = directory.density();
+    reading.setPixelAspect(directory.pixelAspect());
     TiffBuilder exif = TiffBuilder.withExifOf(directory, reading::countMetadata);
     long orientation = directory.integer(TiffTags.ORIENTATION, 1);
     if (orientation > 1 && orientation <= 8) {
@@ -160,24 +186,5 @@ public final class TiffReader implements FormatReader {
   private byte @Nullable [] block(int tag, Reading reading) throws IOException {
     Field field = directory.fields.get(tag);
     return field == null ? null : reading.metadataBlock(input, field.position(), field.length());
-  }
-
-  private void noticeOtherPictures(Reading reading) throws IOException {
-    if (isPreview(directory)) {
-      reading.notice(
-          Kind.FRAMES, "the first picture in the file is only a preview, and is the one used");
-      return;
-    }
-    TiffDirectory next = directory.next();
-    for (int i = 0; next != null && i < MAX_DIRECTORIES_SEARCHED; i++, next = next.next()) {
-      if (!isPreview(next)) {
-        reading.noticeFirstOfSeveral();
-        return;
-      }
-    }
-  }
-
-  private static boolean isPreview(TiffDirectory directory) throws IOException {
-    return (directory.integer(TiffTags.SUBFILE_TYPE, 0) & REDUCED_RESOLUTION) != 0;
   }
 }

@@ -3,10 +3,12 @@ package dev.trigon.formats.tiff;
 import dev.trigon.PixelFormat;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
+import dev.trigon.formats.jpeg.JpegReader;
 import dev.trigon.formats.metadata.TiffDirectory.Field;
 import dev.trigon.formats.metadata.TiffTags;
 import dev.trigon.formats.pixels.RawPicture;
 import dev.trigon.formats.reading.Reading;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,7 @@ final class TiffStrips {
   private static final long MAX_PADDING = 1 << 26;
 
   private static final int LOWEST_BIT_FIRST = 2;
+  private static final int MAX_FILL_BYTES = 256;
 
   final int width;
   final int height;
@@ -34,6 +37,7 @@ final class TiffStrips {
   private final TiffJpegs jpegs;
   private final long across;
   private final long down;
+  private @Nullable FaxDecoder fax;
 
   TiffStrips(FileBytes input, TiffLayout layout) throws IOException {
     this.input = input;
@@ -77,11 +81,60 @@ final class TiffStrips {
           i++) {
         input.require(layout.directory.integer(offsets, i), layout.directory.integer(lengths, i));
       }
+    }
+    if (layout.compression == TiffLayout.OLD_JPEG) {
+      input.require(0, JpegReader.leastBytes(0, (long) layout.width * layout.height));
       return;
     }
     if (offsets == null || offsets.count() / (layout.samples / samples) < across * down) {
       throw new DamagedException("some of its strips or tiles are missing");
     }
+    for (long index = 0; !isSeekable() && index < across * down; index++) {
+      int rows = (int) Math.min(height, layout.height - index / across * height);
+      if (lengthOf(index) < leastBytes(rows)) {
+        throw shortStrip(index);
+      }
+    }
+  }
+
+  /** Returns a length that so many rows of a first plane's strip have at their best compression. */
+  private long leastBytes(int rows) throws IOException {
+    if (layout.isJpeg()) {
+      return JpegReader.leastBytes(0, (long) width * rows);
+    } else if (layout.isFax()) {
+      return rows / 8;
+    }
+    return TiffCompression.leastBytes(
+        layout.compression,
+        layout.isSubsampled() && !layout.planar ? subsampledBytes(rows) : (long) rows * rowBytes());
+  }
+
+  private long startOf(long index) throws IOException {
+    long start = layout.directory.integer(Objects.requireNonNull(offsets), index);
+    if (start == 0) {
+      throw new DamagedException("some of its strips or tiles are missing");
+    }
+    input.require(start, 1);
+    return start;
+  }
+
+  private long statedLengthOf(long index) throws IOException {
+    return lengths == null || index >= lengths.count()
+        ? 0
+        : layout.directory.integer(lengths, index);
+  }
+
+  /** Some programs give no length, or too large a one for the last strip. */
+  private long lengthOf(long index) throws IOException {
+    long start = startOf(index);
+    long stated = statedLengthOf(index);
+    return stated == 0 || !input.has(start, stated) ? input.size() - start : stated;
+  }
+
+  private IOException shortStrip(long index) throws IOException {
+    return input.has(startOf(index), Math.max(statedLengthOf(index), lengthOf(index) + 1))
+        ? new DamagedException("a strip of its pixels ends early or cannot be decompressed")
+        : new EOFException();
   }
 
   /** Returns the bytes in a row of a strip, which starts on a whole byte. */
@@ -143,19 +196,17 @@ final class TiffStrips {
    */
   byte[] read(int plane, int left, int top, int rows, Reading reading) throws IOException {
     long index = (plane * down + top / height) * across + left / width;
-    long start = layout.directory.integer(Objects.requireNonNull(offsets), index);
-    long stated =
-        lengths == null || index >= lengths.count() ? 0 : layout.directory.integer(lengths, index);
-    if (start == 0) {
-      throw new DamagedException("some of its strips or tiles are missing");
-    }
-    input.require(start, 1);
-    // Some programs give no length, or too large a one for the last strip.
-    long length = stated == 0 || !input.has(start, stated) ? input.size() - start : stated;
+    long start = startOf(index);
+    long length = lengthOf(index);
     boolean subsampled = layout.isSubsampled() && (plane > 0 || !layout.planar);
     byte[] raw;
     if (layout.compression == TiffLayout.JPEG) {
       raw = jpegs.decode(layout, this, start, length, rows, reading);
+    } else if (layout.isFax()) {
+      fax = fax == null ? new FaxDecoder(layout, width) : fax;
+      // No line needs a byte for each pixel, besides its fill bits, and strips may overlap.
+      long most = 8L * arraySize((long) rows * rowBytes()) + MAX_FILL_BYTES * (rows + 1L);
+      raw = fax.decode(stored(start, Math.min(length, most)), rows, rowBytes(), reading);
     } else {
       int size = arraySize(subsampled ? subsampledBytes(rows) : (long) rows * rowBytes());
       raw =
@@ -170,8 +221,7 @@ final class TiffStrips {
                   layout.compression, stored(start, Math.min(length, 4L * size + 1024)), size);
     }
     if (raw == null) {
-      input.require(start, Math.max(stated, length + 1));
-      throw new DamagedException("a strip of its pixels ends early or cannot be decompressed");
+      throw shortStrip(index);
     }
     int step = subsampled ? unitsAcross() : rowBytes();
     for (int row = 0; layout.predictor > 1 && row < raw.length; row += step) {

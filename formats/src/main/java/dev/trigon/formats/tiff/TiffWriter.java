@@ -18,7 +18,10 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** Writes uncompressed baseline TIFF with its directory first, so that it needs no seeking. */
+/**
+ * Writes uncompressed baseline TIFF with its directory first, so that it needs no seeking. An
+ * ImageIO writer needs a seekable stream and the whole picture.
+ */
 public final class TiffWriter {
   private static final int STRIP_BYTES = 1 << 16;
   private static final long MAX_FILE_BYTES = 0xFFFF_FFFFL;

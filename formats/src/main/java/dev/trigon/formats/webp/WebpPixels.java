@@ -7,6 +7,7 @@ import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.webp.vp8.KeyFrame;
 import dev.trigon.formats.webp.vp8l.LosslessFrame;
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes one WebP frame: lossless, or lossy with its separate alpha. */
@@ -28,7 +29,10 @@ final class WebpPixels {
       throw new DamagedException("its pixels have no header");
     }
     int[] pixels = LosslessFrame.decode(chunk, LOSSLESS_HEADER_BYTES, width, height);
-    boolean alpha = (chunk[LOSSLESS_HEADER_BYTES - 1] & ALPHA_IS_USED) != 0;
+    // The bit is only a hint, and some encoders leave it clear.
+    boolean alpha =
+        (chunk[LOSSLESS_HEADER_BYTES - 1] & ALPHA_IS_USED) != 0
+            || !Arrays.stream(pixels).allMatch(argb -> argb >>> 24 == 0xFF);
     Picture picture =
         PictureSamples.allocate(width, height, alpha ? PixelFormat.RGBA8 : PixelFormat.RGB8);
     byte[] samples = picture.bytes();

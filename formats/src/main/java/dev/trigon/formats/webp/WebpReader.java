@@ -10,7 +10,10 @@ import dev.trigon.formats.reading.Reading;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads WebP's container: the canvas, the first frame's chunks and the metadata. */
+/**
+ * Reads WebP's container: the canvas, the first frame's chunks and the metadata. TwelveMonkeys has
+ * faults in both codings, which the packages vp8 and vp8l name.
+ */
 public final class WebpReader implements FormatReader {
   private static final int FIRST_CHUNK = 12;
   private static final int FRAME_HEADER_BYTES = 16;
@@ -63,6 +66,12 @@ public final class WebpReader implements FormatReader {
   @Override
   public long pixelCount() {
     return (long) width * height;
+  }
+
+  /** The decoder's planes or integers, and the picture. */
+  @Override
+  public int heapPerPixel() throws IOException {
+    return input.matches(FIRST_CHUNK, "VP8 ") ? 2 + 3 : 4 + 4;
   }
 
   @Override

@@ -167,13 +167,19 @@ public final class BatchRun {
     if (!Files.isDirectory(parent)) {
       Files.createDirectories(parent);
     }
-    Output output =
-        OutputFile.of(target, settings.force(), entry.file().orElse(in))
-            .stamped(settings.preserve() ? stampOf(entry) : FileStamp.NONE);
+    Output output;
+    try {
+      output =
+          OutputFile.of(target, settings.force(), entry.file().orElse(in))
+              .stamped(settings.preserve() ? stampOf(entry) : FileStamp.NONE);
+    } catch (Failure e) {
+      skipOrFail(source, target, e);
+      return;
+    }
     Input input = sniffed == null ? open(entry, source) : sniffed;
     long cost = conversion.memoryOrZero(input);
     limiter.acquire(cost);
-    pool.execute(() -> convert(input, output, cost));
+    pool.execute(() -> convert(input, output, target, cost));
   }
 
   private static FileStamp stampOf(Entry entry) throws IOException {
@@ -197,7 +203,7 @@ public final class BatchRun {
     }
   }
 
-  private void convert(Input input, Output output, long cost) {
+  private void convert(Input input, Output output, Path target, long cost) {
     try {
       Monitor monitor =
           fraction -> {
@@ -210,9 +216,17 @@ public final class BatchRun {
       int threads = settings.threads() == 0 ? 0 : 1;
       tally.converted(input.size(), conversion.attempt(input, output, threads, listener));
     } catch (Failure | Error e) {
-      fail(input.toString(), e);
+      skipOrFail(input.toString(), target, e);
     } finally {
       limiter.release(cost);
+    }
+  }
+
+  private void skipOrFail(String name, Path target, Throwable cause) {
+    if (settings.skips(target, cause)) {
+      tally.skipped();
+    } else {
+      fail(name, cause);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.trigon.convert.internal.batch;
 
 import dev.trigon.formats.archives.Inputs;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -23,6 +24,11 @@ public record RunSettings(
 
   public boolean force() {
     return existing == Existing.REPLACE;
+  }
+
+  /** Returns whether a failure only says that another run has made the output meanwhile. */
+  public boolean skips(Path output, Throwable failure) {
+    return failure.getCause() instanceof FileAlreadyExistsException && skips(output);
   }
 
   public boolean skips(Path output) {

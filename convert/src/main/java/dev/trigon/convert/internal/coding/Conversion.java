@@ -47,8 +47,7 @@ public interface Conversion {
     } catch (IOException | RuntimeException e) {
       throw Failure.of(input, e);
     } catch (OutOfMemoryError e) {
-      // Half as much again, as some collectors keep a third of the heap for young objects.
-      throw Failure.outOfMemory(input, memoryOrZero(input) / 2 * 3);
+      throw Failure.outOfMemory(input, HeapBudget.heapFor(memoryOrZero(input)));
     }
   }
 

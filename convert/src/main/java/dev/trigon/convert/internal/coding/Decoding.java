@@ -26,8 +26,8 @@ import java.io.IOException;
  */
 public record Decoding(DecodeOptions options, OutputFormat format, boolean salvage)
     implements Conversion {
-  /** A row of tiles as it is decoded, as it is shrunk, and as it is written. */
-  private static final int BANDS_HELD = 3;
+  /** A row of tiles as it is decoded, and as it is shrunk or written. */
+  private static final int BANDS_HELD = 2;
 
   /** The part of the progress for decoding a whole picture; the rest is for writing it. */
   private static final double DECODING_SHARE = 0.5;
@@ -53,9 +53,12 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
     Region area = areaOf(info);
     long pixels = BANDS_HELD * (long) area.width() * Math.min(area.height(), HeapBudget.TILE_ROWS);
     if (!streams()) {
-      // A writer may need a converted copy.
+      boolean converted =
+          info.format().bits() > 8
+              || info.format().hasAlpha()
+              || info.metadata().cicp().isPresent();
       long side = options.maxSize();
-      pixels += 2 * Math.min((long) area.width() * area.height(), side * side);
+      pixels += (converted ? 2 : 1) * Math.min((long) area.width() * area.height(), side * side);
     }
     return pixels * PictureSamples.pixelBytes(info.format()) + HeapBudget.WORKING_MEMORY;
   }
@@ -68,7 +71,7 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
   @Override
   public Result convert(Input input, Output output, int threads, Listener listener)
       throws IOException {
-    int fitting = HeapBudget.threadsThatFit(threads);
+    int fitting = HeapBudget.threadsThatFit(threads, 0);
     double share = streams() ? 1 : DECODING_SHARE;
     DecodeOptions settings =
         options.withThreads(fitting).withMonitor(listener.monitor().part(0, share));

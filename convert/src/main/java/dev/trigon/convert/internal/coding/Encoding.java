@@ -4,10 +4,14 @@ import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
+import dev.trigon.Trigon;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
+import dev.trigon.formats.Footprint;
 import dev.trigon.formats.OpenPicture;
+import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.pixels.BandSources;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 
@@ -18,8 +22,11 @@ import java.util.List;
  */
 public record Encoding(EncodeOptions options, RateControl goal, boolean strip, DecodeOptions limits)
     implements Conversion {
-  /** Four 8-bit channels: as the reader gives them, as a picture, and turned upright. */
-  private static final int BYTES_PER_PIXEL = 12;
+  /** A row of tiles as it is read, and as it waits for the coder. */
+  private static final int BANDS_HELD = 2;
+
+  /** Lossless tiles take roughly a third of their pixels' memory. */
+  private static final int LOSSLESS_RATIO = 3;
 
   /** The stored picture, the upright one and the coded tiles each leave the heap when large. */
   private static final int HELD_PARTS = 3;
@@ -36,21 +43,28 @@ public record Encoding(EncodeOptions options, RateControl goal, boolean strip, D
 
   @Override
   public long memoryFor(Input input) throws IOException {
-    long pixels = input.pixelCount();
-    long accepted = pixels > limits.maxPixels() ? 0 : pixels;
-    long bytes = accepted * (BYTES_PER_PIXEL + goal.bytesPerPixel()) + input.size();
-    long held = goal.needsWholePicture() ? pixels : input.pixelsHeld(HeapBudget.TILE_ROWS);
-    if (held < accepted) {
-      long parts = HELD_PARTS * HeapBudget.largestHeldPicture();
-      bytes = Math.min(bytes, held * BYTES_PER_PIXEL + parts + input.bytesHeld());
+    Footprint source = input.footprint(HeapBudget.TILE_ROWS);
+    long pixels = source.pixels() > limits.maxPixels() ? 0 : source.pixels();
+    long whole = pixels * source.heapPerPixel();
+    long bytes =
+        whole + (options.lossless() ? whole / LOSSLESS_RATIO : 0) + pixels * goal.bytesPerPixel();
+    if (source.pixelsHeld() >= pixels) {
+      // Such a reader holds the compressed pixels too.
+      bytes += Math.min(input.size(), whole);
+    } else if (!goal.needsWholePicture()) {
+      long bands = BANDS_HELD * source.pixelsHeld() * source.heapPerPixel();
+      bytes = Math.min(bytes + bands, bands + HELD_PARTS * HeapBudget.largestHeldPicture());
     }
-    return bytes + HeapBudget.WORKING_MEMORY;
+    return bytes + input.bytesHeld() + HeapBudget.WORKING_MEMORY;
   }
 
   @Override
   public Result convert(Input input, Output output, int threads, Listener listener)
       throws IOException {
-    int fitting = HeapBudget.threadsThatFit(threads);
+    int fitting =
+        HeapBudget.threadsThatFit(
+            threads,
+            goal.needsWholePicture() ? memoryOrZero(input) - HeapBudget.WORKING_MEMORY : 0);
     long heapBytes = goal.needsWholePicture() ? Long.MAX_VALUE : HeapBudget.largestHeldPicture();
     try (OpenPicture open =
         input.openPicture(limits.withThreads(fitting), listener.notices(), heapBytes)) {
@@ -59,9 +73,32 @@ public record Encoding(EncodeOptions options, RateControl goal, boolean strip, D
         picture = BandSources.withMetadata(picture, stripped(picture.metadata()));
       }
       RateControl.Outcome outcome = goal.reach(picture, options.withThreads(fitting), listener);
+      if (!options.lossless() && input.isTrigon() && input.info(limits).lossless()) {
+        outcome = noticeIfLossy(outcome, listener);
+      }
       long size = output.writeCounted(outcome.file(), count -> {});
       return new Result(size, size, (long) picture.width() * picture.height(), outcome.remark());
     }
+  }
+
+  /** Only the coded file tells whether the lossless fallback has kept a lossless source exact. */
+  private RateControl.Outcome noticeIfLossy(RateControl.Outcome outcome, Listener listener)
+      throws IOException {
+    ByteArrayOutputStream coded = new ByteArrayOutputStream();
+    outcome.file().writeTo(coded);
+    byte[] file = coded.toByteArray();
+    if (!Trigon.info(file, RateControl.UNLIMITED).lossless()) {
+      boolean asked =
+          !goal.equals(RateControl.AS_GIVEN)
+              || options.fineQuality() != EncodeOptions.DEFAULT.fineQuality();
+      listener
+          .notices()
+          .accept(
+              new Notice(
+                  asked ? Notice.Kind.TARGET : Notice.Kind.PIXELS,
+                  "the lossless source is coded lossily; lossless coding keeps it exact"));
+    }
+    return RateControl.Outcome.of(file, outcome.remark());
   }
 
   /** Keeps the colour space and the density. */

@@ -20,9 +20,20 @@ final class HeapBudget {
     return Runtime.getRuntime().maxMemory() / PICTURE_SHARE;
   }
 
-  /** Returns the threads that were asked for, with 0 for all cores, as far as the heap has room. */
-  static int threadsThatFit(int threads) {
-    long room = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
+  /**
+   * Returns the heap to advise for an estimate. One thread will do, and some collectors keep a
+   * third of the heap for young objects.
+   */
+  static long heapFor(long estimate) {
+    return Math.max(0, estimate - WORKING_MEMORY / 2) / 2 * 3;
+  }
+
+  /**
+   * Returns the threads that were asked for, with 0 for all cores, as far as the heap has room
+   * beside so many bytes.
+   */
+  static int threadsThatFit(int threads, long heldBytes) {
+    long room = Math.max(1, (Runtime.getRuntime().maxMemory() - heldBytes) / HEAP_PER_THREAD);
     return (int) Math.min(room, threads == 0 ? Integer.MAX_VALUE : threads);
   }
 }

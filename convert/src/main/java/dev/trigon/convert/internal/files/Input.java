@@ -8,6 +8,7 @@ import dev.trigon.Trigon;
 import dev.trigon.TrigonFile;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.convert.internal.messages.Units;
+import dev.trigon.formats.Footprint;
 import dev.trigon.formats.OpenPicture;
 import dev.trigon.formats.PictureReader;
 import dev.trigon.formats.api.Notice;
@@ -100,11 +101,11 @@ public final class Input {
         : PictureReader.open(file, limits, notices, heapBytes);
   }
 
-  /** Returns how many pixels must be in memory for bands of so many rows. */
-  public long pixelsHeld(int rows) throws IOException {
+  /** Returns what reading this takes, for bands of so many rows. */
+  public Footprint footprint(int rows) throws IOException {
     return file == null
-        ? PictureReader.pixelsHeld(bytes, rows)
-        : PictureReader.pixelsHeld(file, rows);
+        ? PictureReader.footprint(bytes, rows)
+        : PictureReader.footprint(file, rows);
   }
 
   /** Returns the bytes of this file that are in the heap. */

@@ -113,7 +113,7 @@ public final class Failure extends IOException {
   private static String memoryAdvice(long needed) {
     long have = Runtime.getRuntime().maxMemory() / MEGABYTE;
     long estimate = needed / MEGABYTE;
-    long advice = ((estimate > have ? estimate : 2 * have) + 63) / 64 * 64;
+    long advice = ((estimate > have ? estimate : 2 * have) + 15) / 16 * 16;
     return "out of memory: this needs "
         + (estimate > have ? "about " + advice + " MB and Java has " : "more than Java's ")
         + have

@@ -4,6 +4,7 @@ import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.internal.colour.TransferCurve;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture as the metrics see it: rows of sRGB red, green and blue from 0 to 1, laid over a grey
@@ -12,8 +13,9 @@ import java.util.function.DoubleUnaryOperator;
 public final class SrgbRows {
   private static final float[] OPAQUE = {0.5f};
   private static final float[] DARK_AND_BRIGHT = {0.1f, 0.9f};
-  private static final float[] LINEAR_8 = linearTable(255);
+  private static float @Nullable [] linear16;
 
+  private final float[] linear8 = linearTable(255);
   private final Picture picture;
   private final SrgbMapping mapping;
   private final float background;
@@ -86,16 +88,17 @@ public final class SrgbRows {
       float[] blue = rgb[2];
       int start = mirror(y, picture.height()) * width * 3;
       for (int x = 0; x < width; x++) {
-        red[x] = LINEAR_8[samples[start + 3 * x] & 0xFF];
-        green[x] = LINEAR_8[samples[start + 3 * x + 1] & 0xFF];
-        blue[x] = LINEAR_8[samples[start + 3 * x + 2] & 0xFF];
+        red[x] = linear8[samples[start + 3 * x] & 0xFF];
+        green[x] = linear8[samples[start + 3 * x + 1] & 0xFF];
+        blue[x] = linear8[samples[start + 3 * x + 2] & 0xFF];
       }
       return;
     }
     encodedRow(y, rgb);
+    float[] linear = linear16();
     for (float[] channel : rgb) {
       for (int x = 0; x < width; x++) {
-        channel[x] = SixteenBitTable.LINEAR_16[(int) (channel[x] * 65535 + 0.5f)];
+        channel[x] = linear[(int) (channel[x] * 65535 + 0.5f)];
       }
     }
   }
@@ -119,8 +122,11 @@ public final class SrgbRows {
     return table;
   }
 
-  /** Holds the large table, which 8-bit colour never needs. */
-  private static final class SixteenBitTable {
-    static final float[] LINEAR_16 = linearTable(65535);
+  /** Returns the large table, which 8-bit colour never needs. */
+  private static synchronized float[] linear16() {
+    if (linear16 == null) {
+      linear16 = linearTable(65535);
+    }
+    return linear16;
   }
 }

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Ssimulacra2 {
   private static final int LEAST_SIDE = 8;
   private static final int MOST_SCALES = 6;
-  private static final double[][] WEIGHTS = loadWeights();
 
   /**
    * A plane with no weight above this is left out. Such planes, full-size X and B among them, are
@@ -33,6 +32,7 @@ public final class Ssimulacra2 {
 
   private final int width;
   private final int height;
+  private final double[][] weights = loadWeights();
   private final int scales;
   private final float[] backgrounds;
   private final @Nullable ReferencePlane[][] planes;
@@ -89,12 +89,12 @@ public final class Ssimulacra2 {
         scales,
         (scale, channel, planeWidth, planeHeight) -> {
           int index = planeIndex(scale, channel);
-          if (Arrays.stream(WEIGHTS[index]).allMatch(weight -> weight < NEGLIGIBLE_WEIGHT)) {
+          if (Arrays.stream(weights[index]).allMatch(weight -> weight < NEGLIGIBLE_WEIGHT)) {
             return null;
           }
           ReferencePlane plane =
               new ReferencePlane(
-                  planeWidth, planeHeight, WEIGHTS[index][0] > NOISE_SENSITIVE_WEIGHT, whole);
+                  planeWidth, planeHeight, weights[index][0] > NOISE_SENSITIVE_WEIGHT, whole);
           prepared[index] = plane;
           return plane.filler();
         });
@@ -119,7 +119,7 @@ public final class Ssimulacra2 {
     double total = 0;
     for (int i = 0; i < errors.length; i++) {
       PlaneErrors plane = errors[i];
-      total += plane == null ? 0 : plane.weigh(WEIGHTS[i]);
+      total += plane == null ? 0 : plane.weigh(weights[i]);
     }
     return total;
   }

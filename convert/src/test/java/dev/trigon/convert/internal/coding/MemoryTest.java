@@ -14,11 +14,13 @@ import dev.trigon.Trigon;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.formats.PictureWriter;
 import dev.trigon.formats.api.OutputFormat;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,5 +99,29 @@ class MemoryTest {
     long estimate = conversionTo(format).memoryFor(Input.ofRegularFile(folder.resolve(source)));
     assertTrue(estimate < 400 * MEGABYTE, estimate + " bytes");
     assertEquals(estimate, convertIn(estimate, source, format));
+  }
+
+  @Test
+  void theEstimateFollowsTheDepth() throws IOException {
+    long[] estimates = new long[2];
+    for (int i = 0; i < 2; i++) {
+      Picture picture = Picture.blank(500, 500, PixelFormat.of(4, 8 << i));
+      ByteArrayOutputStream file = new ByteArrayOutputStream();
+      PictureWriter.write(picture, OutputFormat.PNG, file, notice -> {});
+      estimates[i] =
+          conversionTo("TRI").memoryFor(Input.of("", file.toByteArray()))
+              - HeapBudget.WORKING_MEMORY;
+    }
+    assertEquals(2, (double) estimates[1] / estimates[0], 0.1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"source.jpg, TRI", "source.tri, JPEG"})
+  void theAdvisedHeapWorksAndIsNearThePicturesSize(String source, String format) throws Exception {
+    long advice =
+        HeapBudget.heapFor(
+            conversionTo(format).memoryFor(Input.ofRegularFile(folder.resolve(source))));
+    assertTrue(advice < 180 * MEGABYTE, advice + " bytes");
+    convertIn(advice, source, format);
   }
 }

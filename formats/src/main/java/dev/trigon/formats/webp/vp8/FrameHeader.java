@@ -23,17 +23,17 @@ final class FrameHeader {
     }
 
     private static int dc(int index) {
-      return Tables.DC_STEPS[clamp(index, MAX_INDEX)];
+      return Tables.get().dcSteps[clamp(index, MAX_INDEX)];
     }
 
     private static int ac(int index) {
-      return Tables.AC_STEPS[clamp(index, MAX_INDEX)];
+      return Tables.get().acSteps[clamp(index, MAX_INDEX)];
     }
   }
 
   final int[] segmentOdds = {255, 255, 255};
   final Steps[] steps = new Steps[SEGMENTS];
-  final int[] tokenOdds = Tables.TOKEN_ODDS.clone();
+  final int[] tokenOdds = Tables.get().tokenOdds.clone();
   final boolean simpleFilter;
   final int sharpness;
   final int partitions;
@@ -74,7 +74,7 @@ final class FrameHeader {
     // Whether later frames keep these odds.
     bits.flag();
     for (int i = 0; i < tokenOdds.length; i++) {
-      if (bits.bit(Tables.TOKEN_UPDATE_ODDS[i])) {
+      if (bits.bit(Tables.get().tokenUpdateOdds[i])) {
         tokenOdds[i] = bits.unsigned(8);
       }
     }

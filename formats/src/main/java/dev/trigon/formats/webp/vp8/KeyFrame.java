@@ -149,7 +149,7 @@ public final class KeyFrame {
       int origin = luma.indexOf(4 * x, 16 * row + 4 * y);
       if (mode == SPLIT) {
         int odds = (modesAbove[x] * MODES + modesLeft[y]) * (MODES - 1);
-        modesAbove[x] = modes.tree(SUBBLOCK_TREE, Tables.SUBBLOCK_MODE_ODDS, odds);
+        modesAbove[x] = modes.tree(SUBBLOCK_TREE, Tables.get().subblockModeOdds, odds);
         modesLeft[y] = modesAbove[x];
         // The last column has nothing decoded to its right, and looks above the macroblock.
         int aboveRight = luma.indexOf(4 * x + 4, 16 * row + (block % 4 == 3 ? 0 : 4 * y) - 1);

@@ -7,18 +7,31 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
 
 /** The format's large constant tables, in the order in which their resource lists them. */
 final class Tables {
-  private static final PrimitiveIterator.OfInt NUMBERS = load();
+  private static @Nullable Tables loaded;
 
-  static final int[] DC_STEPS = take(128);
-  static final int[] AC_STEPS = take(128);
-  static final int[] SUBBLOCK_MODE_ODDS = take(10 * 10 * 9);
-  static final int[] TOKEN_ODDS = take(4 * 8 * 3 * 11);
-  static final int[] TOKEN_UPDATE_ODDS = take(TOKEN_ODDS.length);
+  private final PrimitiveIterator.OfInt numbers = load();
+
+  final int[] dcSteps = take(128);
+  final int[] acSteps = take(128);
+  final int[] subblockModeOdds = take(10 * 10 * 9);
+  final int[] tokenOdds = take(4 * 8 * 3 * 11);
+  final int[] tokenUpdateOdds = take(tokenOdds.length);
 
   private Tables() {}
+
+  /** Two threads may each load the tables, and their final fields publish safely. */
+  static Tables get() {
+    Tables tables = loaded;
+    if (tables == null) {
+      tables = new Tables();
+      loaded = tables;
+    }
+    return tables;
+  }
 
   private static PrimitiveIterator.OfInt load() {
     try (InputStream in = Objects.requireNonNull(Tables.class.getResourceAsStream("tables.txt"))) {
@@ -29,9 +42,9 @@ final class Tables {
     }
   }
 
-  private static int[] take(int count) {
+  private int[] take(int count) {
     int[] table = new int[count];
-    Arrays.setAll(table, i -> NUMBERS.nextInt());
+    Arrays.setAll(table, i -> numbers.nextInt());
     return table;
   }
 }

@@ -15,7 +15,7 @@ final class EntropyImage {
   private static final int CACHE_MULTIPLIER = 0x1E35A7BD;
 
   /** The steps left and up that the first 120 distance codes stand for, nearest first. */
-  private static final int[][] NEIGHBOURS = neighbours();
+  private final int[][] neighbours = neighbours();
 
   private record Group(
       PrefixCode green, PrefixCode red, PrefixCode blue, PrefixCode alpha, PrefixCode distance) {}
@@ -140,9 +140,9 @@ final class EntropyImage {
   }
 
   private int distance(int code) {
-    return code > NEIGHBOURS.length
-        ? code - NEIGHBOURS.length
-        : Math.max(1, NEIGHBOURS[code - 1][0] + NEIGHBOURS[code - 1][1] * width);
+    return code > neighbours.length
+        ? code - neighbours.length
+        : Math.max(1, neighbours[code - 1][0] + neighbours[code - 1][1] * width);
   }
 
   private static void copy(int[] pixels, int at, int length, int distance) throws DamagedException {
