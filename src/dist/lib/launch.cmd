@@ -16,6 +16,10 @@ set "key=%key:/=%"
 set "key=%key::=%"
 set "key=%key: =%"
 set "archive=%trigon_archives%\classes-%key%.jsa"
+if not exist "%archive%" "%java%" -version 2>&1 | findstr /r /c:"version .1[0-6.]" /c:"version .9" >nul && (
+  echo trigon: Java 17 or later is needed, on the PATH or in JAVA_HOME 1>&2
+  exit /b 1
+)
 if not exist "%archive%" call :make_archive <nul >nul 2>&1
 set "shared="
 if exist "%archive%" set shared="-XX:SharedArchiveFile=%archive%"

@@ -1,11 +1,6 @@
 # shellcheck shell=sh disable=SC2086,SC2154
-# Starts $trigon_jar with the arguments of the launcher that includes this file. The class-data
-# archive goes into $trigon_cache; if that is empty, none is used.
-
-java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
-  echo "trigon: Java 17 or later is needed, on the PATH or in JAVA_HOME" >&2
-  exit 1
-}
+# Starts $trigon_jar on the $java of find-java.sh, with the arguments of the launcher that includes
+# this file. The class-data archive goes into $trigon_cache; if that is empty, none is used.
 
 # In an ASCII locale Java cannot open a file whose name has an accent. Java also falls back to ASCII
 # if any one category names a missing locale, which "locale" reports as a failure to set LC_ALL.
@@ -16,6 +11,13 @@ esac
 
 # The JVM's own remarks must stay off standard output, which may carry a picture.
 flags='-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
+
+# OpenJ9 warns of HotSpot's options, and has no such archive.
+case $java_facts in *[Oo]pen[Jj]9*)
+  set -f
+  exec "$java" -XX:MaxRAMPercentage=75 ${TRIGON_OPTS-} -jar "$trigon_jar" "$@"
+  ;;
+esac
 
 # One attempt a day: this keeps out simultaneous runs, and spares a JVM that cannot do it.
 claim_attempt() (
@@ -45,7 +47,7 @@ make_archive() (
 archive=
 if [ -n "$trigon_cache" ]; then
   # An archive suits one JVM and one jar.
-  key=$(LC_ALL=C TZ=UTC0 ls -liLn "$java" "$trigon_jar" | cksum)
+  key=$({ echo "$java_facts" && LC_ALL=C TZ=UTC0 ls -liLn "$java" "$trigon_jar"; } | cksum)
   archive=$trigon_cache/classes-${key%% *}.jsa
   if [ ! -f "$archive" ] && claim_attempt 2>/dev/null; then
     [ ! -t 2 ] || echo "trigon: making a start-up archive, which takes a few seconds once..." >&2

@@ -51,7 +51,7 @@ class PackagedProgramIT {
 
   @BeforeAll
   static void install() throws IOException {
-    for (String file : List.of("bin/trigon", "lib/launch.sh")) {
+    for (String file : List.of("bin/trigon", "lib/find-java.sh", "lib/launch.sh")) {
       Samples.write(home.resolve(file), Files.readAllBytes(ROOT.resolve("src/dist/" + file)));
     }
     assertTrue(home.resolve("bin/trigon").toFile().setExecutable(true));
