@@ -7,7 +7,14 @@ package dev.trigon;
 @FunctionalInterface
 public interface Monitor {
   /** Ignores progress and never cancels. */
-  Monitor NONE = fraction -> true;
+  Monitor NONE =
+      // Not a lambda: the JVM's first one takes more memory than a class initialiser may.
+      new Monitor() {
+        @Override
+        public boolean proceed(double fraction) {
+          return true;
+        }
+      };
 
   /**
    * Takes the fraction done, 0 to 1, and returns whether to go on. After false, the call throws a

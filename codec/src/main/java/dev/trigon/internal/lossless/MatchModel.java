@@ -1,5 +1,7 @@
 package dev.trigon.internal.lossless;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A match model: predicts each pixel from one earlier row, shifted sideways, whose offset is in the
  * stream. It captures repeats beyond the reach of any context, such as lines of text, list items
@@ -9,6 +11,17 @@ final class MatchModel {
   /** How far up and to the right the earlier row lies; with {@code up} 0 there is none. */
   record Offset(int up, int right) {
     static final Offset NONE = new Offset(0, 0);
+
+    // A record links these on first use, which a full heap can break for good.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Offset that && up == that.up && right == that.right;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * up + right;
+    }
   }
 
   private static final int WEAK_LENGTH = 4;

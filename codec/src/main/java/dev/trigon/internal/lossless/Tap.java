@@ -2,6 +2,7 @@ package dev.trigon.internal.lossless;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tap of the linear predictor: a plane, and an offset to the right and down. Its weight
@@ -32,5 +33,16 @@ record Tap(int plane, int dx, int dy) {
       }
     }
     return taps;
+  }
+
+  // A record links these on first use, which a full heap can break for good.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tap that && plane == that.plane && dx == that.dx && dy == that.dy;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * plane + dx;
   }
 }

@@ -26,8 +26,6 @@ import java.io.IOException;
  */
 public record Decoding(DecodeOptions options, OutputFormat format, boolean salvage)
     implements Conversion {
-  /** A row of tiles as it is decoded, and as it is shrunk or written. */
-  private static final int BANDS_HELD = 2;
 
   /** The part of the progress for decoding a whole picture; the rest is for writing it. */
   private static final double DECODING_SHARE = 0.5;
@@ -51,7 +49,9 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
   public long memoryFor(Input input) throws IOException {
     FileInfo info = input.info(options);
     Region area = areaOf(info);
-    long pixels = BANDS_HELD * (long) area.width() * Math.min(area.height(), HeapBudget.TILE_ROWS);
+    // A row of tiles as it is decoded, and perhaps as it is shrunk.
+    int bands = options.maxSize() < Math.max(area.width(), area.height()) ? 2 : 1;
+    long pixels = bands * (long) area.width() * Math.min(area.height(), HeapBudget.TILE_ROWS);
     if (!streams()) {
       boolean converted =
           info.format().bits() > 8

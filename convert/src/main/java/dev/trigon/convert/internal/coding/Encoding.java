@@ -22,8 +22,6 @@ import java.util.List;
  */
 public record Encoding(EncodeOptions options, RateControl goal, boolean strip, DecodeOptions limits)
     implements Conversion {
-  /** A row of tiles as it is read, and as it waits for the coder. */
-  private static final int BANDS_HELD = 2;
 
   /** Lossless tiles take roughly a third of their pixels' memory. */
   private static final int LOSSLESS_RATIO = 3;
@@ -52,7 +50,7 @@ public record Encoding(EncodeOptions options, RateControl goal, boolean strip, D
       // Such a reader holds the compressed pixels too.
       bytes += Math.min(input.size(), whole);
     } else if (!goal.needsWholePicture()) {
-      long bands = BANDS_HELD * source.pixelsHeld() * source.heapPerPixel();
+      long bands = source.pixelsHeld() * source.heapPerPixel();
       bytes = Math.min(bytes + bands, bands + HELD_PARTS * HeapBudget.largestHeldPicture());
     }
     return bytes + input.bytesHeld() + HeapBudget.WORKING_MEMORY;
