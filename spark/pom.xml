@@ -27,10 +27,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
       <!-- The tests compare the job with the command. -->
       <groupId>dev.trigon</groupId>
       <artifactId>trigon-cli</artifactId>

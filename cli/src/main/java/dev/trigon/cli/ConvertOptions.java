@@ -35,6 +35,7 @@ final class ConvertOptions {
   private @Nullable Path outDir;
 
   @Mixin private OutputOptions outputs;
+  @Mixin private ReportOption report;
   @Mixin private ArchiveOption archives;
 
   /** Returns whether every path is an input. Otherwise there must be no more than IN and OUT. */
@@ -88,8 +89,8 @@ final class ConvertOptions {
     }
   }
 
-  Reporter reporter(Console console) {
-    return new Reporter(console, outputs.quiet());
+  Reporter reporter(Console console, Path in) throws IOException {
+    return report.reporter(console, outputs.quiet(), outputs.existing(), List.of(in));
   }
 
   RunSettings settings(int threads, LimitOptions limits) {

@@ -6,7 +6,7 @@ import dev.trigon.commandline.DecodingOptions;
 import dev.trigon.commandline.LimitOptions;
 import dev.trigon.commandline.Usage;
 import dev.trigon.convert.internal.batch.RunSettings;
-import dev.trigon.convert.internal.coding.Decoding;
+import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,9 +71,14 @@ final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Decoding decoding = coding.decoding(limits);
+    Conversion decoding = coding.decoding(limits);
     RunSettings settings = shared.settings(threads.count(), limits);
-    Reporter reporter = shared.reporter(console);
+    try (Reporter reporter = shared.reporter(console, in)) {
+      return run(reporter, decoding, settings);
+    }
+  }
+
+  private int run(Reporter reporter, Conversion decoding, RunSettings settings) throws IOException {
     if (shared.hasOutDir(morePaths)) {
       return shared.convertAll(reporter, decoding, settings, in, out, morePaths);
     }
@@ -82,7 +87,11 @@ final class DecodeCommand implements Callable<Integer> {
       return FolderRun.run(reporter, decoding, settings, in, out);
     }
     SingleRun.run(
-        reporter, coding.namesFormat() ? decoding : decoding.as(formatOf(out)), settings, in, out);
+        reporter,
+        coding.namesFormat() ? decoding : coding.decoding(limits, formatOf(out)),
+        settings,
+        in,
+        out);
     return ExitCode.OK;
   }
 

@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
       "  trigon encode scan.tiff --lossless",
       "  trigon encode photo.jpg --target-size 200k",
       "  trigon encode *.jpg --out-dir small/ --preserve",
+      "  trigon encode photos/ small/ --strict --report small.csv",
       "  trigon encode holiday.zip holiday/ --skip-existing"
     })
 final class EncodeCommand implements Callable<Integer> {
@@ -73,7 +74,12 @@ final class EncodeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Conversion encoding = coding.encoding(limits);
     RunSettings settings = shared.settings(threads.count(), limits);
-    Reporter reporter = shared.reporter(console);
+    try (Reporter reporter = shared.reporter(console, in)) {
+      return run(reporter, encoding, settings);
+    }
+  }
+
+  private int run(Reporter reporter, Conversion encoding, RunSettings settings) throws IOException {
     if (shared.hasOutDir(morePaths)) {
       return shared.convertAll(reporter, encoding, settings, in, out, morePaths);
     } else if (FolderRun.takes(in)) {

@@ -3,6 +3,7 @@ package dev.trigon.cli;
 import dev.trigon.cli.options.PathArguments;
 import dev.trigon.commandline.ProgressBar;
 import dev.trigon.convert.internal.batch.BatchRun;
+import dev.trigon.convert.internal.batch.FileOutcome;
 import dev.trigon.convert.internal.batch.RunSettings;
 import dev.trigon.convert.internal.batch.Tally;
 import dev.trigon.convert.internal.coding.Conversion;
@@ -50,33 +51,48 @@ final class FolderRun {
       return ExitCode.SOFTWARE;
     }
     long start = System.nanoTime();
-    Tally tally;
-    try (ProgressBar bar = reporter.progressBar(conversion)) {
-      tally = BatchRun.run(conversion, settings, inputs, out, new TerminalObserver(reporter, bar));
-    }
-    if (tally.isEmpty()) {
-      String subject =
-          inputs.size() == 1 ? FileNames.of(inputs.get(0)) + ": holds" : "the inputs hold";
-      throw new Failure(subject + " no " + (conversion.encodes() ? "pictures" : ".tri files"));
-    }
+    Tally tally = watch(reporter, conversion, settings, inputs, out, reporter::finished);
     reporter.message(FileNames.of(out) + ": " + tally.summary(conversion, start));
     return tally.isClean() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  private record TerminalObserver(Reporter reporter, ProgressBar bar) implements BatchRun.Observer {
+  /** Shows what became of a file. */
+  @FunctionalInterface
+  interface Display {
+    void show(FileOutcome file) throws IOException;
+  }
+
+  /** Runs a batch under a progress bar. */
+  static Tally watch(
+      Reporter reporter,
+      Conversion conversion,
+      RunSettings settings,
+      List<Path> inputs,
+      Path out,
+      Display display)
+      throws IOException {
+    try (ProgressBar bar = reporter.progressBar(conversion)) {
+      return BatchRun.run(
+          conversion, settings, inputs, out, new TerminalObserver(reporter, display, bar));
+    }
+  }
+
+  private record TerminalObserver(Reporter reporter, Display display, ProgressBar bar)
+      implements BatchRun.Observer {
     @Override
-    public void notice(String source, Notice notice) {
-      reporter.notice(source, notice);
+    public void notice(String archive, Notice notice) {
+      reporter.notice(archive, notice);
     }
 
     @Override
-    public void failed(Failure failure) {
-      reporter.console().error(Failure.describe(failure));
+    public void finished(FileOutcome file) throws IOException {
+      display.show(file);
     }
 
     @Override
-    public void progress(double fraction, Tally tally) {
+    public boolean progress(double fraction, Tally tally) {
       bar.update(Math.min(fraction, 0.99), tally.progress());
+      return true;
     }
   }
 }

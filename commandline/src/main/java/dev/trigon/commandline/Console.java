@@ -2,6 +2,7 @@ package dev.trigon.commandline;
 
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
+import dev.trigon.convert.internal.messages.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -100,7 +101,7 @@ public final class Console {
   /** Prints one line of results on standard output. */
   public synchronized void result(String line) throws IOException {
     clearStatus();
-    out.write((printable(line) + System.lineSeparator()).getBytes(charset));
+    out.write((Printable.of(line) + System.lineSeparator()).getBytes(charset));
     out.flush();
   }
 
@@ -117,14 +118,14 @@ public final class Console {
     StringBuilder ascii = new StringBuilder();
     text.toString()
         .chars()
-        .forEach(c -> ascii.append(c > '~' ? escaped(c) : Character.toString(c)));
+        .forEach(c -> ascii.append(c > '~' ? Printable.escaped(c) : Character.toString(c)));
     result(ascii.toString());
   }
 
   /** Prints one line on standard error. */
   public synchronized void message(String line) {
     clearStatus();
-    err.println(printable(line));
+    err.println(Printable.of(line));
   }
 
   /** Prints one line on standard error that says what went wrong. */
@@ -159,28 +160,5 @@ public final class Console {
       statusLength = 0;
       err.println();
     }
-  }
-
-  /**
-   * Spells out the characters with which a file name could steer a terminal or fake a line, and the
-   * bytes of a name that is in another charset, which arrive as lone surrogates.
-   */
-  public static String printable(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int c : text.codePoints().toArray()) {
-      boolean reordersText = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-      if (c >= 0xDC80 && c <= 0xDCFF) {
-        safe.append("\\x").append(Integer.toHexString(c & 0xFF));
-      } else if (Character.isISOControl(c) || reordersText) {
-        safe.append(escaped(c));
-      } else {
-        safe.appendCodePoint(c);
-      }
-    }
-    return safe.toString();
-  }
-
-  private static String escaped(int c) {
-    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
   }
 }

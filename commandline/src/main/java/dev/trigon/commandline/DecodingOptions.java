@@ -2,7 +2,9 @@ package dev.trigon.commandline;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.Region;
+import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.coding.Decoding;
+import dev.trigon.convert.internal.coding.GuardedConversion;
 import dev.trigon.formats.api.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,14 +46,26 @@ public final class DecodingOptions {
       description = "Recover the intact tiles of a damaged file; name the rest.")
   private boolean salvage;
 
+  @Option(
+      names = "--strict",
+      order = 5,
+      description = "Fail a file rather than lose depth, range, colour, alpha or metadata.")
+  private boolean strict;
+
   /** Checks the options, and returns the conversion that they describe: to PNG by default. */
-  public Decoding decoding(LimitOptions limits) {
+  public Conversion decoding(LimitOptions limits) {
+    return decoding(limits, format());
+  }
+
+  /** Returns that conversion with another output format. */
+  public Conversion decoding(LimitOptions limits, OutputFormat chosen) {
     DecodeOptions options =
         limits
             .decodeOptions()
             .withRegion(region())
             .withMaxSize((int) Usage.inRange(command, "--max-size", maxSize, 1, Long.MAX_VALUE));
-    return new Decoding(options, format(), salvage);
+    return GuardedConversion.of(
+        new Decoding(options, chosen, salvage), strict, /* onlySmaller= */ false);
   }
 
   /** Returns whether {@code --format} was given. */

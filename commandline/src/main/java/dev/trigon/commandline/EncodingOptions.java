@@ -4,7 +4,9 @@ import dev.trigon.EncodeOptions;
 import dev.trigon.Preview;
 import dev.trigon.Transform;
 import dev.trigon.Tune;
+import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.coding.Encoding;
+import dev.trigon.convert.internal.coding.GuardedConversion;
 import dev.trigon.convert.internal.coding.RateControl;
 import dev.trigon.convert.internal.coding.ScoreTarget;
 import dev.trigon.convert.internal.coding.SizeTarget;
@@ -88,8 +90,20 @@ public final class EncodingOptions {
   @Option(names = "--no-preview", order = 11, description = "Store none.")
   private boolean noPreview;
 
+  @Option(
+      names = "--strict",
+      order = 20,
+      description = "Fail a file rather than lose frames, depth, range, colour or metadata.")
+  private boolean strict;
+
+  @Option(
+      names = "--only-smaller",
+      order = 21,
+      description = "Write nothing for a source that would not shrink.")
+  private boolean onlySmaller;
+
   /** Checks the options, and returns the conversion that they describe. */
-  public Encoding encoding(LimitOptions limits) {
+  public Conversion encoding(LimitOptions limits) {
     Usage.atMostOne(command, "--quality", "--target-size", "--target-score", "--lossless");
     Usage.atMostOne(command, "--preview", "--no-preview");
     EncodeOptions options =
@@ -101,7 +115,8 @@ public final class EncodingOptions {
             .withLossless(lossless)
             .withLosslessFallback(!noFallback)
             .withPreview(preview ? Preview.ALWAYS : noPreview ? Preview.NEVER : Preview.AUTO);
-    return new Encoding(options, goal(), strip, limits.decodeOptions());
+    Encoding encoding = new Encoding(options, goal(), strip, limits.decodeOptions());
+    return GuardedConversion.of(encoding, strict, onlySmaller);
   }
 
   private RateControl goal() {

@@ -1,6 +1,7 @@
 package dev.trigon.commandline;
 
 import dev.trigon.Monitor;
+import dev.trigon.convert.internal.messages.Printable;
 import java.util.function.LongSupplier;
 
 /** A bar on standard error, drawn only on a terminal and only once a job has proved long. */
@@ -47,7 +48,7 @@ public final class ProgressBar implements Monitor, AutoCloseable {
     enabled = console.showsStatus();
     if (enabled) {
       String bar = Double.isNaN(fraction) ? "" : bar(Math.max(0, Math.min(1, fraction)), elapsed);
-      console.showStatus(Console.printable(label + bar + (detail.isEmpty() ? "" : "  " + detail)));
+      console.showStatus(Printable.of(label + bar + (detail.isEmpty() ? "" : "  " + detail)));
     }
   }
 

@@ -13,7 +13,15 @@ public final class Converted {
     this.notices = List.copyOf(notices);
   }
 
-  /** Returns the length of the output in bytes. */
+  /**
+   * Returns false if nothing was written, since it would not have been {@linkplain
+   * ToTrigon#withOnlySmaller smaller}.
+   */
+  public boolean written() {
+    return size > 0;
+  }
+
+  /** Returns the length of the output in bytes, or 0 if none was written. */
   public long size() {
     return size;
   }

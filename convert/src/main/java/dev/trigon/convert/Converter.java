@@ -1,6 +1,8 @@
 package dev.trigon.convert;
 
+import dev.trigon.DecodeOptions;
 import dev.trigon.Monitor;
+import dev.trigon.convert.internal.batch.RunSettings;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.files.FileStamp;
 import dev.trigon.convert.internal.files.Input;
@@ -20,8 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Converts one file at a time, between paths and streams. A converter is immutable, and any number
- * of threads may use it at once.
+ * Converts a file between paths and streams, or all the files of a folder. A converter is
+ * immutable, and any number of threads may use it at once.
  *
  * <p>An output path appears whole or not at all, and the source is never overwritten. A source
  * stream is read to its end. No stream is closed; an output stream is flushed, and may have been
@@ -102,6 +104,38 @@ public abstract sealed class Converter permits ToTrigon, FromTrigon {
   /** Converts a stream into a stream. */
   public final Converted convert(InputStream source, OutputStream output) throws IOException {
     return run(() -> Input.read(STREAM, source, maxStreamBytes), () -> Output.of(STREAM, output));
+  }
+
+  /**
+   * Converts the files of a folder or of a zip or tar archive, several at a time, and mirrors their
+   * tree in a folder, which it creates if need be. A file that fails is named in the report, and
+   * does not stop the others.
+   *
+   * @param options as for {@link #convert(Path, Path, CopyOption...)}
+   * @throws IOException if there are no such sources, or nothing in them to convert
+   */
+  public final Report convertAll(Path sources, Path folder, CopyOption... options)
+      throws IOException {
+    List<CopyOption> given =
+        supported(options, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+    RunSettings settings =
+        new RunSettings(
+            given.contains(StandardCopyOption.REPLACE_EXISTING)
+                ? RunSettings.Existing.REPLACE
+                : RunSettings.Existing.REFUSE,
+            given.contains(StandardCopyOption.COPY_ATTRIBUTES),
+            threads(),
+            maxStreamBytes,
+            new Inputs(maxStreamBytes));
+    return Report.of(conversion(), settings, sources, folder, monitor());
+  }
+
+  /** Returns the default options with the limits of these. */
+  static DecodeOptions limitsOf(DecodeOptions options) {
+    return DecodeOptions.DEFAULT
+        .withMaxPixels(options.maxPixels())
+        .withMaxMetadataBytes(options.maxMetadataBytes())
+        .withMaxTiles(options.maxTiles());
   }
 
   private static List<CopyOption> supported(CopyOption[] options, CopyOption... allowed) {

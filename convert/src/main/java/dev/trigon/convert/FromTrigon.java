@@ -4,6 +4,7 @@ import dev.trigon.DecodeOptions;
 import dev.trigon.Monitor;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.coding.Decoding;
+import dev.trigon.convert.internal.coding.GuardedConversion;
 import dev.trigon.formats.api.OutputFormat;
 import java.util.Objects;
 
@@ -17,23 +18,34 @@ public final class FromTrigon extends Converter {
   private final OutputFormat format;
   private final DecodeOptions options;
   private final boolean salvage;
+  private final boolean strict;
 
   private FromTrigon(
-      OutputFormat format, DecodeOptions options, boolean salvage, int maxStreamBytes) {
+      OutputFormat format,
+      DecodeOptions options,
+      boolean salvage,
+      boolean strict,
+      int maxStreamBytes) {
     super(maxStreamBytes);
     this.format = Objects.requireNonNull(format, "format");
     this.options = Objects.requireNonNull(options, "options");
     this.salvage = salvage;
+    this.strict = strict;
   }
 
   /** Returns a converter that writes this format, whatever an output's suffix is. */
   public static FromTrigon to(OutputFormat format) {
-    return new FromTrigon(format, DecodeOptions.DEFAULT, false, DEFAULT_MAX_STREAM_BYTES);
+    return new FromTrigon(
+        format,
+        DecodeOptions.DEFAULT,
+        /* salvage= */ false,
+        /* strict= */ false,
+        DEFAULT_MAX_STREAM_BYTES);
   }
 
   /** Sets the region, the size, the limits, the threads and the monitor. */
   public FromTrigon withOptions(DecodeOptions options) {
-    return new FromTrigon(format, options, salvage, maxStreamBytes);
+    return new FromTrigon(format, options, salvage, strict, maxStreamBytes);
   }
 
   /**
@@ -41,17 +53,26 @@ public final class FromTrigon extends Converter {
    * notice.
    */
   public FromTrigon withSalvage(boolean salvage) {
-    return new FromTrigon(format, options, salvage, maxStreamBytes);
+    return new FromTrigon(format, options, salvage, strict, maxStreamBytes);
+  }
+
+  /**
+   * Sets whether a conversion throws a {@link LossException}, and writes nothing, rather than lose
+   * anything that the options do not ask to lose.
+   */
+  public FromTrigon withStrict(boolean strict) {
+    return new FromTrigon(format, options, salvage, strict, maxStreamBytes);
   }
 
   /** Sets the longest source stream, which is held in memory. The default is 1 GiB. */
   public FromTrigon withMaxStreamBytes(int maxStreamBytes) {
-    return new FromTrigon(format, options, salvage, maxStreamBytes);
+    return new FromTrigon(format, options, salvage, strict, maxStreamBytes);
   }
 
   @Override
   Conversion conversion() {
-    return new Decoding(options, format, salvage);
+    return GuardedConversion.of(
+        new Decoding(options, format, salvage), strict, /* onlySmaller= */ false);
   }
 
   @Override

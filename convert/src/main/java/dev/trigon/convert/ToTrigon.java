@@ -5,6 +5,7 @@ import dev.trigon.EncodeOptions;
 import dev.trigon.Monitor;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.coding.Encoding;
+import dev.trigon.convert.internal.coding.GuardedConversion;
 import dev.trigon.convert.internal.coding.RateControl;
 import dev.trigon.convert.internal.coding.ScoreTarget;
 import dev.trigon.convert.internal.coding.SizeTarget;
@@ -23,19 +24,25 @@ public final class ToTrigon extends Converter {
       new ToTrigon(
           EncodeOptions.DEFAULT,
           RateControl.AS_GIVEN,
-          false,
+          /* strip= */ false,
+          /* strict= */ false,
+          /* onlySmaller= */ false,
           DecodeOptions.DEFAULT,
           DEFAULT_MAX_STREAM_BYTES);
 
   private final EncodeOptions options;
   private final RateControl target;
   private final boolean strip;
+  private final boolean strict;
+  private final boolean onlySmaller;
   private final DecodeOptions limits;
 
   private ToTrigon(
       EncodeOptions options,
       RateControl target,
       boolean strip,
+      boolean strict,
+      boolean onlySmaller,
       DecodeOptions limits,
       int maxStreamBytes) {
     super(maxStreamBytes);
@@ -45,12 +52,14 @@ public final class ToTrigon extends Converter {
     this.options = options;
     this.target = target;
     this.strip = strip;
+    this.strict = strict;
+    this.onlySmaller = onlySmaller;
     this.limits = limits;
   }
 
   /** Sets the coding options, the threads and the monitor. A target overrides the quality. */
   public ToTrigon withOptions(EncodeOptions options) {
-    return new ToTrigon(options, target, strip, limits, maxStreamBytes);
+    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
   }
 
   /**
@@ -61,7 +70,8 @@ public final class ToTrigon extends Converter {
     if (bytes < 1) {
       throw new IllegalArgumentException("the target size must be at least 1, not " + bytes);
     }
-    return new ToTrigon(options, new SizeTarget(bytes), strip, limits, maxStreamBytes);
+    return new ToTrigon(
+        options, new SizeTarget(bytes), strip, strict, onlySmaller, limits, maxStreamBytes);
   }
 
   /**
@@ -74,12 +84,28 @@ public final class ToTrigon extends Converter {
       throw new IllegalArgumentException("the target score must be 0 to 100, not " + score);
     }
     ScoreTarget target = new ScoreTarget(score, /* collectsGarbage= */ false);
-    return new ToTrigon(options, target, strip, limits, maxStreamBytes);
+    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
   }
 
   /** Sets whether Exif, XMP, IPTC and texts are dropped. The colour space and the density stay. */
   public ToTrigon withStrip(boolean strip) {
-    return new ToTrigon(options, target, strip, limits, maxStreamBytes);
+    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
+  }
+
+  /**
+   * Sets whether a conversion throws a {@link LossException}, and writes nothing, rather than lose
+   * anything that the options do not ask to lose.
+   */
+  public ToTrigon withStrict(boolean strict) {
+    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
+  }
+
+  /**
+   * Sets whether nothing is {@linkplain Converted#written written} unless it is smaller than the
+   * source.
+   */
+  public ToTrigon withOnlySmaller(boolean onlySmaller) {
+    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
   }
 
   /**
@@ -87,22 +113,18 @@ public final class ToTrigon extends Converter {
    * memory is allocated. Nothing else is taken from {@code limits}.
    */
   public ToTrigon withLimits(DecodeOptions limits) {
-    DecodeOptions taken =
-        DecodeOptions.DEFAULT
-            .withMaxPixels(limits.maxPixels())
-            .withMaxMetadataBytes(limits.maxMetadataBytes())
-            .withMaxTiles(limits.maxTiles());
-    return new ToTrigon(options, target, strip, taken, maxStreamBytes);
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, limitsOf(limits), maxStreamBytes);
   }
 
   /** Sets the longest source stream, which is held in memory. The default is 1 GiB. */
   public ToTrigon withMaxStreamBytes(int maxStreamBytes) {
-    return new ToTrigon(options, target, strip, limits, maxStreamBytes);
+    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
   }
 
   @Override
   Conversion conversion() {
-    return new Encoding(options, target, strip, limits);
+    return GuardedConversion.of(new Encoding(options, target, strip, limits), strict, onlySmaller);
   }
 
   @Override

@@ -5,10 +5,10 @@ import dev.trigon.commandline.EncodingOptions;
 import dev.trigon.commandline.LimitOptions;
 import dev.trigon.commandline.OutputOptions;
 import dev.trigon.commandline.Usage;
+import dev.trigon.commandline.VerifyingOptions;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.spark.job.Request;
-import dev.trigon.spark.job.Verifying;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,14 +17,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The arguments of the three jobs. All but two of the options are the command's own. */
+/** The arguments of the three jobs. All but three of the options are the command's own. */
 @Command(abbreviateSynopsis = true, sortOptions = false)
 abstract class JobCommand {
   @Spec CommandSpec command;
   @Mixin LimitOptions limits;
 
   @Parameters(index = "0", paramLabel = "IN", description = "A folder or a file, as a Hadoop path.")
-  private String in;
+  String in;
 
   @Option(
       names = "--report",
@@ -45,17 +45,18 @@ abstract class JobCommand {
 
   Request request(
       Conversion conversion,
+      String sources,
       @Nullable String out,
       Existing existing,
       boolean preserve,
       boolean quiet) {
-    if (in.isEmpty() || "".equals(out) || "".equals(report)) {
+    if (sources.isEmpty() || "".equals(out) || "".equals(report)) {
       throw Usage.error(command, "a path cannot be empty");
     }
     int asked =
         tasks == null ? 0 : (int) Usage.inRange(command, "--tasks", tasks, 1, Long.MAX_VALUE);
     return new Request(
-        conversion, in, out, report, existing, preserve, quiet, limits.maxBytes(), asked);
+        conversion, sources, out, report, existing, preserve, quiet, limits.maxBytes(), asked);
   }
 
   /** A job that writes a file for each one that it reads. */
@@ -73,7 +74,8 @@ abstract class JobCommand {
 
     @Override
     Request request() {
-      return request(conversion(), out, outputs.existing(), outputs.preserve(), outputs.quiet());
+      return request(
+          conversion(), in, out, outputs.existing(), outputs.preserve(), outputs.quiet());
     }
   }
 
@@ -97,21 +99,29 @@ abstract class JobCommand {
     }
   }
 
-  @Command(name = "verify", description = "Check that the .tri files below a folder decode.")
+  @Command(
+      name = "verify",
+      description =
+          "Check that the .tri files below a folder decode, or hold all that their sources do.")
   static final class Verify extends JobCommand {
     @Option(
-        names = {"-f", "--force"},
-        order = 50,
-        description = "Replace an existing report.")
-    private boolean force;
+        names = "--against",
+        paramLabel = "SOURCES",
+        order = 1,
+        description = "The folder or file that was encoded into the folder IN.")
+    private @Nullable String sources;
 
-    @Option(names = "--quiet", order = 52, description = "Report only failures.")
-    private boolean quiet;
+    @Mixin private VerifyingOptions checking;
 
     @Override
     Request request() {
-      Existing existing = force ? Existing.REPLACE : Existing.REFUSE;
-      return request(new Verifying(limits.decodeOptions()), null, existing, false, quiet);
+      return request(
+          checking.check(limits, sources != null),
+          sources == null ? in : sources,
+          sources == null ? null : in,
+          checking.existing(),
+          /* preserve= */ false,
+          checking.quiet());
     }
   }
 }

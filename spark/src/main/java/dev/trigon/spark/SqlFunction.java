@@ -109,8 +109,9 @@ enum SqlFunction {
     Conversion.Listener silent = new Conversion.Listener(notice -> {}, Monitor.NONE);
     return input -> {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      conversion.convert(input, content -> content.writeTo(out), Converting.threads(), silent);
-      return out.toByteArray();
+      Conversion.Result result =
+          conversion.convert(input, content -> content.writeTo(out), Converting.threads(), silent);
+      return result.equals(Conversion.Result.NOT_SMALLER) ? null : out.toByteArray();
     };
   }
 }

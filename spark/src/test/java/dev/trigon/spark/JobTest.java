@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trigon.convert.internal.files.FileNames;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -86,6 +87,29 @@ class JobTest {
         rows.get(in + "/cut.png").toList().subList(3, 6));
     assertEquals("left out", rows.get(in + "/a.txt").get("status"));
     assertEquals("converted", rows.get(in + "/=1+1;'=2,\"b\".png").get("status"));
+  }
+
+  @Test
+  void theProofIsTheCommands() throws IOException {
+    Library.mixed(in);
+    write(in.resolve("tiny.pgm"), "P5 1 1 255 x".getBytes(StandardCharsets.US_ASCII));
+    Files.write(
+        write(in.resolve("trailer.png"), png(30)), new byte[] {'x'}, StandardOpenOption.APPEND);
+    command("encode", in, expected, "--strict", "--only-smaller").exits(1);
+    job("encode", in, out, "--strict", "--only-smaller")
+        .exits(1)
+        .says(" not smaller, ")
+        .says("trailer.png: not converted, since something would be lost");
+    assertSameTree(expected, out);
+    job("encode", in, out, "--skip-existing").says("1 file lost something: extra data in 1");
+    Files.delete(out.resolve("a.tri"));
+    Path theirs = folder.resolve("command.csv");
+    command("verify", out, "--against", in, "--min-score", 50, "--report", theirs).exits(1);
+    job("verify", out, "--against", in, "--min-score", 50, "--report", report)
+        .exits(1)
+        .says("a.tri is missing")
+        .says("trailer.tri falls short");
+    assertEquals(Set.copyOf(Files.readAllLines(theirs)), Set.copyOf(Files.readAllLines(report)));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.trigon.formats.api;
 
+import java.io.Serializable;
+
 /**
  * Something that a conversion left out, changed or found on its way.
  *
@@ -7,7 +9,7 @@ package dev.trigon.formats.api;
  * @param message one line of English for people, which does not name the file; its wording may
  *     change in any release
  */
-public record Notice(Kind kind, String message) {
+public record Notice(Kind kind, String message) implements Serializable {
   /** What a notice is about. A later release may add kinds. */
   public enum Kind {
     /** Further frames, pages or views are left out. */

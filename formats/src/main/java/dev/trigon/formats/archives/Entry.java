@@ -72,6 +72,11 @@ public final class Entry {
     return name;
   }
 
+  /** Returns the size in bytes that the file system or the archive claims, or 0 if it has none. */
+  public long size() {
+    return Math.max(0, size);
+  }
+
   /** Returns the file on disk, or nothing for an archive's entry. */
   public Optional<Path> file() {
     return Optional.ofNullable(file);

@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The limits on reading one file, and the metadata and notices that it yields on the way. */
 public final class Reading {
+  private static final String OBLONG_PIXELS =
+      "the pixels are not square, and their aspect ratio of ";
+
   private static final int MAX_NOTICES = 32;
 
   public byte @Nullable [] profile;
@@ -117,15 +120,18 @@ public final class Reading {
     }
   }
 
+  /** Returns whether a notice is of metadata that only describes, and leaves the look alone. */
+  public static boolean isAboutDescription(Notice notice) {
+    return notice.kind() == Kind.METADATA && !notice.message().startsWith(OBLONG_PIXELS);
+  }
+
   /** Only a density can keep the shape of the pixels. */
   private void noticePixelAspect() {
     double kept = density == null ? 1 : density.vertical() / density.horizontal();
     if (pixelAspect != 1 && Math.abs(kept / pixelAspect - 1) > Inches.TOLERANCE) {
       notice(
           Kind.METADATA,
-          "the pixels are not square, and their aspect ratio of "
-              + Inches.inWords(pixelAspect)
-              + ":1 is not kept without a density");
+          OBLONG_PIXELS + Inches.inWords(pixelAspect) + ":1 is not kept without a density");
     }
   }
 

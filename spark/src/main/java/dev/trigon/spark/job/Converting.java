@@ -5,11 +5,11 @@ import dev.trigon.convert.internal.batch.RunSettings.Existing;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.formats.api.Notice;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.spark.TaskContext;
 
 /** Converts files on an executor, within its heap and the cores of the task. */
@@ -36,13 +36,9 @@ public final class Converting {
   static Row convert(Job job, Row row) {
     Faults.endIfCancelled();
     RepeatableOutput output = new RepeatableOutput(job, row.name());
-    // A retry converts twice, to compare with the output that is there; the sets drop the repeats.
-    Set<String> notices = new LinkedHashSet<>();
-    Set<String> warnings = new LinkedHashSet<>();
+    List<Notice> notices = new ArrayList<>();
     Conversion.Listener listener =
-        new Conversion.Listener(
-            notice -> (Conversion.isWarning(notice) ? warnings : notices).add(notice.message()),
-            done -> !Faults.isCancelled());
+        new Conversion.Listener(notices::add, done -> !Faults.isCancelled());
     try {
       Input input = job.in().input(row.name(), job.request().maxBytes());
       long cost = job.conversion().memoryOrZero(input);
@@ -52,14 +48,14 @@ public final class Converting {
       BUDGET.acquire(cost);
       try {
         Conversion.Result result = job.conversion().attempt(input, output, threads(), listener);
-        return row.done(result, List.copyOf(notices), List.copyOf(warnings), output.handedOver());
+        return row.done(job, output, result, notices);
       } finally {
         BUDGET.release(cost);
       }
     } catch (IOException | IllegalArgumentException | VirtualMachineError | AssertionError e) {
       return output.metForeignFile() && job.request().existing() == Existing.SKIP
-          ? row.as(Row.Status.SKIPPED)
-          : row.failed(Failure.of(job.in().show(row.name()), e));
+          ? row.skipped(job)
+          : row.failed(job, Failure.of(job.in().show(row.name()), e));
     }
   }
 }

@@ -1,9 +1,11 @@
 package dev.trigon.spark.job;
 
 import dev.trigon.commandline.Console;
+import dev.trigon.convert.internal.batch.ReportTable;
+import dev.trigon.convert.internal.batch.RunSettings;
+import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
-import dev.trigon.spark.job.Row.Status;
 import dev.trigon.spark.storage.Location;
 import dev.trigon.spark.storage.Node;
 import dev.trigon.spark.storage.Tree;
@@ -46,19 +48,19 @@ public final class Driver {
     }
     Tree sources = (top.folder() ? in : in.parent()).tree();
     Node start = top.folder() ? top : new Node(in.name(), false, top.size(), top.fault());
-    Tree outputs = request.out() == null ? sources : folder(Location.of(request.out(), settings));
+    Tree outputs =
+        request.out() == null ? sources : folder(Location.of(request.out(), settings), request);
     Job job = new Job(source, sources, outputs, OutputFile.draftName());
+    Output reportFile =
+        request.report() == null ? null : reportAt(Location.of(request.report(), settings), job);
     try (Summary summary = new Summary(job);
-        ReportTable report =
-            request.report() == null
-                ? null
-                : new ReportTable(job, Location.of(request.report(), settings))) {
+        ReportTable report = reportFile == null ? null : new ReportTable()) {
       Failure abort = new Driver(spark, job, summary, report).attempt(start, console);
       summary.print(console);
-      if (report != null) {
-        String path = report.publish();
+      if (report != null && reportFile != null) {
+        reportFile.write(report);
         if (!request.quiet()) {
-          console.message(path + ": the report");
+          console.message(reportFile + ": the report");
         }
       }
       if (abort != null) {
@@ -82,9 +84,31 @@ public final class Driver {
     }
   }
 
-  private static Tree folder(Location place) throws Failure {
+  /** Fails, before any work is spent, if the report may not be written. */
+  private static Output reportAt(Location place, Job job) throws IOException {
+    Tree folder = place.parent().tree();
+    RunSettings.Existing existing = job.request().existing();
+    Output output =
+        folder.create(
+            ReportTable.nameFor(place.name(), existing, folder::hasFile),
+            job.in().show(""),
+            new Tree.Writing(existing == RunSettings.Existing.REPLACE));
+    // Only an attempt shows whether the folder may be written.
+    String trial = OutputFile.draftName();
+    try {
+      folder.makeFolder(trial);
+      folder.deleteFolder(trial);
+    } catch (IOException e) {
+      throw Failure.of(output, e);
+    }
+    return output;
+  }
+
+  private static Tree folder(Location place, Request request) throws Failure {
     Node node = find(place);
-    if (node != null && !node.folder()) {
+    if (node == null && !request.writes()) {
+      throw new Failure(place + ": no such file or folder");
+    } else if (node != null && !node.folder()) {
       throw new Failure(place + ": is a file, and a folder is needed for the outputs");
     }
     return place.tree();
@@ -114,12 +138,12 @@ public final class Driver {
     Job shared = job;
     Listing listing = Listing.of(spark, job.in(), start);
     JavaRDD<Row> rows = Planning.of(job, listing, spark.defaultParallelism());
-    Delivery.run(rows.filter(row -> row.status() != Status.PENDING), this::receive);
+    Delivery.run(rows.filter(row -> !row.isPending()), this::receive);
     long pending = listing.count() - settled;
     if (pending > 0) {
       JavaRDD<Row> tasks =
           Balancing.deal(
-              rows.filter(row -> row.status() == Status.PENDING),
+              rows.filter(Row::isPending),
               pending,
               spark.defaultParallelism(),
               job.request().tasks());
@@ -133,9 +157,9 @@ public final class Driver {
   private synchronized void receive(Row row) {
     try {
       settled++;
-      summary.add(row);
+      summary.add(row.settled());
       if (report != null) {
-        report.add(row);
+        report.add(row.settled());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

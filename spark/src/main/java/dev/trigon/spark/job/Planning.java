@@ -7,7 +7,6 @@ import dev.trigon.convert.internal.batch.OutputFolder;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
 import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
-import dev.trigon.spark.job.Row.Status;
 import dev.trigon.spark.storage.Node;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,10 +32,10 @@ final class Planning {
   /** Returns a row for each file, which is pending if the file is to be converted. */
   static JavaRDD<Row> of(Job job, Listing listing, int cores) {
     int tasks = (int) Math.max(cores, listing.count() / FILES_PER_TASK);
-    boolean writes = job.request().writes();
+    boolean paired = job.conversion().hasOutputs();
     return listing
         .files()
-        .groupBy(node -> writes ? job.out().key(job.target(node.name())) : node.name(), tasks)
+        .groupBy(node -> paired ? job.out().key(job.target(node.name())) : node.name(), tasks)
         .flatMap(rivals -> settle(job, rivals._2()).iterator())
         .persist(StorageLevel.DISK_ONLY());
   }
@@ -49,11 +48,11 @@ final class Planning {
     List<Row> rows = new ArrayList<>();
     String first = null;
     for (Node node : nodes) {
-      Row row = Row.of(node.name(), node.size(), Status.PENDING);
+      Row row = Row.pending(node.name(), node.size());
       String source = job.in().show(node.name());
       try {
         if (!isWanted(job, node)) {
-          rows.add(row.as(Status.LEFT_OUT));
+          rows.add(row.leftOut(job));
         } else if (first != null) {
           throw OutputFolder.taken(source, first, job.out().show(job.target(node.name())));
         } else {
@@ -61,7 +60,7 @@ final class Planning {
           rows.add(job.request().writes() ? checkOutput(job, row) : row);
         }
       } catch (Failure e) {
-        rows.add(row.failed(e));
+        rows.add(row.failed(job, e));
       }
     }
     return rows;
@@ -98,10 +97,10 @@ final class Planning {
         return row;
       }
       return existing == Existing.SKIP
-          ? row.as(Status.SKIPPED)
-          : row.failed(OutputFile.exists(job.out().show(target)));
+          ? row.skipped(job)
+          : row.failed(job, OutputFile.exists(job.out().show(target)));
     } catch (IOException | IllegalArgumentException e) {
-      return row.failed(Failure.of(job.out().show(target), e));
+      return row.failed(job, Failure.of(job.out().show(target), e));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.trigon.spark.job;
 
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
 import dev.trigon.convert.internal.files.FileStamp;
+import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.spark.storage.Node;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,15 +43,31 @@ final class RepeatableOutput implements Output {
   }
 
   @Override
+  public boolean isAllOrNothing() {
+    return true;
+  }
+
+  @Override
+  public Optional<Input> read() throws IOException {
+    return job.out().hasFile(target)
+        ? Optional.of(job.out().input(target, job.request().maxBytes()))
+        : Optional.empty();
+  }
+
+  @Override
   public void write(Content content) throws IOException {
     String last = OutputFile.draftName();
     String draft = Node.sibling(target, last);
     boolean force = job.request().existing() == Existing.REPLACE;
     FileStamp stamp = job.request().preserve() ? job.in().stamp(source) : FileStamp.NONE;
     Scratch.note(job, draft);
-    write(content, new Tree.Writing(force, stamp, last, () -> handedOver = draft));
-    if (handedOver == null) {
-      Scratch.forget(job, draft);
+    try {
+      write(content, new Tree.Writing(force, stamp, last, () -> handedOver = draft));
+    } finally {
+      // An interrupted task may have failed to delete its draft.
+      if (handedOver == null && !Faults.isCancelled()) {
+        Scratch.forget(job, draft);
+      }
     }
   }
 

@@ -53,7 +53,7 @@ final class Replacer implements AutoCloseable {
       job.out().replace(draft, target);
       return row;
     } catch (IOException e) {
-      return row.failed(Failure.of(job.out().show(target), e));
+      return row.failed(job, Failure.of(job.out().show(target), e));
     }
   }
 

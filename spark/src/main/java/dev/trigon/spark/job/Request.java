@@ -23,6 +23,6 @@ public record Request(
     int maxBytes,
     int tasks) {
   boolean writes() {
-    return !(conversion instanceof Verifying);
+    return conversion.writes();
   }
 }

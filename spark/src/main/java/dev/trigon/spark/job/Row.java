@@ -1,66 +1,58 @@
 package dev.trigon.spark.job;
 
+import dev.trigon.convert.internal.batch.FileOutcome;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.formats.api.Notice;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one file.
+ * One file on its way through a job.
  *
  * @param name its path below the input folder
  * @param size its bytes
- * @param triBytes the size of the Trigon file, whichever way it went
- * @param warnings what must be known even by a user who asked for quiet: a failure's one line
+ * @param outcome what became of it, or null while it is pending
  * @param draft the finished output, if the driver has yet to put it in the place of an old file
  */
-record Row(
-    String name,
-    long size,
-    Status status,
-    long outputBytes,
-    long triBytes,
-    long pixels,
-    List<String> notices,
-    List<String> warnings,
-    @Nullable String draft)
+record Row(String name, long size, @Nullable FileOutcome outcome, @Nullable String draft)
     implements Serializable {
-  enum Status {
-    PENDING,
-    DONE,
-    SKIPPED,
-    LEFT_OUT,
-    FAILED
+  static Row pending(String name, long size) {
+    return new Row(name, size, null, null);
   }
 
-  static Row of(String name, long size, Status status) {
-    return new Row(name, size, status, 0, 0, 0, List.of(), List.of(), null);
+  boolean isPending() {
+    return outcome == null;
   }
 
-  Row as(Status other) {
-    return of(name, size, other);
+  /** Returns the outcome of a file that is not pending. */
+  FileOutcome settled() {
+    return Objects.requireNonNull(outcome);
   }
 
-  Row done(
-      Conversion.Result result,
-      List<String> said,
-      List<String> warned,
-      @Nullable String handedOver) {
-    return new Row(
-        name,
-        size,
-        Status.DONE,
-        result.outputBytes(),
-        result.triBytes(),
-        result.pixels(),
-        said,
-        warned,
-        handedOver);
+  Row leftOut(Job job) {
+    return with(start(job), null);
   }
 
-  Row failed(Failure failure) {
-    return new Row(
-        name, size, Status.FAILED, 0, 0, 0, List.of(), List.of(Faults.line(failure)), null);
+  Row skipped(Job job) {
+    return with(start(job).skipped(job.out().show(job.target(name))), null);
+  }
+
+  Row done(Job job, RepeatableOutput output, Conversion.Result result, List<Notice> notices) {
+    return with(start(job).done(job.conversion(), output, result, notices), output.handedOver());
+  }
+
+  Row failed(Job job, Failure failure) {
+    return with(start(job).failed(failure, Faults.line(failure)), null);
+  }
+
+  private FileOutcome start(Job job) {
+    return FileOutcome.of(job.in().show(name), size);
+  }
+
+  private Row with(FileOutcome reached, @Nullable String handedOver) {
+    return new Row(name, size, reached, handedOver);
   }
 }

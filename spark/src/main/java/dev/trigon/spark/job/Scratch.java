@@ -47,8 +47,12 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Deletes the note of a draft that is gone. */
-  static void forget(Job job, String draft) throws IOException {
-    job.out().delete(noteOf(job, draft));
+  static void forget(Job job, String draft) {
+    try {
+      job.out().delete(noteOf(job, draft));
+    } catch (IOException ignored) {
+      // It goes with the folder.
+    }
   }
 
   private static String noteOf(Job job, String draft) {

@@ -54,7 +54,7 @@ final class StoredPlan {
     try (DataInputStream data =
         new DataInputStream(new BufferedInputStream(job.out().open(name)))) {
       while (data.readBoolean()) {
-        rows.add(Row.of(data.readUTF(), data.readLong(), Row.Status.PENDING));
+        rows.add(Row.pending(data.readUTF(), data.readLong()));
       }
     }
     return rows;

@@ -3,9 +3,12 @@ package dev.trigon.spark.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trigon.commandline.Console;
+import dev.trigon.convert.internal.batch.FileOutcome;
 import dev.trigon.convert.internal.batch.Tally;
 import dev.trigon.convert.internal.coding.Conversion;
-import dev.trigon.spark.job.Row.Status;
+import dev.trigon.convert.internal.files.Spool;
+import dev.trigon.convert.internal.messages.Printable;
+import dev.trigon.formats.api.Notice;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,31 +25,23 @@ final class Summary implements Closeable {
     this.job = job;
   }
 
-  void add(Row row) throws IOException {
-    switch (row.status()) {
-      case DONE ->
-          tally.converted(
-              row.size(),
-              new Conversion.Result(row.outputBytes(), row.triBytes(), row.pixels(), ""));
-      case SKIPPED -> tally.skipped();
-      case LEFT_OUT -> tally.passedOver();
-      case FAILED -> tally.failed();
-      case PENDING -> throw new IllegalArgumentException(row.name() + " is still pending");
-    }
-    String source = job.in().show(row.name()) + ": ";
-    for (String warning : row.warnings()) {
-      say((row.status() == Status.FAILED ? "trigon: " : source) + warning);
+  void add(FileOutcome file) throws IOException {
+    tally.add(file);
+    if (file.isFailure()) {
+      say("trigon: " + file.failure());
+      return;
     }
     // A notice for every photograph of a library would hide the failures.
-    if (!job.request().quiet() && job.request().report() == null) {
-      for (String notice : row.notices()) {
-        say(source + notice);
+    boolean showsAll = !job.request().quiet() && job.request().report() == null;
+    for (Notice notice : file.notices()) {
+      if (showsAll || Conversion.isWarning(notice)) {
+        say(file.source() + ": " + notice.message());
       }
     }
   }
 
   private void say(String line) throws IOException {
-    lines.writer().append(Console.printable(line)).append('\n');
+    lines.out().write((Printable.of(line) + "\n").getBytes(UTF_8));
   }
 
   Tally tally() {
@@ -58,9 +53,7 @@ final class Summary implements Closeable {
         .lines()
         .forEach(console::message);
     if (!job.request().quiet() && !tally.isEmpty()) {
-      String counts =
-          job.request().writes() ? tally.summary(job.conversion(), start) : tally.counts("ok");
-      console.message(job.out().show("") + ": " + counts);
+      console.message(job.out().show("") + ": " + tally.summary(job.conversion(), start));
     }
   }
 

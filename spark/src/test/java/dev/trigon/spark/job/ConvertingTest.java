@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
+import dev.trigon.convert.Report.Status;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
 import dev.trigon.convert.internal.coding.Encoding;
 import dev.trigon.convert.internal.coding.RateControl;
@@ -12,7 +13,6 @@ import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.spark.Ended;
 import dev.trigon.spark.Library;
-import dev.trigon.spark.job.Row.Status;
 import dev.trigon.spark.storage.Location;
 import dev.trigon.spark.storage.Tree;
 import java.io.IOException;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConvertingTest {
-  private static final Row FILE = Row.of("a.png", 1, Status.PENDING);
+  private static final Row FILE = Row.pending("a.png", 1);
 
   @TempDir Path folder;
   Tree tree;
@@ -57,7 +57,7 @@ class ConvertingTest {
   void aSecondRunGivesTheSameRow(Existing existing) {
     Job job = job(tree, existing, RateControl.AS_GIVEN);
     Row first = Converting.convert(job, FILE);
-    assertEquals(Status.DONE, first.status());
+    assertEquals(Status.CONVERTED, first.settled().status());
     assertEquals(first, Converting.convert(job, FILE));
   }
 
@@ -74,7 +74,7 @@ class ConvertingTest {
                 },
                 "");
     Row row = Converting.convert(job(tree, Existing.REFUSE, overtaken), FILE);
-    assertEquals(Status.DONE, row.status());
+    assertEquals(Status.CONVERTED, row.settled().status());
     assertEquals(twin.get(), row);
   }
 
@@ -89,11 +89,15 @@ class ConvertingTest {
     }
     Files.write(output, theirs);
     assertEquals(
-        List.of(output + ": already exists; --force replaces it"),
-        Converting.convert(job(tree, Existing.REFUSE, RateControl.AS_GIVEN), FILE).warnings());
+        output + ": already exists; --force replaces it",
+        Converting.convert(job(tree, Existing.REFUSE, RateControl.AS_GIVEN), FILE)
+            .settled()
+            .failure());
     assertEquals(
         Status.SKIPPED,
-        Converting.convert(job(tree, Existing.SKIP, RateControl.AS_GIVEN), FILE).status());
+        Converting.convert(job(tree, Existing.SKIP, RateControl.AS_GIVEN), FILE)
+            .settled()
+            .status());
     assertArrayEquals(theirs, Files.readAllBytes(output));
   }
 
@@ -116,7 +120,7 @@ class ConvertingTest {
             Ended.local().setMaster("local[4]").set("spark.task.cpus", "" + cores))) {
       Row row =
           spark.parallelize(List.of(FILE), 1).map(file -> Converting.convert(job, file)).first();
-      assertEquals(List.of("threads: " + cores), row.notices());
+      assertEquals("threads: " + cores, row.settled().notices().get(0).message());
     }
   }
 }

@@ -67,6 +67,6 @@ class DriverTest {
     }
     assertArrayEquals(new String[] {"large.tri"}, folder.resolve("out").toFile().list());
     assertEquals(
-        top + "/in/other.txt,,1,,left out,", Files.readAllLines(folder.resolve("r.csv")).get(1));
+        top + "/in/other.txt,,1,,left out,,", Files.readAllLines(folder.resolve("r.csv")).get(1));
   }
 }

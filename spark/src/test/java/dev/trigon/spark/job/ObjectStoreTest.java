@@ -130,7 +130,7 @@ class ObjectStoreTest {
       Files.delete(output);
     }
     Job job = forcedJob();
-    Row file = Row.of("a.png", 1, Row.Status.PENDING);
+    Row file = Row.pending("a.png", 1);
     List<Row> reported = new ArrayList<>();
     try (Replacer replacer = new Replacer(job, reported::add)) {
       replacer.accept(Converting.convert(job, file));
@@ -141,7 +141,7 @@ class ObjectStoreTest {
         name -> {
           throw new InterruptedException("the loser is killed while it waits");
         };
-    assertEquals(reported.get(0).status(), Converting.convert(job, file).status());
+    assertEquals(reported.get(0).settled(), Converting.convert(job, file).settled());
     assertArrayEquals(winners, Files.readAllBytes(output));
   }
 

@@ -1,66 +1,92 @@
 package dev.trigon.convert.internal.batch;
 
+import static dev.trigon.convert.Report.Status.CONVERTED;
+import static dev.trigon.convert.Report.Status.FAILED;
+import static dev.trigon.convert.Report.Status.LEFT_OUT;
+import static dev.trigon.convert.Report.Status.NOT_SMALLER;
+import static dev.trigon.convert.Report.Status.OK;
+import static dev.trigon.convert.Report.Status.SKIPPED;
+
+import dev.trigon.convert.Report;
 import dev.trigon.convert.internal.coding.Conversion;
+import dev.trigon.convert.internal.messages.Losses;
 import dev.trigon.convert.internal.messages.Units;
+import dev.trigon.formats.api.Notice;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Counts what became of the files of a folder or an archive. */
 public final class Tally {
-  private int converted;
-  private int skipped;
-  private int passedOver;
-  private int failed;
+  private final Map<Report.Status, Long> files = new EnumMap<>(Report.Status.class);
+  private final Map<Notice.Kind, Long> losses = new EnumMap<>(Notice.Kind.class);
+  private long filesWithLosses;
   private long inputBytes;
-  private Conversion.Result total = new Conversion.Result(0, 0, 0, "");
+  private Conversion.Result total = Conversion.Result.NONE;
 
-  public synchronized void converted(long bytes, Conversion.Result result) {
-    converted++;
-    inputBytes += bytes;
-    total =
-        new Conversion.Result(
-            total.outputBytes() + result.outputBytes(),
-            total.triBytes() + result.triBytes(),
-            total.pixels() + result.pixels(),
-            "");
+  public synchronized void add(FileOutcome file) {
+    files.merge(file.status(), 1L, Long::sum);
+    if (file.status() == CONVERTED) {
+      Conversion.Result result = file.result();
+      inputBytes += file.size();
+      total =
+          new Conversion.Result(
+              total.outputBytes() + result.outputBytes(),
+              total.triBytes() + result.triBytes(),
+              total.pixels() + result.pixels(),
+              "");
+      List<Notice.Kind> kinds = Losses.kindsOf(file.notices());
+      kinds.forEach(kind -> losses.merge(kind, 1L, Long::sum));
+      filesWithLosses += kinds.isEmpty() ? 0 : 1;
+    }
   }
 
-  public synchronized void skipped() {
-    skipped++;
+  private long count(Report.Status status) {
+    return files.getOrDefault(status, 0L);
   }
 
-  public synchronized void passedOver() {
-    passedOver++;
+  private long done() {
+    return count(CONVERTED) + count(OK) + count(SKIPPED) + count(NOT_SMALLER);
   }
 
-  public synchronized void failed() {
-    failed++;
+  private String mention(Report.Status status, String words) {
+    return count(status) == 0 ? "" : ", " + count(status) + " " + words;
   }
 
   public synchronized boolean isClean() {
-    return failed == 0;
+    return count(FAILED) == 0;
   }
 
   public synchronized boolean isEmpty() {
-    return converted + skipped + failed == 0;
+    return done() + count(FAILED) == 0;
   }
 
   public synchronized String progress() {
-    return (converted + skipped) + " done" + (failed == 0 ? "" : ", " + failed + " failed");
+    return done() + " done" + mention(FAILED, "failed");
   }
 
-  /** Returns the counts, where {@code done} is the word for a file that succeeded. */
-  public synchronized String counts(String done) {
-    return Units.count(converted, "file")
-        + " "
-        + done
-        + (skipped == 0 ? "" : ", " + skipped + " already there")
-        + (passedOver == 0 ? "" : ", " + Units.count(passedOver, "other file") + " left out")
-        + (failed == 0 ? "" : ", " + failed + " failed");
-  }
-
-  /** Returns the counts, the sizes, and the time since a reading of {@link System#nanoTime()}. */
+  /**
+   * Returns the counts, the sizes, the time since a reading of {@link System#nanoTime()}, and the
+   * losses.
+   */
   public synchronized String summary(Conversion conversion, long start) {
-    return counts("converted")
-        + (converted == 0 ? "" : "; " + sizes(conversion, inputBytes, total, start));
+    return Units.count(count(CONVERTED) + count(OK), "file")
+        + (conversion.writes() ? " converted" : " ok")
+        + mention(SKIPPED, "already there")
+        + mention(NOT_SMALLER, "not smaller")
+        + mention(LEFT_OUT, count(LEFT_OUT) == 1 ? "other file left out" : "other files left out")
+        + mention(FAILED, "failed")
+        + (count(CONVERTED) == 0 ? "" : "; " + sizes(conversion, inputBytes, total, start))
+        + (filesWithLosses == 0 ? "" : "; " + lossesByKind());
+  }
+
+  private String lossesByKind() {
+    return Units.count(filesWithLosses, "file")
+        + " lost something: "
+        + losses.entrySet().stream()
+            .map(kind -> Losses.nameOf(kind.getKey()) + " in " + kind.getValue())
+            .collect(Collectors.joining(", "));
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.formats.api.Notice;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.function.Consumer;
 
 /** Turns one file into another. Any number of threads may use a conversion at once. */
@@ -20,7 +21,14 @@ public interface Conversion {
    * @param pixels the pixels in that file
    * @param remark a few words for the summary line
    */
-  record Result(long outputBytes, long triBytes, long pixels, String remark) {}
+  record Result(long outputBytes, long triBytes, long pixels, String remark)
+      implements Serializable {
+    public static final Result NONE = new Result(0, 0, 0, "");
+
+    /** Nothing was written, since it would not have been smaller than the source. */
+    public static final Result NOT_SMALLER =
+        new Result(0, 0, 0, "not smaller, so nothing is written");
+  }
 
   /** Returns whether a notice is shown even to a user who asked for quiet. */
   static boolean isWarning(Notice notice) {
@@ -30,8 +38,25 @@ public interface Conversion {
   /** Returns the suffix of the outputs, without its dot. */
   String suffix();
 
-  /** Returns whether it makes Trigon files, as opposed to reading them. */
+  /**
+   * Returns whether its inputs are pictures to make Trigon files of, as opposed to Trigon files.
+   */
   boolean encodes();
+
+  /** Returns false if it only checks files. */
+  default boolean writes() {
+    return true;
+  }
+
+  /** Returns whether each input has an output, to write or to check. */
+  default boolean hasOutputs() {
+    return true;
+  }
+
+  /** Returns whether a loss is a failure. */
+  default boolean strict() {
+    return false;
+  }
 
   /** Returns roughly the most heap, in bytes, that an input takes; it reads only the header. */
   long memoryFor(Input input) throws IOException;

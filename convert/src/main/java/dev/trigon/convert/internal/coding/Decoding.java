@@ -30,11 +30,6 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
   /** The part of the progress for decoding a whole picture; the rest is for writing it. */
   private static final double DECODING_SHARE = 0.5;
 
-  /** Returns this decoding with another output format. */
-  public Decoding as(OutputFormat other) {
-    return new Decoding(options, other, salvage);
-  }
-
   @Override
   public String suffix() {
     return format.suffix();

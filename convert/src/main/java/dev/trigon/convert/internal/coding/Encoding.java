@@ -11,9 +11,11 @@ import dev.trigon.formats.Footprint;
 import dev.trigon.formats.OpenPicture;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.pixels.BandSources;
+import dev.trigon.formats.reading.Reading;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Encodes a picture of any format.
@@ -65,7 +67,8 @@ public record Encoding(EncodeOptions options, RateControl goal, boolean strip, D
             goal.needsWholePicture() ? memoryOrZero(input) - HeapBudget.WORKING_MEMORY : 0);
     long heapBytes = goal.needsWholePicture() ? Long.MAX_VALUE : HeapBudget.largestHeldPicture();
     try (OpenPicture open =
-        input.openPicture(limits.withThreads(fitting), listener.notices(), heapBytes)) {
+        input.openPicture(
+            limits.withThreads(fitting), unasked(listener.notices(), strip), heapBytes)) {
       BandSource picture = input.blamedFor(open.bands());
       if (strip) {
         picture = BandSources.withMetadata(picture, stripped(picture.metadata()));
@@ -97,6 +100,15 @@ public record Encoding(EncodeOptions options, RateControl goal, boolean strip, D
                   "the lossless source is coded lossily; lossless coding keeps it exact"));
     }
     return RateControl.Outcome.of(file, outcome.remark());
+  }
+
+  /** Passes on the notices of reading, except of metadata that is to be stripped anyway. */
+  static Consumer<Notice> unasked(Consumer<Notice> notices, boolean strip) {
+    return notice -> {
+      if (!(strip && Reading.isAboutDescription(notice))) {
+        notices.accept(notice);
+      }
+    };
   }
 
   /** Keeps the colour space and the density. */

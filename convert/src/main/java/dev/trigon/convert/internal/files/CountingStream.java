@@ -6,11 +6,11 @@ import java.io.OutputStream;
 import java.util.function.LongConsumer;
 
 /** Tells a listener, after each write, how many bytes have gone through in all. */
-final class CountingStream extends FilterOutputStream {
+public final class CountingStream extends FilterOutputStream {
   private final LongConsumer listener;
   private long count;
 
-  CountingStream(OutputStream out, LongConsumer listener) {
+  public CountingStream(OutputStream out, LongConsumer listener) {
     super(out);
     this.listener = listener;
   }

@@ -3,6 +3,7 @@ package dev.trigon.convert.internal.files;
 import dev.trigon.convert.internal.messages.Failure;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 
@@ -21,6 +22,16 @@ public interface Output {
     AtomicLong length = new AtomicLong();
     write(out -> content.writeTo(new CountingStream(out, listener.andThen(length::set))));
     return length.get();
+  }
+
+  /** Returns whether content that fails midway leaves nothing here, unlike in a stream. */
+  default boolean isAllOrNothing() {
+    return false;
+  }
+
+  /** Opens the file that an earlier run has written here, if there is one. */
+  default Optional<Input> read() throws IOException {
+    return Optional.empty();
   }
 
   /** Returns this output with other dates and permissions, if it is a file. */

@@ -11,6 +11,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 
 /**
  * A file that appears whole or not at all: it is written under a hidden name in the same folder and
@@ -53,6 +54,21 @@ public final class OutputFile implements Output {
       throw new Failure(FileNames.of(path) + ": its folder does not exist");
     }
     return new OutputFile(path, force, FileStamp.NONE, draftName());
+  }
+
+  /** Returns the place of an earlier run's output, which is to be {@link #read}. */
+  public static Output earlier(Path path) {
+    return new OutputFile(path, false, FileStamp.NONE, draftName());
+  }
+
+  @Override
+  public Optional<Input> read() throws IOException {
+    return Files.isRegularFile(path) ? Optional.of(Input.ofRegularFile(path)) : Optional.empty();
+  }
+
+  @Override
+  public boolean isAllOrNothing() {
+    return !isPipeOrDevice(path);
   }
 
   @Override

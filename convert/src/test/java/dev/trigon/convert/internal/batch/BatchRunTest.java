@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
-import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.archives.Inputs;
 import java.io.IOException;
@@ -50,10 +49,12 @@ class BatchRunTest {
     public void notice(String source, Notice notice) {}
 
     @Override
-    public void failed(Failure failure) {}
+    public void finished(FileOutcome file) {}
 
     @Override
-    public void progress(double fraction, Tally tally) {}
+    public boolean progress(double fraction, Tally tally) {
+      return true;
+    }
   }
 
   @ParameterizedTest
@@ -65,7 +66,7 @@ class BatchRunTest {
     RunSettings settings = new RunSettings(existing, false, 1, 100, new Inputs(100, null));
     Tally tally =
         BatchRun.run(new Overtaken(target), settings, List.of(source), folder, new Silent());
-    assertEquals("0 files converted, " + count, tally.counts("converted"));
+    assertEquals("0 files converted, " + count, tally.summary(new Overtaken(target), 0));
     assertEquals("first", Files.readString(target));
   }
 }

@@ -1,8 +1,7 @@
-package dev.trigon.spark.job;
+package dev.trigon.convert.internal.coding;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
-import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.formats.api.Notice;
@@ -20,16 +19,30 @@ public record Verifying(DecodeOptions options) implements Conversion {
     return false;
   }
 
+  @Override
+  public boolean writes() {
+    return false;
+  }
+
+  @Override
+  public boolean hasOutputs() {
+    return false;
+  }
+
   /** Only a few tiles are held at a time. */
   @Override
   public long memoryFor(Input input) {
-    return 0;
+    return input.bytesHeld() + HeapBudget.WORKING_MEMORY;
   }
 
   @Override
   public Result convert(Input input, Output output, int threads, Listener listener)
       throws IOException {
-    FileInfo info = input.verify(options.withThreads(threads).withMonitor(listener.monitor()));
+    FileInfo info =
+        input.verify(
+            options
+                .withThreads(HeapBudget.threadsThatFit(threads, 0))
+                .withMonitor(listener.monitor()));
     input
         .surplus(info)
         .map(words -> new Notice(Notice.Kind.IRREGULAR_SOURCE, words))
