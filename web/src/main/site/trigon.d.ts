@@ -50,6 +50,8 @@ export interface FileInfo extends Shape {
   /** The length in bytes of the complete file. */
   size: number;
   lossless: boolean;
+  /** Whether the picture has alpha that may differ from its source's. */
+  lossyAlpha: boolean;
   /** The quality that was asked for; absent if lossless was. */
   quality?: number;
   /** Absent in a lossless file. */
@@ -85,6 +87,8 @@ export interface EncodeOptions extends Progress {
   quality?: number;
   /** 1 (fastest) to 9 (smallest). By default 5. */
   effort?: number;
+  /** 1 to 100 for lossy alpha, or "auto" to follow the quality. By default alpha is exact. */
+  alphaQuality?: number | "auto" | "exact";
   lossless?: boolean;
   /** Whether a screenshot or diagram is stored losslessly if that is smaller. By default true. */
   losslessFallback?: boolean;

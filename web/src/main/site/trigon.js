@@ -33,7 +33,8 @@ export async function encode(source, options) {
   if (picture.samples?.BYTES_PER_ELEMENT * 8 !== picture.bits) {
     throw new TypeError("samples must be a Uint8Array with bits 8, or a Uint16Array with bits 16");
   }
-  return (await callWasm("encoder", "encode", { picture, options })).file;
+  const asText = { ...options, alphaQuality: options?.alphaQuality?.toString() };
+  return (await callWasm("encoder", "encode", { picture, options: asText })).file;
 }
 
 /**

@@ -5,8 +5,8 @@ import { TrigonError } from "./errors.js";
 import { Link, MissingTable, MissingVersion1 } from "./link.js";
 import { checkSupport } from "./support.js";
 
-/** Version 2's table, which nearly every file needs, is fetched along with the code. */
-const USUAL_TABLE = "syntax/initial-probabilities.bin";
+/** Version 3's table, which nearly every file needs, is fetched along with the code. */
+const USUAL_TABLE = "syntax/initial-probabilities-3.bin";
 
 /** @typedef {{exports: any, link: Link}} Instance */
 

@@ -7,9 +7,19 @@ public final class EncodeOptions {
   /** Lossy at quality 80 and effort 5, triangles only, tuned for the eye, on all cores. */
   public static final EncodeOptions DEFAULT =
       new EncodeOptions(
-          80, 5, Transform.B2, Tune.PERCEPTUAL, false, true, Preview.AUTO, 0, Monitor.NONE);
+          80,
+          AlphaQuality.EXACT,
+          5,
+          Transform.B2,
+          Tune.PERCEPTUAL,
+          false,
+          true,
+          Preview.AUTO,
+          0,
+          Monitor.NONE);
 
   private final double quality;
+  private final AlphaQuality alphaQuality;
   private final int effort;
   private final Transform transform;
   private final Tune tune;
@@ -21,6 +31,7 @@ public final class EncodeOptions {
 
   private EncodeOptions(
       double quality,
+      AlphaQuality alphaQuality,
       int effort,
       Transform transform,
       Tune tune,
@@ -30,6 +41,7 @@ public final class EncodeOptions {
       int threads,
       Monitor monitor) {
     this.quality = quality;
+    this.alphaQuality = Objects.requireNonNull(alphaQuality, "alphaQuality");
     this.effort = Ranges.check("effort", effort, 1, 9);
     this.transform = Objects.requireNonNull(transform, "transform");
     this.tune = Objects.requireNonNull(tune, "tune");
@@ -64,7 +76,36 @@ public final class EncodeOptions {
       throw new IllegalArgumentException("quality must be 0 to 100, not " + quality);
     }
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
+  }
+
+  /** Returns how lossy coding treats alpha. */
+  public AlphaQuality alphaQuality() {
+    return alphaQuality;
+  }
+
+  /** Sets how lossy coding treats alpha. By default it is exact, which is large for soft edges. */
+  public EncodeOptions withAlphaQuality(AlphaQuality alphaQuality) {
+    return new EncodeOptions(
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 
   /** Returns the effort, 1 to 9. */
@@ -75,7 +116,16 @@ public final class EncodeOptions {
   /** Sets the effort, from 1 (fastest) to 9 (smallest). */
   public EncodeOptions withEffort(int effort) {
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 
   /** Returns the shapes that lossy coding may use. */
@@ -86,7 +136,16 @@ public final class EncodeOptions {
   /** Sets the shapes that lossy coding may use. */
   public EncodeOptions withTransform(Transform transform) {
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 
   /** Returns what lossy coding aims at. */
@@ -97,7 +156,16 @@ public final class EncodeOptions {
   /** Sets what lossy coding aims at. */
   public EncodeOptions withTune(Tune tune) {
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 
   /** Returns whether every sample is kept exactly. */
@@ -105,10 +173,21 @@ public final class EncodeOptions {
     return lossless;
   }
 
-  /** Sets whether every sample is kept exactly. Quality, transform and tune then have no effect. */
+  /**
+   * Sets whether every sample is kept exactly. Qualities, transform and tune then have no effect.
+   */
   public EncodeOptions withLossless(boolean lossless) {
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 
   /** Returns whether a lossy request may give a lossless file. */
@@ -122,7 +201,16 @@ public final class EncodeOptions {
    */
   public EncodeOptions withLosslessFallback(boolean losslessFallback) {
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 
   /** Returns whether the file carries a preview. */
@@ -133,7 +221,16 @@ public final class EncodeOptions {
   /** Sets whether the file carries a preview. */
   public EncodeOptions withPreview(Preview preview) {
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 
   /** Returns the most threads that one call uses; 0 means one for each core. */
@@ -147,7 +244,16 @@ public final class EncodeOptions {
    */
   public EncodeOptions withThreads(int threads) {
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 
   /** Returns what follows the progress of each call. */
@@ -158,6 +264,15 @@ public final class EncodeOptions {
   /** Sets what follows the progress of each call, and may cancel it. */
   public EncodeOptions withMonitor(Monitor monitor) {
     return new EncodeOptions(
-        quality, effort, transform, tune, lossless, losslessFallback, preview, threads, monitor);
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        threads,
+        monitor);
   }
 }

@@ -44,6 +44,19 @@ public final class FileInfo {
     return header.lossless();
   }
 
+  /** Returns whether the picture has alpha that may differ from its source's. */
+  public boolean lossyAlpha() {
+    return header.lossyAlpha();
+  }
+
+  /**
+   * Returns the percentage of the coded pixels' bytes that alpha takes. It is 0 for a lossless
+   * file, and for one from before release 1.2.
+   */
+  public int alphaPercent() {
+    return header.alphaPercent();
+  }
+
   /**
    * Returns the quality that was asked for, or nothing if lossless was. A lossless file has one
    * when it came out smaller than the lossy file.
@@ -54,7 +67,7 @@ public final class FileInfo {
 
   /** Returns the shapes that a lossy file may use, or nothing for a lossless one. */
   public Optional<Transform> transform() {
-    return switch (header.features() & (Header.TRIANGLES | Header.SQUARES)) {
+    return switch (header.shapes()) {
       case 0 -> Optional.empty();
       case Header.TRIANGLES -> Optional.of(Transform.B2);
       case Header.SQUARES -> Optional.of(Transform.DCT);

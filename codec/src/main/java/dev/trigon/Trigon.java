@@ -39,24 +39,26 @@ public final class Trigon {
    */
   public static long encode(Picture picture, EncodeOptions options, OutputStream out)
       throws IOException {
-    return encode((BandSource) picture, options, out);
+    return encode((BandSource) picture, options, out).size();
   }
 
   /**
-   * Does the same for a picture that need not fit in memory, with the same bytes.
+   * Does the same for a picture that need not fit in memory, with the same bytes, and describes the
+   * file.
    *
    * <p>Only the calling thread reads the source. It makes a few passes, each from the top down, and
    * some of them skip rows. About one row of tiles is in memory at a time. Coded tiles beyond an
    * eighth of the heap wait in a temporary file.
    */
-  public static long encode(BandSource source, EncodeOptions options, OutputStream out)
+  public static FileInfo encode(BandSource source, EncodeOptions options, OutputStream out)
       throws IOException {
     Objects.requireNonNull(out, "out");
     if (source instanceof Picture picture) {
-      return write(code(picture, options), out);
+      return writeAndDescribe(code(picture, options), out);
     }
     try (BandedRows rows = new BandedRows(source)) {
-      return write(Encoder.encode(rows, source.metadata(), options, options.monitor()), out);
+      return writeAndDescribe(
+          Encoder.encode(rows, source.metadata(), options, options.monitor()), out);
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
@@ -78,6 +80,16 @@ public final class Trigon {
     coded.writeTo(out);
     out.flush();
     return coded.size();
+  }
+
+  private static FileInfo writeAndDescribe(TriWriter coded, OutputStream out) throws IOException {
+    write(coded, out);
+    return info(
+        coded.beforeTiles(),
+        DecodeOptions.DEFAULT
+            .withMaxPixels(Long.MAX_VALUE)
+            .withMaxTiles(Integer.MAX_VALUE)
+            .withMaxMetadataBytes(Integer.MAX_VALUE));
   }
 
   private static TriWriter code(Picture picture, EncodeOptions options) {

@@ -32,8 +32,10 @@ class ArchitectureTest {
           "colour",
           "prediction",
           "quantization",
+          "rotation",
           "restoration",
           "v1",
+          "v2",
           "syntax",
           "reconstruction",
           "lossy",
@@ -81,7 +83,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("..search", "..tuning")
         .and()
-        .haveNameNotMatching(".*LossyEncoder.*")
+        .haveNameNotMatching(".*Lossy(Stream)?Encoder.*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..search", "..tuning")

@@ -72,7 +72,7 @@ class BandEncodingTest {
     Counted source = new Counted(picture);
     EncodeOptions options = QUICK.withLossless(lossless);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    long size = Trigon.encode(source, options, out);
+    long size = Trigon.encode(source, options, out).size();
     assertArrayEquals(
         Trigon.encode(picture.withMetadata(source.metadata()), options), out.toByteArray());
     assertEquals(out.size(), size);

@@ -53,7 +53,7 @@ public class KernelBenchmark {
   private final ReferenceSamples references = new ReferenceSamples(layout);
   private final Block block = new Block(Shape.MAX_LOG_SIZE);
   private final ColourTransform colour =
-      new ColourTransform(PixelFormat.RGB8, new int[] {0, -22, 113, 90, -46, 0}, false);
+      new ColourTransform(PixelFormat.RGB8, new int[] {0, -22, 113, 90, -46, 0}, false, 8);
   private final BandFilter filter =
       new BandFilter(
           List.of(new TapPair(1, 0, 30, 9, 20), new TapPair(0, 1, 30, 9, 20)), layout.stride);

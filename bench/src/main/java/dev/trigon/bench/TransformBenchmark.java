@@ -2,6 +2,7 @@ package dev.trigon.bench;
 
 import dev.trigon.B2Transform;
 import dev.trigon.internal.transform.Basis;
+import dev.trigon.internal.transform.Coefficients;
 import dev.trigon.internal.transform.ForwardTransform;
 import dev.trigon.internal.transform.InverseTransform;
 import dev.trigon.internal.transform.Matrix;
@@ -39,8 +40,8 @@ public class TransformBenchmark {
   private final float[] otherCoefficients = new float[Scan.MAX_COUNT];
   private final float[] gains = new float[Scan.MAX_COUNT];
   private final float[] coefficients = new float[Scan.MAX_COUNT];
-  private final int[] positions = new int[Scan.MAX_COUNT];
-  private final int[] values = new int[Scan.MAX_COUNT];
+  private final Coefficients coded = new Coefficients();
+  private final InverseTransform inverse = new InverseTransform();
   private Basis triangle;
   private ForwardTransform first;
   private ForwardTransform second;
@@ -52,14 +53,15 @@ public class TransformBenchmark {
     Random random = new Random(1);
     for (int n = 0; n < source.length; n++) {
       source[n] = random.nextInt(511) - 255;
-      values[n] = random.nextInt(511) - 255;
+      coded.values[n] = random.nextInt(511) - 255;
     }
     Arrays.fill(gains, 1);
-    triangle = new Basis(new Scan(true, size), Matrix.Family.DCT2, 1);
-    Arrays.setAll(positions, n -> triangle.scan.count / 8 - 1 - n);
+    triangle = new Basis(new Scan(true, size), Matrix.Family.DCT2);
+    coded.count = triangle.scan.rotatedCount;
+    Arrays.setAll(coded.positions, n -> coded.count - 1 - n);
     first = new ForwardTransform(triangle);
-    second = new ForwardTransform(new Basis(new Scan(true, size - 1), Matrix.Family.DCT2, 1));
-    square = new ForwardTransform(new Basis(new Scan(false, size), Matrix.Family.DCT2, 0));
+    second = new ForwardTransform(new Basis(new Scan(true, size - 1), Matrix.Family.DCT2));
+    square = new ForwardTransform(new Basis(new Scan(false, size), Matrix.Family.DCT2));
     matrix = new float[triangle.scan.count][triangle.scan.count];
     B2Transform exact = B2Transform.of(size);
     for (int row = 0; row < matrix.length; row++) {
@@ -111,11 +113,10 @@ public class TransformBenchmark {
     return coefficients;
   }
 
-  /** One triangle with an eighth of its coefficients in use. */
+  /** One triangle with the dense low band that a rotation leaves. */
   @Benchmark
   public int[] inverseTriangle() {
-    InverseTransform.synthesize(
-        triangle, positions, values, triangle.scan.count / 8, true, residual);
+    inverse.synthesize(triangle, coded, true, residual);
     return residual;
   }
 }

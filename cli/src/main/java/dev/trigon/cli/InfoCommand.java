@@ -131,7 +131,11 @@ final class InfoCommand implements Callable<Integer> {
     String quality = "quality " + info.quality().getAsInt();
     return info.lossless()
         ? "lossless, which was smaller than lossy at " + quality
-        : "lossy, " + quality + ", transform " + InfoFields.transform(info).orElseThrow();
+        : "lossy, "
+            + quality
+            + ", transform "
+            + InfoFields.transform(info).orElseThrow()
+            + (info.lossyAlpha() ? ", lossy alpha" : "");
   }
 
   private static String block(Optional<byte[]> block) {

@@ -181,6 +181,26 @@ class EncodeCommandTest {
   }
 
   @Test
+  void largeExactAlphaNamesItsOptionWhichFollowsATarget() throws IOException {
+    Picture misty = Picture.blank(96, 96, PixelFormat.GREY_ALPHA8);
+    Random random = new Random(1);
+    for (int n = 0; n < 96 * 96; n++) {
+      misty.bytes()[2 * n] = (byte) (n % 96 + n / 96);
+      misty.bytes()[2 * n + 1] = (byte) (2 * (n % 96) + random.nextInt(8));
+    }
+    byte[] in = Samples.png(misty);
+    piping(in, "encode", "-").succeeds().says("--alpha-quality");
+    piping(in, "encode", "-", "--target-score", 70).succeeds().says("--alpha-quality");
+    piping(in, "encode", "-", "--target-size", 1000).fails("--alpha-quality");
+    byte[] file =
+        piping(in, "encode", "-", "--target-size", 1000, "--alpha-quality", "auto").succeeds().out;
+    assertTrue(file.length <= 1000 && file.length > 800, "" + file.length);
+    assertTrue(piping(file, "info", "-").text().contains("lossy alpha"));
+    piping(in, "encode", "-", "--alpha-quality", 0).exits(2);
+    piping(in, "encode", "-", "--alpha-quality", 50, "--lossless").exits(2);
+  }
+
+  @Test
   void aSizeOutOfReachIsExplained() throws IOException {
     trigon("encode", png, "--target-size", 10).fails("cannot fit into 10 bytes");
     assertFalse(Files.exists(tri));

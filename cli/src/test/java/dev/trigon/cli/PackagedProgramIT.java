@@ -87,7 +87,7 @@ class PackagedProgramIT {
         shell("trigon --version")
             .succeeds()
             .text()
-            .matches("trigon \\d+\\.\\d+\\.\\d+.* \\(format version 2\\)\n"));
+            .matches("trigon \\d+\\.\\d+\\.\\d+.* \\(format version 3\\)\n"));
   }
 
   @Test

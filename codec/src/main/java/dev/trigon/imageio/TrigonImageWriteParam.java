@@ -1,5 +1,6 @@
 package dev.trigon.imageio;
 
+import dev.trigon.AlphaQuality;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Preview;
 import dev.trigon.Transform;
@@ -62,7 +63,13 @@ public final class TrigonImageWriteParam extends ImageWriteParam {
         OtherCopies.has(param, "getPreview")
             ? Preview.valueOf(OtherCopies.get(param, "getPreview", Enum.class).name())
             : Preview.AUTO;
+    // Release 1.1 has no lossy alpha.
+    AlphaQuality alphaQuality =
+        OtherCopies.has(param, "getAlphaQuality")
+            ? AlphaQuality.parse(OtherCopies.get(param, "getAlphaQuality", Object.class).toString())
+            : AlphaQuality.EXACT;
     return EncodeOptions.DEFAULT
+        .withAlphaQuality(alphaQuality)
         .withPreview(preview)
         .withThreads(OtherCopies.get(param, "getThreads", Integer.class))
         .withEffort(OtherCopies.get(param, "getEffort", Integer.class))
@@ -101,6 +108,16 @@ public final class TrigonImageWriteParam extends ImageWriteParam {
   /** Sets the effort, from 1 (fastest) to 9 (smallest). */
   public void setEffort(int effort) {
     options = options.withEffort(effort);
+  }
+
+  /** Returns how lossy coding treats alpha. */
+  public AlphaQuality getAlphaQuality() {
+    return options.alphaQuality();
+  }
+
+  /** Sets how lossy coding treats alpha. By default it is exact, which is large for soft edges. */
+  public void setAlphaQuality(AlphaQuality alphaQuality) {
+    options = options.withAlphaQuality(alphaQuality);
   }
 
   /** Returns what lossy coding aims at. */

@@ -11,6 +11,7 @@ import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.lossy.TileDecoder;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.partition.Piece;
 import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.partition.Residual;
@@ -47,14 +48,14 @@ class Version2CoverageTest {
       if (header.version() != 2 || header.format().hasAlpha()) {
         continue;
       }
-      Parameters parameters = Parameters.read(file.parameters(), header.format());
+      Parameters parameters = Parameters.read(file.parameters(), header, header.format());
       PARAMETERS.add(parameters);
       PlaneLayout layout = PlaneLayout.of(header.grid());
       TileDecoder decoder =
           new TileDecoder(
               layout,
-              header.features(),
               parameters,
+              TrainedTables.standard(parameters.switches()),
               (plane, block, shape, piece, marks) -> note(plane, shape, piece));
       for (int tile = 0; tile < header.grid().count(); tile++) {
         byte[] bytes = file.readTile(tile);
@@ -78,7 +79,7 @@ class Version2CoverageTest {
 
   @Test
   void theyUseEveryShapeUnderEveryKernelAndEveryPrediction() {
-    assertEquals(Shape.COUNT * Kernels.COUNT, TRANSFORMS.size());
+    assertEquals(Shape.COUNT * Kernels.PRIMARY, TRANSFORMS.size());
     assertEquals(Modes.COPY + 1, MODES.size());
     assertEquals(33, ALPHAS.size());
     assertEquals(3, COPIED_PLANES.size());
@@ -86,7 +87,7 @@ class Version2CoverageTest {
 
   @Test
   void theyUseEveryQuantizerWeightingAndTap() {
-    assertEquals(2, PARAMETERS.stream().map(Parameters::trellis).distinct().count());
+    assertEquals(2, PARAMETERS.stream().map(each -> each.switches().trellis()).distinct().count());
     assertEquals(
         Shape.SIZES + 1, PARAMETERS.stream().map(Parameters::orthogonalSizes).distinct().count());
     assertEquals(24, tapPairs().stream().map(t -> List.of(t.dx(), t.dy())).distinct().count());

@@ -14,6 +14,7 @@ public enum CodecTarget {
   LOSSY_FILE,
   TILE_V1,
   TILE_V2,
+  TILE_V3,
   LOSSLESS,
   CURVES;
 
@@ -26,6 +27,7 @@ public enum CodecTarget {
       case LOSSY_FILE -> LossyFuzzer.decodes(input);
       case TILE_V1 -> TileFuzzer.decodes(1, input);
       case TILE_V2 -> TileFuzzer.decodes(2, input);
+      case TILE_V3 -> TileFuzzer.decodes(3, input);
       case LOSSLESS -> LosslessFuzzer.decodes(input);
       case CURVES -> CurveFuzzer.reads(input);
     };
@@ -36,6 +38,7 @@ public enum CodecTarget {
       case CONTAINER, LOSSY_FILE -> Seeds.files(this == LOSSY_FILE);
       case TILE_V1 -> Seeds.tiles(1);
       case TILE_V2 -> Seeds.tiles(2);
+      case TILE_V3 -> Seeds.tiles(3);
       case LOSSLESS -> Seeds.losslessTiles();
       case CURVES -> Seeds.profiles();
     };

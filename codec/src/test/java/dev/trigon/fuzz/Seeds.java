@@ -1,5 +1,6 @@
 package dev.trigon.fuzz;
 
+import dev.trigon.AlphaQuality;
 import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
@@ -63,7 +64,9 @@ final class Seeds {
     return new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT);
   }
 
-  /** Nothing encodes version 1's lossy tiles, so they come from the conformance files. */
+  /**
+   * Nothing encodes the lossy tiles of versions 1 and 2, so they come from the conformance files.
+   */
   private static List<byte[]> allFiles() throws IOException {
     if (allFiles != null) {
       return allFiles;
@@ -85,6 +88,10 @@ final class Seeds {
       files.add(Trigon.encode(waves, LOSSY.withTransform(transform).withTune(Tune.PSNR)));
     }
     files.add(Trigon.encode(waves, LOSSY.withEffort(1)));
+    for (PixelFormat format : List.of(PixelFormat.RGBA8, PixelFormat.GREY_ALPHA16)) {
+      Picture soft = Drawings.WAVES.draw(48, 40, format, 1);
+      files.add(Trigon.encode(soft, LOSSY.withAlphaQuality(AlphaQuality.AUTO)));
+    }
     files.add(Trigon.encode(extremes.withMetadata(LINEAR), LOSSY));
     files.add(Trigon.encode(waves.withMetadata(LINEAR), LOSSY.withQuality(5)));
     Metadata texts = Metadata.NONE.withTexts(List.of(new Metadata.Text("Title", "Café")));

@@ -17,9 +17,9 @@ import java.util.Collections;
 /**
  * Wraps any bytes as the lossy tiles of a sound file, so that every mutation reaches the syntax.
  *
- * <p>The input is a byte for the pixel format and the shapes, the width and the height less one, a
- * byte for the tile's sides, the length of the lossy parameters in two bytes, those parameters, and
- * the bytes that every tile of the picture has.
+ * <p>The input is a byte for the pixel format and the features, the width and the height less one,
+ * a byte for the tile's sides, the length of the lossy parameters in two bytes, those parameters,
+ * and the bytes that every tile of the picture has.
  */
 final class TileFuzzer {
   private static final int PREFIX = 6;
@@ -33,7 +33,8 @@ final class TileFuzzer {
       return false;
     }
     PixelFormat format = PixelFormat.of(1 + (input[0] & 3), (input[0] & 4) == 0 ? 8 : 16);
-    int features = 1 + (input[0] >> 3 & 3) % 3;
+    int features =
+        1 + (input[0] >> 3 & 3) % 3 + (version >= 3 ? input[0] >> 3 & Header.LOSSY_ALPHA : 0);
     TileGrid grid =
         new TileGrid(
             1 + (input[1] & (MAX_SIDE - 1)),

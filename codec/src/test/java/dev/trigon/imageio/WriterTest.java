@@ -15,6 +15,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.trigon.AlphaQuality;
+import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
@@ -96,6 +98,16 @@ class WriterTest {
 
     assertArrayEquals(Trigon.encode(picture, options), write(image, param));
     assertThrows(IllegalArgumentException.class, () -> param.setEffort(10));
+  }
+
+  @Test
+  void alphaQualityReachesTheEncoder() throws IOException {
+    BufferedImage translucent = new BufferedImage(20, 20, BufferedImage.TYPE_INT_ARGB);
+    Random random = new Random(1);
+    translucent.setRGB(0, 0, 20, 20, random.ints(400).toArray(), 0, 20);
+    assertFalse(Trigon.info(write(translucent, param), DecodeOptions.DEFAULT).lossyAlpha());
+    param.setAlphaQuality(AlphaQuality.AUTO);
+    assertTrue(Trigon.info(write(translucent, param), DecodeOptions.DEFAULT).lossyAlpha());
   }
 
   @Test

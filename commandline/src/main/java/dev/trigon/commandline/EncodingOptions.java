@@ -1,5 +1,6 @@
 package dev.trigon.commandline;
 
+import dev.trigon.AlphaQuality;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Preview;
 import dev.trigon.Transform;
@@ -42,6 +43,13 @@ public final class EncodingOptions {
       description =
           "The smallest file that reaches this SSIMULACRA 2 score: 70 is good, 90 looks flawless.")
   private @Nullable Double targetScore;
+
+  @Option(
+      names = "--alpha-quality",
+      paramLabel = "1..100|auto",
+      order = 4,
+      description = "Code alpha lossily; auto follows the picture's quality (default: exact).")
+  private String alphaQuality = AlphaQuality.EXACT.toString();
 
   @Option(names = "--lossless", order = 4, description = "Keep every sample exact.")
   private boolean lossless;
@@ -105,11 +113,13 @@ public final class EncodingOptions {
   /** Checks the options, and returns the conversion that they describe. */
   public Conversion encoding(LimitOptions limits) {
     Usage.atMostOne(command, "--quality", "--target-size", "--target-score", "--lossless");
+    Usage.atMostOne(command, "--alpha-quality", "--lossless");
     Usage.atMostOne(command, "--preview", "--no-preview");
     EncodeOptions options =
         EncodeOptions.DEFAULT
             .withQuality((int) Usage.inRange(command, "--quality", quality, 1, 100))
             .withEffort((int) Usage.inRange(command, "--effort", effort, 1, 9))
+            .withAlphaQuality(alphaQuality())
             .withTransform(transform)
             .withTune(tune)
             .withLossless(lossless)
@@ -117,6 +127,15 @@ public final class EncodingOptions {
             .withPreview(preview ? Preview.ALWAYS : noPreview ? Preview.NEVER : Preview.AUTO);
     Encoding encoding = new Encoding(options, goal(), strip, limits.decodeOptions());
     return GuardedConversion.of(encoding, strict, onlySmaller);
+  }
+
+  private AlphaQuality alphaQuality() {
+    try {
+      return AlphaQuality.parse(alphaQuality);
+    } catch (IllegalArgumentException e) {
+      throw Usage.error(
+          command, "--alpha-quality must be 1 to 100, auto or exact, not '" + alphaQuality + "'");
+    }
   }
 
   private RateControl goal() {

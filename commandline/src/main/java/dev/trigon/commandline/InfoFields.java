@@ -55,6 +55,7 @@ public final class InfoFields {
     }
     json.endArray();
     writePreview(info.preview().orElse(null), json.name("preview"));
+    json.name("lossy_alpha").value(info.lossyAlpha());
   }
 
   private static void writePreview(@Nullable FileInfo preview, JsonWriter json) throws IOException {

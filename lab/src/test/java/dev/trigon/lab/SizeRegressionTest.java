@@ -29,11 +29,11 @@ class SizeRegressionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "B2, PERCEPTUAL, 1, 10613",
-    "B2, PERCEPTUAL, 5, 5547",
-    "B2, PSNR, 5, 6137",
-    "DCT, PERCEPTUAL, 5, 4885",
-    "MIXED, PSNR, 7, 5015"
+    "B2, PERCEPTUAL, 1, 10459",
+    "B2, PERCEPTUAL, 5, 5087",
+    "B2, PSNR, 5, 5724",
+    "DCT, PERCEPTUAL, 5, 4681",
+    "MIXED, PSNR, 7, 4792"
   })
   void sizeIsWithinOnePercentOfTheRecord(
       Transform transform, Tune tune, int effort, double recordBytes) throws IOException {

@@ -24,7 +24,7 @@ final class InfoStruct {
           icc_bytes INT, exif_bytes INT, xmp_bytes INT, dpi_x DOUBLE, dpi_y DOUBLE, iptc_bytes INT,
           cicp STRUCT<primaries: INT, transfer: INT, matrix: INT, full_range: BOOLEAN>,
           texts ARRAY<STRUCT<keyword: STRING, language: STRING, translated_keyword: STRING, text: STRING>>,
-          preview STRUCT<width: INT, height: INT, bytes: BIGINT>
+          preview STRUCT<width: INT, height: INT, bytes: BIGINT>, lossy_alpha BOOLEAN
           """);
 
   private InfoStruct() {}

@@ -64,7 +64,7 @@ class ImageElementIT {
   }
 
   @Test
-  void showsAVersion2FileExactlyAfterLoadingAtMost150Kilobytes() throws Exception {
+  void showsAFileWithoutRotationsExactlyAfterLoadingAtMost150Kilobytes() throws Exception {
     byte[] file = Trigon.encode(Pictures.read("scene.png"), Pictures.LOSSY.withEffort(1));
     site.put("a.tri", file);
     open(
@@ -88,9 +88,11 @@ class ImageElementIT {
         total += zipped.size();
       }
     }
-    System.out.println("A page loads " + total + " bytes, gzipped, to show a version 2 file.");
+    System.out.println(
+        "A page loads " + total + " bytes, gzipped, to show a file without rotations.");
     assertTrue(site.requests.contains("lib/decoder.wasm"), site.requests::toString);
     assertFalse(site.requests.contains("lib/decoder-v1.wasm"));
+    assertFalse(site.requests.contains("lib/rotation/triangles.bin"));
     assertTrue(total <= 150_000, total + " bytes");
   }
 

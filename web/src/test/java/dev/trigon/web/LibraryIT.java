@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.trigon.AlphaQuality;
 import dev.trigon.DecodeOptions;
 import dev.trigon.Density;
 import dev.trigon.EncodeOptions;
@@ -145,6 +146,10 @@ class LibraryIT {
             "{effort: 9, transform: 'mixed', tune: 'psnr'}",
             part,
             usual.withEffort(9).withTransform(Transform.MIXED).withTune(Tune.PSNR)),
+        Arguments.of(
+            "{alphaQuality: 40, losslessFallback: false}",
+            deep,
+            Pictures.LOSSY.withAlphaQuality(AlphaQuality.of(40))),
         Arguments.of("{losslessFallback: false}", deep.withMetadata(everything), Pictures.LOSSY));
   }
 
@@ -172,7 +177,7 @@ class LibraryIT {
     DecodeOptions part = DecodeOptions.DEFAULT.withRegion(new Region(9, 8, 70, 60)).withMaxSize(30);
     assertEquals(
         List.of(
-            "512 384 2 " + file.length + " false 80 b2 320",
+            "512 384 3 " + file.length + " false 80 b2 320",
             Pictures.hash(Trigon.decode(file, part)),
             true),
         run(

@@ -27,18 +27,25 @@ public final class ColourTransform {
   /** Whether the samples are linear light, which is coded through {@link Companding}. */
   private final boolean linear;
 
-  public ColourTransform(PixelFormat format, int[] axes, boolean linear) {
+  /** The bits of a sample that the picture uses. A 16-bit one is scaled up if they are fewer. */
+  private final int depth;
+
+  public ColourTransform(PixelFormat format, int[] axes, boolean linear, int depth) {
+    this.depth = depth;
     this.linear = linear;
     this.format = format;
     this.axes = format.colourChannels() == 1 ? new int[0] : axes.clone();
   }
 
-  public static ColourTransform read(FieldReader in, PixelFormat format) throws TrigonException {
+  public static ColourTransform read(FieldReader in, PixelFormat format, int version)
+      throws TrigonException {
     int[] axes = new int[format.colourChannels() == 1 ? 0 : 6];
     for (int n = 0; n < axes.length; n++) {
       axes[n] = in.signed("colour axis", -MAX_AXIS, MAX_AXIS);
     }
-    return new ColourTransform(format, axes, in.unsigned("linear light flag", 0, 1) == 1);
+    boolean linear = in.unsigned("linear light flag", 0, 1) == 1;
+    int depth = version >= 3 && format.bits() == 16 ? in.unsigned("depth", 8, 16) : format.bits();
+    return new ColourTransform(format, axes, linear, depth);
   }
 
   public void write(FieldWriter out) {
@@ -46,17 +53,35 @@ public final class ColourTransform {
       out.signed(part);
     }
     out.unsigned(linear ? 1 : 0);
+    if (format.bits() == 16) {
+      out.unsigned(depth);
+    }
   }
 
-  /** Returns the table that {@link #toPlanes} needs: empty unless the samples are linear light. */
+  /** Returns the largest sample that the picture can have. */
+  public int peak() {
+    return (1 << depth) - 1;
+  }
+
+  /** Returns the table that {@link #toPlanes} needs: empty unless samples are curved or scaled. */
   public int[] compressionTable() {
-    return linear ? Companding.compressionTable(format.maxSample()) : new int[0];
+    int[] curve = linear ? Companding.compressionTable(format.maxSample()) : new int[0];
+    if (depth == format.bits()) {
+      return curve;
+    }
+    int[] table = new int[format.maxSample() + 1];
+    int peak = peak();
+    for (int sample = 0; sample < table.length; sample++) {
+      int scaled = (Math.min(sample, peak) * format.maxSample() + peak / 2) / peak;
+      table[sample] = linear ? curve[scaled] : scaled;
+    }
+    return table;
   }
 
   /** Replaces the first {@code count} samples of the colour channels with plane values. */
   public void toPlanes(int[][] channels, int count, int[] compressionTable) {
     for (int c = 0; c < format.colourChannels(); c++) {
-      for (int i = 0; linear && i < count; i++) {
+      for (int i = 0; compressionTable.length > 0 && i < count; i++) {
         channels[c][i] = compressionTable[channels[c][i]];
       }
       centre(channels[c], count, format.bits() == 8 && !linear ? 1 << 16 : 255);
@@ -138,6 +163,15 @@ public final class ColourTransform {
       for (int i = 0; linear && i < count; i++) {
         channels[c][i] = Companding.expand(channels[c][i], format.maxSample());
       }
+      if (depth < format.bits()) {
+        scaleDown(channels[c], count, peak());
+      }
+    }
+  }
+
+  private static void scaleDown(int[] samples, int count, int peak) {
+    for (int i = 0; i < count; i++) {
+      samples[i] = (samples[i] * peak + (1 << 15)) >> 16;
     }
   }
 

@@ -78,7 +78,7 @@ final class ChunkReader {
   /** Reads the present chunk's payload and checks its checksum. */
   byte[] payload(String name) throws IOException {
     byte[] payload = take(length, name);
-    if (ByteBuffer.wrap(take(4, name)).getInt() != Layout.checksum(lead, payload)) {
+    if (ByteBuffer.wrap(take(4, name)).getInt() != Layout.chunkChecksum(version, lead, payload)) {
       throw damaged("the checksum of the " + name + " fails");
     }
     return payload;

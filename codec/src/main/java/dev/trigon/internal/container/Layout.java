@@ -8,7 +8,7 @@ public final class Layout {
   public static final int SIGNATURE = 0x89545249;
 
   /** The newest format version, which is the fifth byte. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   static final int HEADER = 'H';
   static final int INDEX = 'T';
@@ -25,6 +25,16 @@ public final class Layout {
   static final int SKIPPABLE = 0x20;
 
   private Layout() {}
+
+  /**
+   * Returns the checksum of a chunk, whose lead is its type and length. From version 3, that of the
+   * header covers the version too, which one flipped bit could otherwise turn into another.
+   */
+  static int chunkChecksum(int version, byte[] lead, byte[] payload) {
+    return (version >= 3 && lead[0] == HEADER)
+        ? checksum(new byte[] {(byte) version}, lead, payload)
+        : checksum(lead, payload);
+  }
 
   static int checksum(byte[]... parts) {
     CRC32 crc = new CRC32();

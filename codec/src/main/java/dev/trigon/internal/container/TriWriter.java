@@ -12,6 +12,7 @@ public final class TriWriter {
   /** Everything before the tiles. */
   private final List<byte[]> parts = new ArrayList<>();
 
+  private final int version;
   private final List<byte[]> tiles;
   private final long tileBytes;
 
@@ -22,6 +23,7 @@ public final class TriWriter {
 
   /** Lays out a file from the colour coder's parameters and the coded tiles, in grid order. */
   public TriWriter(Header header, byte[] parameters, Metadata metadata, List<byte[]> tiles) {
+    version = header.version();
     FieldWriter start = new FieldWriter();
     start.fixed(Layout.SIGNATURE, 4);
     start.fixed(header.version(), 1);
@@ -49,6 +51,7 @@ public final class TriWriter {
   }
 
   private TriWriter(TriWriter file, byte[] preview) {
+    version = file.version;
     tiles = file.tiles;
     tileBytes = file.tileBytes;
     metadataPart = file.metadataPart;
@@ -73,7 +76,15 @@ public final class TriWriter {
     lead.unsigned(payload.length);
     parts.add(lead.toByteArray());
     parts.add(payload);
-    parts.add(ByteBuffer.allocate(4).putInt(Layout.checksum(lead.toByteArray(), payload)).array());
+    parts.add(
+        ByteBuffer.allocate(4)
+            .putInt(Layout.chunkChecksum(version, lead.toByteArray(), payload))
+            .array());
+  }
+
+  /** Returns the length of all tiles together. */
+  public long tileBytes() {
+    return tileBytes;
   }
 
   /** Returns the file's length in bytes. */
@@ -92,6 +103,13 @@ public final class TriWriter {
     for (byte[] tile : tiles) {
       out.write(tile);
     }
+  }
+
+  /** Returns the file up to its first tile. */
+  public byte[] beforeTiles() {
+    ByteBuffer start = ByteBuffer.allocate(Math.toIntExact(size() - tileBytes));
+    parts.forEach(start::put);
+    return start.array();
   }
 
   public byte[] toByteArray() {

@@ -3,6 +3,7 @@ package dev.trigon.internal.lossy;
 import dev.trigon.internal.partition.Block;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.Piece;
+import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.reconstruction.Reconstructor;
 import dev.trigon.internal.syntax.Neighbours;
@@ -37,12 +38,38 @@ public final class CodingTree {
     return child.present;
   }
 
+  /** Decides on a whole block whose pieces have one mode and no residual. */
+  public void leavePlain(Cut cut, int mode) {
+    split = false;
+    this.cut = cut;
+    for (int n = 0; n < cut.pieces(); n++) {
+      piece(n).mode = mode;
+      for (Residual residual : piece(n).residuals) {
+        residual.cflAlpha = 0;
+        residual.clear();
+      }
+    }
+  }
+
   /** Reconstructs the decided pieces from one on, and records the block for later ones to see. */
   public void commit(Reconstructor reconstructor, Neighbours neighbours, int firstPiece) {
     for (int n = firstPiece; n < cut.pieces(); n++) {
       reconstructor.reconstruct(block, Shape.of(block.logSize, cut, n), piece(n));
     }
     neighbours.record(block, cut, first, piece(cut.pieces() - 1));
+  }
+
+  /** Returns how many samples the pieces under this node have whose mode is in a range. */
+  public int area(int firstMode, int lastMode) {
+    int area = 0;
+    for (int n = 0; n < (split ? 4 : cut.pieces()); n++) {
+      if (split) {
+        area += quarters[n].present ? quarters[n].area(firstMode, lastMode) : 0;
+      } else if (piece(n).mode >= firstMode && piece(n).mode <= lastMode) {
+        area += Shape.of(block.logSize, cut, n).count;
+      }
+    }
+    return area;
   }
 
   public Piece piece(int n) {

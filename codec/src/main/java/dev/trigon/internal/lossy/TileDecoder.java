@@ -11,6 +11,7 @@ import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.prediction.Vectors;
 import dev.trigon.internal.reconstruction.Canvas;
 import dev.trigon.internal.reconstruction.Reconstructor;
+import dev.trigon.internal.reconstruction.ResidualDecoder;
 import dev.trigon.internal.syntax.Contexts;
 import dev.trigon.internal.syntax.InitialProbabilities;
 import dev.trigon.internal.syntax.LevelReader;
@@ -19,7 +20,7 @@ import dev.trigon.internal.syntax.SymbolReader;
 import dev.trigon.internal.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes the colour planes of version 2 tiles, up to restoration. Serves one thread. */
+/** Decodes the planes of tiles of versions 2 and 3, up to restoration. Serves one thread. */
 public final class TileDecoder {
   /** Sees each residual of each piece. */
   public interface Observer {
@@ -32,6 +33,8 @@ public final class TileDecoder {
     void see(int plane, Block block, Shape shape, Piece piece, double[] marks);
   }
 
+  private final int version;
+  private final InitialProbabilities initial;
   private final Syntax[] trees;
   private final LevelReader[] levels;
   private final Canvas canvas;
@@ -51,15 +54,24 @@ public final class TileDecoder {
 
   /** Prepares to decode tiles or, with an observer, only to parse them. */
   public TileDecoder(
-      PlaneLayout layout, int features, Parameters parameters, @Nullable Observer observer) {
+      PlaneLayout layout,
+      Parameters parameters,
+      TrainedTables tables,
+      @Nullable Observer observer) {
     this.observer = observer;
+    version = parameters.switches().version();
+    initial = tables.probabilities();
     canvas = new Canvas(parameters.quantizers());
-    trees = Syntax.ofTrees(layout, canvas.planes.length, features, parameters.trellis());
+    trees = Syntax.ofTrees(layout, canvas.planes.length, parameters.switches());
     levels = new LevelReader[trees.length];
     for (int tree = 0; tree < trees.length; tree++) {
       levels[tree] = new LevelReader(trees[tree].levels);
     }
-    reconstructor = new Reconstructor(layout, canvas, parameters.orthogonalSizes());
+    reconstructor =
+        new Reconstructor(
+            layout,
+            canvas,
+            new ResidualDecoder(version, parameters.orthogonalSizes(), tables.rotations()));
     stepOffsets =
         new int[trees.length]
             [Shape.superblocksIn(layout.maxWidth) * Shape.superblocksIn(layout.maxHeight)];
@@ -77,11 +89,11 @@ public final class TileDecoder {
   public @Nullable String decode(
       byte[] bytes, int offset, int length, Region tile, int[][] planes) {
     System.arraycopy(planes, 0, canvas.planes, 0, canvas.planes.length);
-    InitialProbabilities.standard().copyTo(cdfs);
+    initial.copyTo(cdfs);
     SymbolReader in = new SymbolReader(bytes, offset, length, cdfs);
-    boolean screen = PartitionSyntax.readTileStart(in, canvas.firstValues);
+    PartitionSyntax.readTileHeader(in, version, canvas.header);
     for (Syntax syntax : trees) {
-      syntax.neighbours.startTile(screen);
+      syntax.neighbours.startTile(canvas.header);
     }
     fault = null;
     int columns = Shape.superblocksIn(tile.width());
@@ -135,7 +147,7 @@ public final class TileDecoder {
     }
     for (int n = 0; n < residuals.length; n++) {
       mark(in, 1);
-      syntax.ends.start(shape, first, piece.mode, n, residuals[0].nonzeros);
+      syntax.ends.start(shape, first, piece.mode, n, residuals[0]);
       int end = syntax.ends.read(in, residuals[n]);
       residuals[n].nonzeros = 0;
       if (end > 0) {

@@ -32,6 +32,12 @@ public final class TileFinisher {
     channels = new int[format.channels()][BandFilter.ROWS * layout.stride];
   }
 
+  /** Sends the pixels of a tile that is restored as a picture of its own. */
+  public void finishAlone(TilePlanes planes, Region tile, RowSink sink) {
+    planes.extend(tile, true, true);
+    finish(planes, tile, tile, sink);
+  }
+
   /** Sends the pixels of a window, which may start in the margins of the tile. */
   void finish(TilePlanes planes, Region tile, Region window, RowSink sink) {
     int top = window.y() - tile.y();

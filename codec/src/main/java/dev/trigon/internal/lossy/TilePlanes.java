@@ -29,7 +29,7 @@ public final class TilePlanes {
   private final PlaneLayout layout;
   private final int colourPlanes;
 
-  TilePlanes(PlaneLayout layout, PixelFormat format) {
+  public TilePlanes(PlaneLayout layout, PixelFormat format) {
     this.layout = layout;
     colourPlanes = format.colourChannels();
     channels = new int[format.channels()][layout.length];

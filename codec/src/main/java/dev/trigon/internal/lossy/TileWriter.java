@@ -40,7 +40,7 @@ public final class TileWriter {
       syntax.alphas.write(out, residuals[n].cflAlpha);
     }
     for (int n = 0; n < residuals.length; n++) {
-      syntax.ends.start(shape, first, piece.mode, n, residuals[0].nonzeros);
+      syntax.ends.start(shape, first, piece.mode, n, residuals[0]);
       syntax.ends.write(out, residuals[n].kernel, residuals[n].end());
       if (residuals[n].nonzeros > 0) {
         syntax.levels.write(out, shape, residuals[n]);

@@ -8,7 +8,7 @@ public enum Tool {
   RESTORATION,
   /** Weighting the hypotenuse of large triangles; without it, they have the paper's transform. */
   WEIGHTING,
-  /** The sine kernel. */
+  /** The sine kernel, which only squares have. */
   SINE,
   /** The identity kernel. */
   IDENTITY,
@@ -19,5 +19,9 @@ public enum Tool {
   /** Chroma from luma. */
   CFL,
   /** Adaptive quantization. */
-  AQ
+  AQ,
+  /** The trained rotations of the lowest cosine coefficients. */
+  ROTATION,
+  /** Prediction by a tile's flat background colours. */
+  BACKGROUND
 }

@@ -9,6 +9,9 @@ public final class PackedSamples {
   /** A value counts 64ths of an 8-bit level, and is 0 at middle grey. */
   public static final int FRACTION_BITS = 6;
 
+  public static final int BLACK = -128 << FRACTION_BITS;
+  public static final int WHITE = 127 << FRACTION_BITS;
+
   public static final int VALUE_SHIFT = 16;
 
   /** Samples of neighbouring pieces differ in these bits. */

@@ -19,7 +19,7 @@ public final class Residual {
   /** Their signed values, in halves of a step. */
   public final int[] halfSteps;
 
-  Residual(int logSize) {
+  public Residual(int logSize) {
     positions = new int[16 << (2 * logSize)];
     halfSteps = new int[16 << (2 * logSize)];
   }

@@ -66,7 +66,7 @@ public final class Shape {
   public final int referencesAbove;
 
   /** Made on first use. Two threads may each make one, and their final fields publish safely. */
-  private final @Nullable Basis[] bases = new Basis[Kernels.COUNT];
+  private final @Nullable Basis[] bases = new Basis[Kernels.PRIMARY];
 
   private Shape(int logSize, Cut cut, int piece, Scan[] scans) {
     this.logSize = logSize;
@@ -130,7 +130,7 @@ public final class Shape {
     return (length + SUPERBLOCK - 1) / SUPERBLOCK;
   }
 
-  /** Returns this piece's transform under one of the {@link Kernels}. */
+  /** Returns this piece's transform under a primary kernel. Only a square has the sine. */
   public Basis basis(int kernel) {
     Basis basis = bases[kernel];
     if (basis == null) {
@@ -140,20 +140,18 @@ public final class Shape {
     return basis;
   }
 
-  /** The sine kernel is odd about each edge that has reference samples, and even about the rest. */
   private Basis makeBasis(int kernel) {
-    // Shapes with the same transform share its tables.
-    if (cut == Cut.FALLING_LOWER || (cut == Cut.FALLING_UPPER && kernel != Kernels.SINE)) {
-      return of(logSize, kernel == Kernels.SINE ? Cut.FALLING_UPPER : Cut.RISING, piece)
-          .basis(kernel);
+    // Triangles of one side share their tables.
+    if (cut == Cut.FALLING_UPPER || cut == Cut.FALLING_LOWER) {
+      return of(logSize, Cut.RISING, piece).basis(kernel);
     }
-    int even = cut == Cut.SQUARE ? 0 : 1;
-    if (kernel != Kernels.SINE) {
-      return new Basis(
-          scan, kernel == Kernels.COSINE ? Matrix.Family.DCT2 : Matrix.Family.IDENTITY, even);
-    }
-    Matrix.Family rising = piece == 0 ? Matrix.Family.DST1 : Matrix.Family.DCT2;
-    return new Basis(scan, cut == Cut.RISING ? rising : Matrix.Family.DST7, piece == 0 ? even : -1);
+    return new Basis(
+        scan,
+        switch (kernel) {
+          case Kernels.SINE -> Matrix.Family.DST7;
+          case Kernels.IDENTITY -> Matrix.Family.IDENTITY;
+          default -> Matrix.Family.DCT2;
+        });
   }
 
   private Points placeSamples() {

@@ -40,12 +40,12 @@ public final class Encoder {
     if (options.lossless()) {
       return LosslessPipeline.encode(source, metadata, options, monitor);
     }
-    LossyEncoder lossy =
-        new LossyEncoder(source, metadata, options, quality, experiment, EncoderHooks.NONE);
+    EncodeOptions lossy = options.withFineQuality(quality);
     if (!options.losslessFallback() || !LosslessCoder.looksLikeScreenContent(source)) {
-      return lossy.encode(monitor);
+      return LossyEncoder.encode(source, metadata, lossy, experiment, monitor);
     }
-    TriWriter close = lossy.encode(monitor.part(0, 0.8));
+    TriWriter close =
+        LossyEncoder.encode(source, metadata, lossy, experiment, monitor.part(0, 0.8));
     TriWriter exact = LosslessPipeline.encode(source, metadata, options, monitor.part(0.8, 1));
     return exact.size() <= close.size() ? exact : close;
   }

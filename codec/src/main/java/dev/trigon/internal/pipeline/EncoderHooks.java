@@ -4,9 +4,12 @@ import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.internal.container.TriWriter;
+import dev.trigon.internal.lossy.CoefficientObserver;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.pixels.RowSource;
-import dev.trigon.internal.syntax.InitialProbabilities;
+import dev.trigon.internal.syntax.Switches;
 import dev.trigon.internal.syntax.SymbolSink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one seam through which the trainer and the tests reach into a lossy encoding. The hooks run
@@ -22,9 +25,14 @@ public interface EncoderHooks {
         .encode(Monitor.NONE);
   }
 
-  /** Returns the probabilities that tiles start with. Only the standard ones give a valid file. */
-  default InitialProbabilities initialProbabilities() {
-    return InitialProbabilities.standard();
+  /** Returns the tables to code with. */
+  default TrainedTables tables(Switches switches) {
+    return TrainedTables.standard(switches);
+  }
+
+  /** Returns what sees the coefficients of luma's pieces, if anything does. */
+  default @Nullable CoefficientObserver observer() {
+    return null;
   }
 
   /** Returns the sink for a tile's symbols, which must pass them all on to {@code writer}. */
@@ -32,6 +40,6 @@ public interface EncoderHooks {
     return writer;
   }
 
-  /** Shows the encoder's own reconstruction of a tile, before restoration. */
+  /** Shows the encoder's own reconstruction of a tile's colour, before restoration. */
   default void reconstructed(int tile, int[][] planes) {}
 }

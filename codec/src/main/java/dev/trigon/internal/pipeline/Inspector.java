@@ -5,6 +5,7 @@ import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.lossy.TileDecoder;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.partition.Block;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.Piece;
@@ -28,12 +29,13 @@ public final class Inspector {
     DIRECTION,
     /** One of the 48 between them. */
     FINE_DIRECTION,
-    COPY
+    COPY,
+    BACKGROUND
   }
 
   /**
    * One plane of one triangle or square. A block at the right or bottom edge may reach beyond the
-   * picture. In version 2 the chroma planes share their blocks and modes, and each bears half of
+   * picture. From version 2 the chroma planes share their blocks and modes, and each bears half of
    * those bits.
    *
    * @param plane 0 for luma, 1 and 2 for chroma
@@ -89,9 +91,11 @@ public final class Inspector {
       return;
     }
     Inspector inspector = new Inspector(visitor);
-    Parameters parameters = Parameters.read(file.parameters(), header.format());
+    Parameters parameters = Parameters.read(file.parameters(), header, header.format());
     PlaneLayout layout = PlaneLayout.of(header.grid().tight());
-    TileDecoder decoder = new TileDecoder(layout, header.features(), parameters, inspector::report);
+    TileDecoder decoder =
+        new TileDecoder(
+            layout, parameters, TrainedTables.standard(parameters.switches()), inspector::report);
     int[][] planes = new int[header.format().colourChannels()][layout.length];
     for (int index = 0; index < header.grid().count(); index++) {
       LossyTile coded = LossyTile.read(file, index);
@@ -132,6 +136,7 @@ public final class Inspector {
       case Modes.DC -> Prediction.DC;
       case Modes.SMOOTH -> Prediction.SMOOTH;
       case Modes.COPY -> Prediction.COPY;
+      case Modes.BACKGROUND, Modes.BACKGROUND + 1, Modes.BACKGROUND + 2 -> Prediction.BACKGROUND;
       default -> mode % 4 == 0 ? Prediction.DIRECTION : Prediction.FINE_DIRECTION;
     };
   }

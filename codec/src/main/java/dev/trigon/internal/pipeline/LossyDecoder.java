@@ -3,59 +3,75 @@ package dev.trigon.internal.pipeline;
 import dev.trigon.PixelFormat;
 import dev.trigon.Region;
 import dev.trigon.TrigonException;
+import dev.trigon.internal.container.FieldReader;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
-import dev.trigon.internal.lossless.LosslessCoder;
 import dev.trigon.internal.lossy.Assembler;
 import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.lossy.TileDecoder;
 import dev.trigon.internal.lossy.TileFinisher;
 import dev.trigon.internal.lossy.TilePlanes;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.pixels.RowSink;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's share of decoding a lossy file. */
 final class LossyDecoder implements Workers.Worker {
   private final TileFeed feed;
-  private final Header header;
-  private final PlaneLayout layout;
   private final Assembler assembler;
   private final Stages stages;
-  private final int[][] alpha;
+  private final @Nullable AlphaDecoder alpha;
 
   /** The parts of one thread's work that depend on the format version. */
-  record Stages(LossyTile.ColourDecoder decoder, TileFinisher finisher) {}
+  record Stages(LossyTile.StreamDecoder decoder, TileFinisher finisher) {
+    /** Returns those of versions 2 and 3. */
+    static Stages of(PlaneLayout layout, PixelFormat format, Parameters parameters) {
+      TrainedTables tables = TrainedTables.standard(parameters.switches());
+      return new Stages(
+          new TileDecoder(layout, parameters, tables, null)::decode,
+          new TileFinisher(layout, format, parameters.colour(), parameters.tapPairs()));
+    }
+  }
 
-  private LossyDecoder(TileFeed feed, PlaneLayout layout, Assembler assembler, Stages stages) {
+  private LossyDecoder(
+      TileFeed feed, Assembler assembler, Stages stages, @Nullable AlphaDecoder alpha) {
     this.feed = feed;
-    this.header = feed.file().header();
-    this.layout = layout;
     this.assembler = assembler;
     this.stages = stages;
-    alpha = new int[1][header.format().hasAlpha() ? layout.maxWidth * layout.maxHeight : 0];
+    this.alpha = alpha;
   }
 
   static Supplier<Workers.Worker> decoders(TileFeed feed, Region region, RowSink sink)
       throws TrigonException {
     TriFile file = feed.file();
-    PlaneLayout layout = PlaneLayout.of(file.header().grid().tight());
+    Header header = file.header();
+    PixelFormat format = header.format();
+    PlaneLayout layout = PlaneLayout.of(header.grid().tight());
+    FieldReader fields = file.parameters();
     Supplier<Stages> stages =
-        file.header().version() == 1 ? Version1.stages(file, layout) : stages(file, layout);
-    Assembler assembler = new Assembler(file.header(), layout, region, sink);
-    return () -> new LossyDecoder(feed, layout, assembler, stages.get());
+        header.version() == 1 ? Version1.stages(file, layout) : stages(fields, header, layout);
+    Parameters alpha =
+        header.lossyAlpha()
+            ? Parameters.read(fields, header, PixelFormat.of(1, format.bits()))
+            : null;
+    Assembler assembler = new Assembler(header, layout, region, sink);
+    return () ->
+        new LossyDecoder(
+            feed,
+            assembler,
+            stages.get(),
+            format.hasAlpha() ? new AlphaDecoder(layout, format.bits(), alpha) : null);
   }
 
-  private static Supplier<Stages> stages(TriFile file, PlaneLayout layout) throws TrigonException {
-    Header header = file.header();
-    Parameters parameters = Parameters.read(file.parameters(), header.format());
-    return () ->
-        new Stages(
-            new TileDecoder(layout, header.features(), parameters, null)::decode,
-            new TileFinisher(layout, header.format(), parameters.colour(), parameters.tapPairs()));
+  private static Supplier<Stages> stages(FieldReader fields, Header header, PlaneLayout layout)
+      throws TrigonException {
+    Parameters parameters = Parameters.read(fields, header, header.format());
+    return () -> Stages.of(layout, header.format(), parameters);
   }
 
   @Override
@@ -66,7 +82,7 @@ final class LossyDecoder implements Workers.Worker {
       decodeTile(new LossyTile(feed.take(index), feed.file(), index), planes);
     } catch (TrigonException e) {
       feed.lose(index, e);
-      PixelFormat format = header.format();
+      PixelFormat format = feed.file().header().format();
       for (int c = 0; c < format.channels(); c++) {
         Arrays.fill(planes.channels[c], c < format.colourChannels() ? 0 : format.maxSample());
       }
@@ -75,22 +91,9 @@ final class LossyDecoder implements Workers.Worker {
   }
 
   private void decodeTile(LossyTile coded, TilePlanes planes) throws TrigonException {
-    Region tile = coded.area;
     coded.decodeColour(stages.decoder(), planes.channels);
-    if (header.format().hasAlpha()) {
-      int start = coded.colourStart + coded.colourLength;
-      LosslessCoder.forAlpha(header.format().bits())
-          .decodeTile(
-              coded.bytes, start, coded.bytes.length - start, alpha, tile.width(), tile.height());
-      TilePlanes.copy(
-          alpha[0],
-          0,
-          tile.width(),
-          planes.channels[header.format().colourChannels()],
-          layout.at(0, 0),
-          layout.stride,
-          tile.width(),
-          tile.height());
+    if (alpha != null) {
+      alpha.decode(coded, planes.channels[planes.channels.length - 1]);
     }
   }
 }

@@ -1,47 +1,52 @@
 package dev.trigon.internal.pipeline;
 
+import dev.trigon.AlphaQuality;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.Region;
 import dev.trigon.Transform;
 import dev.trigon.internal.container.CodingMode;
+import dev.trigon.internal.container.FieldWriter;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.Layout;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriWriter;
 import dev.trigon.internal.lossless.LosslessCoder;
-import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.parallel.StepCounter;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.partition.Shape;
+import dev.trigon.internal.pixels.AlphaRows;
 import dev.trigon.internal.pixels.RowSource;
-import dev.trigon.internal.restoration.TapPair;
 import dev.trigon.internal.search.SearchSettings;
-import dev.trigon.internal.search.TileEncoder;
-import dev.trigon.internal.tuning.FilterFit;
 import dev.trigon.internal.tuning.SourceTile;
 import dev.trigon.internal.tuning.Tuning;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** One lossy encoding of a picture: sets the parameters, codes the tiles and fits the filter. */
+/** One lossy encoding of a picture: sets the parameters, and codes each tile's colour and alpha. */
 final class LossyEncoder {
+  /** The most bytes that a tile of a small pattern takes, on average. */
+  private static final int PATTERN_BYTES = 512;
+
+  private static final double BEST_QUALITY = 100;
+
   private final RowSource source;
   private final Metadata metadata;
   private final EncodeOptions options;
-  private final Tuning tuning;
-  private final EncoderHooks hooks;
   private final Header header;
   private final PlaneLayout layout;
-  private final Parameters parameters;
-  private final SearchSettings settings;
-  private final List<FilterFit> fits = new ArrayList<>();
+  private final LossyStreamEncoder colour;
+  private final @Nullable LossyStreamEncoder alpha;
+  private long colourBytes;
+  private long alphaBytes;
 
+  /** Codes at {@code quality}, and records that of the options. */
   LossyEncoder(
       RowSource source,
       Metadata metadata,
@@ -52,27 +57,42 @@ final class LossyEncoder {
     this.source = source;
     this.metadata = metadata;
     this.options = options;
-    this.tuning = new Tuning(quality, options.tune(), options.effort());
-    this.hooks = hooks;
-    Transform transform = options.transform();
+    boolean lossyAlpha =
+        source.format().hasAlpha() && !options.alphaQuality().equals(AlphaQuality.EXACT);
     int features =
-        (transform == Transform.DCT ? 0 : Header.TRIANGLES)
-            | (transform == Transform.B2 ? 0 : Header.SQUARES);
-    TileGrid grid = TileGrid.covering(source.width(), source.height());
+        (options.transform() == Transform.DCT ? 0 : Header.TRIANGLES)
+            | (options.transform() == Transform.B2 ? 0 : Header.SQUARES)
+            | (lossyAlpha ? Header.LOSSY_ALPHA : 0);
     header =
         new Header(
             Layout.VERSION,
             CodingMode.LOSSY,
             features,
-            grid,
+            TileGrid.covering(source.width(), source.height()),
             source.format(),
-            (int) Math.max(1, Math.round(quality)));
-    layout = PlaneLayout.of(grid);
-    parameters = tuning.parameters(source, metadata, experiment.without());
-    for (List<TapPair> tapPairs : parameters.tapPairs()) {
-      fits.add(new FilterFit(tapPairs, (long) grid.width() * grid.height(), options.effort()));
-    }
-    settings = settings(options, experiment, tuning);
+            options.quality());
+    layout = PlaneLayout.of(header.grid());
+    Tuning tuning = new Tuning(quality, options.tune(), options.effort());
+    colour = stream(source, metadata, tuning, experiment, hooks);
+    OptionalInt fixed = options.alphaQuality().quality();
+    Tuning alphaTuning =
+        Tuning.forAlpha(
+            fixed.isPresent() ? fixed.getAsInt() : quality, options.tune(), options.effort());
+    alpha =
+        lossyAlpha
+            ? stream(
+                new AlphaRows(source), Metadata.NONE, alphaTuning, experiment, EncoderHooks.NONE)
+            : null;
+  }
+
+  private LossyStreamEncoder stream(
+      RowSource rows, Metadata metadata, Tuning tuning, Experiment experiment, EncoderHooks hooks) {
+    return new LossyStreamEncoder(
+        header.grid(),
+        layout,
+        tuning.parameters(rows, metadata, header.shapes(), experiment.without()),
+        settings(options, experiment, tuning),
+        hooks);
   }
 
   private static SearchSettings settings(
@@ -95,6 +115,34 @@ final class LossyEncoder {
         tuning);
   }
 
+  /**
+   * Encodes a picture. A small pattern is coded at the best quality whatever was asked for: its
+   * copies repeat the errors of a few pieces, which vary by chance from one quality to the next,
+   * and those pieces cost only some bytes more. Qualities below 1 still give the smallest file.
+   */
+  static TriWriter encode(
+      RowSource source,
+      Metadata metadata,
+      EncodeOptions options,
+      Experiment experiment,
+      Monitor monitor) {
+    double quality = options.fineQuality();
+    LossyEncoder asked =
+        new LossyEncoder(source, metadata, options, quality, experiment, EncoderHooks.NONE);
+    TriWriter file = asked.encode(monitor);
+    if (quality < 1 || quality == BEST_QUALITY || !asked.colour.repeats || !asked.isSmall(file)) {
+      return file;
+    }
+    TriWriter best =
+        new LossyEncoder(source, metadata, options, BEST_QUALITY, experiment, EncoderHooks.NONE)
+            .encode(monitor.part(1, 1));
+    return asked.isSmall(best) ? best : file;
+  }
+
+  private boolean isSmall(TriWriter file) {
+    return file.tileBytes() <= (long) PATTERN_BYTES * header.grid().count();
+  }
+
   TriWriter encode(Monitor monitor) {
     long superblocks =
         (long) Shape.superblocksIn(source.width()) * Shape.superblocksIn(source.height());
@@ -105,42 +153,66 @@ final class LossyEncoder {
             options.threads(),
             fraction -> progress.report(),
             () -> new TileWorker(progress));
-    List<List<TapPair>> tapPairs = new ArrayList<>();
-    for (int plane = 0; plane < fits.size(); plane++) {
-      tapPairs.add(
-          fits.get(plane).solve(tuning.filterStrength(plane), parameters.quantizers().get(plane)));
+    FieldWriter parameters = new FieldWriter();
+    colour.fitted().write(parameters);
+    if (alpha != null) {
+      alpha.fitted().write(parameters);
     }
-    return new TriWriter(header, parameters.withTapPairs(tapPairs).toBytes(), metadata, tiles);
+    return new TriWriter(
+        header.withAlphaPercent(alphaPercent()), parameters.toByteArray(), metadata, tiles);
+  }
+
+  private synchronized int alphaPercent() {
+    return (int) (100 * alphaBytes / Math.max(1, colourBytes + alphaBytes));
+  }
+
+  private synchronized byte[] join(byte[] colourStream, boolean lossyAlpha, byte[] alphaStream) {
+    colourBytes += colourStream.length;
+    alphaBytes += alphaStream.length;
+    return LossyTile.join(colourStream, header, lossyAlpha, alphaStream);
   }
 
   /** One thread's share. */
   private final class TileWorker implements IntFunction<byte[]> {
-    private final SourceTile input = new SourceTile(source, layout, parameters.colour());
-    private final TileEncoder encoder =
-        new TileEncoder(layout, header.features(), parameters, settings, input);
     private final StepCounter progress;
+    private final LossyStreamEncoder.TileCoder colourCoder;
+    private final LossyStreamEncoder.@Nullable TileCoder alphaCoder;
 
     TileWorker(StepCounter progress) {
       this.progress = progress;
+      int opaque = alpha == null ? 0 : alpha.parameters.colour().peak();
+      colourCoder =
+          colour
+          .new TileCoder(SourceTile.ofColour(source, layout, colour.parameters.colour(), opaque));
+      alphaCoder =
+          alpha == null
+              ? null
+              : alpha.new TileCoder(SourceTile.ofAlpha(source, layout, alpha.parameters));
     }
 
     @Override
     public byte[] apply(int index) {
-      Region tile = header.grid().tile(index);
-      input.load(tile);
-      byte[] colour =
-          encoder.encode(tile, hooks.initialProbabilities(), hooks::intercept, progress);
-      int[][] planes = encoder.planes();
-      for (int plane = 0; plane < planes.length; plane++) {
-        fits.get(plane).observe(input.planes[plane], planes[plane], layout, tile);
+      byte[] colourStream = colourCoder.encode(index, progress);
+      colourCoder.observe(index);
+      if (!header.format().hasAlpha()) {
+        return colourStream;
       }
-      hooks.reconstructed(index, planes);
-      return header.format().hasAlpha() ? LossyTile.join(colour, encodeAlpha(tile)) : colour;
-    }
-
-    private byte[] encodeAlpha(Region tile) {
-      return LosslessCoder.forAlpha(header.format().bits())
-          .encodeTile(new int[][] {input.alpha}, tile.width(), tile.height(), options.effort());
+      Region tile = header.grid().tile(index);
+      byte[] exact =
+          LosslessCoder.forAlpha(header.format().bits())
+              .encodeTile(
+                  new int[][] {colourCoder.input.alpha},
+                  tile.width(),
+                  tile.height(),
+                  options.effort());
+      if (alphaCoder != null) {
+        byte[] lossy = alphaCoder.encode(index, () -> {});
+        if (lossy.length < exact.length) {
+          alphaCoder.observe(index);
+          return join(colourStream, true, lossy);
+        }
+      }
+      return join(colourStream, false, exact);
     }
   }
 }

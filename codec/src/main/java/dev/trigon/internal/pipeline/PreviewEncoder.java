@@ -1,10 +1,10 @@
 package dev.trigon.internal.pipeline;
 
+import dev.trigon.AlphaQuality;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
-import dev.trigon.PixelFormat;
 import dev.trigon.Preview;
 import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.internal.container.TriWriter;
@@ -28,9 +28,6 @@ final class PreviewEncoder {
 
   private static final double LEAST_STEP = 3;
 
-  /** Alpha is coded losslessly, so only fewer levels make it smaller. These divide 255. */
-  private static final int[] ALPHA_STEPS = {255, 51, 15};
-
   private final TriWriter file;
   private final Metadata metadata;
   private final EncodeOptions options;
@@ -40,7 +37,8 @@ final class PreviewEncoder {
       TriWriter file, Metadata metadata, EncodeOptions options, Monitor monitor) {
     this.file = file;
     this.metadata = metadata;
-    this.options = options.withLossless(false).withLosslessFallback(false);
+    this.options =
+        options.withLossless(false).withLosslessFallback(false).withAlphaQuality(AlphaQuality.AUTO);
     this.monitor = monitor;
   }
 
@@ -70,20 +68,16 @@ final class PreviewEncoder {
     // A coarser file is smaller, and would more often have no room for any preview.
     double room = file.size() * SHARE * (2 - startQuality / BEST_QUALITY);
     double quality = Math.max(WORST_QUALITY, startQuality);
-    int coarseness = 0;
-    Picture picture = withAlphaSteps(small, ALPHA_STEPS[coarseness]);
-    TriWriter first = attempt(picture, quality);
+    TriWriter first = attempt(small, quality);
     TriWriter latest = first;
     while (latest.size() - file.size() > room) {
-      if (small.format().hasAlpha() && coarseness + 1 < ALPHA_STEPS.length) {
-        picture = withAlphaSteps(small, ALPHA_STEPS[++coarseness]);
-      } else if (quality > WORST_QUALITY) {
+      if (quality > WORST_QUALITY) {
         double excess = StrictMath.log((latest.size() - file.size()) / room);
         quality = Math.max(WORST_QUALITY, quality - LEAST_STEP - QUALITY_PER_LOG_SIZE * excess);
       } else {
         return options.preview() == Preview.ALWAYS ? first : file;
       }
-      latest = attempt(picture, quality);
+      latest = attempt(small, quality);
     }
     return latest;
   }
@@ -93,27 +87,5 @@ final class PreviewEncoder {
     return file.withPreview(
         Encoder.encode(
             new PictureRows(picture), metadata, options, quality, Experiment.NONE, monitor));
-  }
-
-  /** Rounds alpha to even steps, which keeps transparent and opaque exact. */
-  private static Picture withAlphaSteps(Picture picture, int steps) {
-    PixelFormat format = picture.format();
-    if (!format.hasAlpha()) {
-      return picture;
-    }
-    Picture rounded = Picture.blank(picture.width(), picture.height(), format);
-    PictureRows from = new PictureRows(picture);
-    PictureRows to = new PictureRows(rounded);
-    int[][] row = new int[format.channels()][picture.width()];
-    int[] alpha = row[format.channels() - 1];
-    int step = format.maxSample() / steps;
-    for (int y = 0; y < picture.height(); y++) {
-      from.read(0, y, alpha.length, row);
-      for (int x = 0; x < alpha.length; x++) {
-        alpha[x] = (alpha[x] + step / 2) / step * step;
-      }
-      to.write(0, y, alpha.length, row, 0);
-    }
-    return rounded;
   }
 }

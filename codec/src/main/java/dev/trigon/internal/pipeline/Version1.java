@@ -25,7 +25,8 @@ final class Version1 {
       throws TrigonException {
     Header header = file.header();
     V1Parameters parameters = V1Parameters.read(file.parameters(), header.format());
-    ColourTransform colour = new ColourTransform(header.format(), parameters.axes(), false);
+    ColourTransform colour =
+        new ColourTransform(header.format(), parameters.axes(), false, header.format().bits());
     return () -> {
       V1TileDecoder decoder =
           new V1TileDecoder(parameters, header.features(), layout.maxWidth, layout.maxHeight);

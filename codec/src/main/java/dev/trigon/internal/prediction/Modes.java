@@ -18,6 +18,9 @@ public final class Modes {
   /** A copy of samples that were decoded earlier in the tile. It uses no reference samples. */
   public static final int COPY = DIRECTIONS + 2;
 
+  /** The tile's first background colour. Its others have the next numbers. */
+  public static final int BACKGROUND = DIRECTIONS + 3;
+
   /** The slopes from an axis to a diagonal, in 32nds. As in VVC, they are densest at the axis. */
   private static final int[] SLOPES = {0, 1, 2, 3, 4, 6, 8, 10, 12, 14, 16, 18, 20, 23, 26, 29, 32};
 

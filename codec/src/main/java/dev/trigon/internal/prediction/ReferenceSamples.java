@@ -79,6 +79,18 @@ public final class ReferenceSamples {
     pad(origin, offsets.length);
   }
 
+  /** Makes all of a piece's references one value. */
+  public void fill(Shape shape, long value) {
+    first = 0;
+    end = 0;
+    pad(value, shape.references.count());
+  }
+
+  /** Does that for both chroma planes of a colour, each less its alpha times luma. */
+  public void fillChroma(Shape shape, int[] colour, int firstAlpha, int secondAlpha) {
+    fill(shape, lessLuma(colour[0], colour[1], colour[2], firstAlpha, secondAlpha));
+  }
+
   private static long lessLuma(int luma, int first, int second, int firstAlpha, int secondAlpha) {
     return Lanes.of(
         first - ((firstAlpha * luma) >> ALPHA_BITS), second - ((secondAlpha * luma) >> ALPHA_BITS));

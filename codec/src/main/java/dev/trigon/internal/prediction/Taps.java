@@ -27,8 +27,12 @@ public final class Taps {
     table = build(shape, mode);
   }
 
-  /** Returns the taps of every sample of a shape, in the transform's order. */
-  public static long[] of(Shape shape, int mode) {
+  /**
+   * Returns the taps of every sample of a shape, in the transform's order. A background is the DC
+   * mode on flat references.
+   */
+  public static long[] of(Shape shape, int anyMode) {
+    int mode = Math.min(anyMode, Modes.DC);
     int index = shape.index * Modes.COPY + mode;
     Taps taps = TABLES[index];
     if (taps == null) {

@@ -5,7 +5,6 @@ import dev.trigon.internal.container.FieldReader;
 import dev.trigon.internal.container.FieldWriter;
 import dev.trigon.internal.partition.PackedSamples;
 import dev.trigon.internal.partition.Shape;
-import dev.trigon.internal.transform.Basis;
 import dev.trigon.internal.transform.InverseTransform;
 import dev.trigon.internal.transform.Kernels;
 import dev.trigon.internal.transform.Scan;
@@ -57,7 +56,7 @@ public final class Quantizer {
   }
 
   /** For each scan and kernel, made on first use. */
-  private final @Nullable WeightTable[] weights = new WeightTable[Shape.SCANS * Kernels.COUNT];
+  private final @Nullable WeightTable[] weights = new WeightTable[Shape.SCANS * Kernels.PRIMARY];
 
   public Quantizer(int base, int reconstructionOffset, int[] curve) {
     this.reconstructionOffset = reconstructionOffset;
@@ -102,19 +101,24 @@ public final class Quantizer {
     return Math.max(1, (value * SIXTHS[sixths % 6]) >> (8 + MAX_OFFSET / 6 - sixths / 6));
   }
 
-  /** Returns the factor on the step at each scan position, for {@link #dequantize}. */
+  /**
+   * Returns the factor on the step at each scan position of a primary kernel, for {@link
+   * #dequantize}.
+   */
   public int[] weights(Shape shape, int kernel) {
-    int index = shape.scanIndex * Kernels.COUNT + kernel;
+    int index = shape.scanIndex * Kernels.PRIMARY + kernel;
     WeightTable table = weights[index];
     if (table == null) {
-      table = new WeightTable(weigh(shape.basis(kernel), kernel));
+      table = new WeightTable(weigh(shape, kernel));
       weights[index] = table;
     }
     return table.byPosition;
   }
 
-  private int[] weigh(Basis basis, int kernel) {
-    Scan scan = basis.scan;
+  private int[] weigh(Shape shape, int kernel) {
+    Scan scan = shape.scan;
+    // Version 2 has an odd mirror in the sine kernel of a second triangle.
+    boolean evenMirror = scan.triangle && (kernel != Kernels.SINE || shape.piece == 0);
     int[] result = new int[scan.count];
     for (int position = 0; position < result.length; position++) {
       int p = scan.p(position);
@@ -125,7 +129,7 @@ public final class Quantizer {
               ? curve[CURVE_VALUES - 1] * ((1 << WEIGHT_BITS) / CURVE_UNIT)
               : onCurve((int) (128 * Math.sqrt(squared)) / scan.side);
       // A coefficient that is its own mirror image appears once, so it needs √2 to weigh the same.
-      result[position] = basis.mirror > 0 && p == q ? (weight * 362 + 128) >> 8 : weight;
+      result[position] = evenMirror && p == q ? (weight * 362 + 128) >> 8 : weight;
     }
     return result;
   }
@@ -139,10 +143,14 @@ public final class Quantizer {
     return (1 << WEIGHT_BITS) / CURVE_UNIT * blend / (to - from);
   }
 
+  /** Returns the value of a level that is not zero, in 64ths of a step. */
+  public int inSteps(int halfSteps) {
+    return 32 * halfSteps + reconstructionOffset * (halfSteps >> 31 | 1);
+  }
+
   /** Returns a coefficient for the {@link InverseTransform}. It wraps at 32 bits. */
-  public int dequantize(int halfSteps, int step, int weight) {
-    long sixtyFourths = 32L * halfSteps + (long) reconstructionOffset * (halfSteps >> 31 | 1);
+  public static int dequantize(int sixtyFourths, int step, int weight) {
     int shift = STEP_BITS + WEIGHT_BITS + 6 - InverseTransform.COEFFICIENT_BITS;
-    return (int) ((sixtyFourths * step * weight + (1 << (shift - 1))) >> shift);
+    return (int) (((long) sixtyFourths * step * weight + (1 << (shift - 1))) >> shift);
   }
 }

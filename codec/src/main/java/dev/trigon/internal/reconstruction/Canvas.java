@@ -2,6 +2,7 @@ package dev.trigon.internal.reconstruction;
 
 import dev.trigon.internal.partition.PackedSamples;
 import dev.trigon.internal.partition.PlaneLayout;
+import dev.trigon.internal.partition.TileHeader;
 import dev.trigon.internal.quantization.Quantizer;
 import java.util.List;
 
@@ -12,8 +13,7 @@ public final class Canvas {
    */
   public final int[][] planes;
 
-  /** For each plane, the value that predicts the tile's first piece. */
-  public final int[] firstValues;
+  public final TileHeader header;
 
   private final Quantizer[] quantizers;
   private final int[] steps;
@@ -23,7 +23,7 @@ public final class Canvas {
   public Canvas(List<Quantizer> quantizers) {
     this.quantizers = quantizers.toArray(new Quantizer[0]);
     planes = new int[this.quantizers.length][0];
-    firstValues = new int[planes.length];
+    header = new TileHeader(planes.length);
     steps = new int[planes.length];
   }
 

@@ -10,7 +10,6 @@ import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.prediction.ReferenceSamples;
 import dev.trigon.internal.prediction.Taps;
 import dev.trigon.internal.prediction.Vectors;
-import dev.trigon.internal.quantization.Quantizer;
 import dev.trigon.internal.transform.InverseTransform;
 import dev.trigon.internal.transform.Lanes;
 import dev.trigon.internal.transform.Scan;
@@ -20,24 +19,20 @@ public final class Reconstructor {
   private static final int HALF = 1 << (Taps.WEIGHT_BITS - 1);
   private static final int VALUE_MASK = -1 << PackedSamples.VALUE_SHIFT;
 
+  private static final int RESIDUAL_SHIFT =
+      InverseTransform.RESIDUAL_BITS - PackedSamples.FRACTION_BITS - Taps.WEIGHT_BITS;
   private static final int[] NO_RESIDUAL = new int[Scan.MAX_COUNT];
 
   private final PlaneLayout layout;
   private final Canvas canvas;
-  private final int orthogonalSizes;
+  private final ResidualDecoder decoder;
   private final ReferenceSamples references;
-  private final int[] coefficients = new int[Scan.MAX_COUNT + InverseTransform.SPARE_VALUES];
   private final int[][] residuals = new int[2][Scan.MAX_COUNT];
 
-  /**
-   * Prepares to reconstruct into a canvas.
-   *
-   * @param orthogonalSizes how many block sizes, from the smallest, leave the hypotenuse unweighted
-   */
-  public Reconstructor(PlaneLayout layout, Canvas canvas, int orthogonalSizes) {
+  public Reconstructor(PlaneLayout layout, Canvas canvas, ResidualDecoder decoder) {
     this.layout = layout;
     this.canvas = canvas;
-    this.orthogonalSizes = orthogonalSizes;
+    this.decoder = decoder;
     references = new ReferenceSamples(layout);
   }
 
@@ -47,10 +42,11 @@ public final class Reconstructor {
     int[] offsets = layout.sampleOffsets(shape);
     int label = PackedSamples.label(block, shape.piece, canvas.scale());
     int planes = piece.residuals.length;
+    int background = piece.mode - Modes.BACKGROUND;
     if (piece.mode == Modes.COPY) {
       for (int n = 0; n < planes; n++) {
         int plane = planes - 1 + n;
-        int[] residual = residual(plane, shape, piece.residuals[n], residuals[0]);
+        int[] residual = residual(plane, shape, piece);
         copy(
             canvas.planes[plane],
             corner,
@@ -60,22 +56,36 @@ public final class Reconstructor {
             label);
       }
     } else if (planes == 1) {
-      references.load(canvas.planes[0], block, shape, canvas.firstValues[0]);
-      int[] residual = residual(0, shape, piece.residuals[0], residuals[0]);
+      if (background >= 0) {
+        references.fill(shape, canvas.header.backgrounds[background][0]);
+      } else {
+        references.load(canvas.planes[0], block, shape, canvas.header.firstValues[0]);
+      }
+      int[] residual = residual(0, shape, piece);
       predictLuma(corner, offsets, Taps.of(shape, piece.mode), residual, label);
     } else {
       Residual first = piece.residuals[0];
       Residual second = piece.residuals[1];
-      references.loadChroma(
-          canvas.planes, block, shape, canvas.firstValues, first.cflAlpha, second.cflAlpha);
+      if (background >= 0) {
+        int[] colour = canvas.header.backgrounds[background];
+        references.fillChroma(shape, colour, first.cflAlpha, second.cflAlpha);
+      } else {
+        references.loadChroma(
+            canvas.planes,
+            block,
+            shape,
+            canvas.header.firstValues,
+            first.cflAlpha,
+            second.cflAlpha);
+      }
       predictChroma(
           corner,
           offsets,
           Taps.of(shape, piece.mode),
           Lanes.of(first.cflAlpha, second.cflAlpha)
               << (Taps.WEIGHT_BITS - ReferenceSamples.ALPHA_BITS),
-          residual(1, shape, first, residuals[0]),
-          residual(2, shape, second, residuals[1]),
+          residual(1, shape, piece),
+          residual(2, shape, piece),
           label);
     }
   }
@@ -85,24 +95,15 @@ public final class Reconstructor {
     layout.fillOut(canvas.planes[0], superblock.tile, superblock.x, superblock.y);
   }
 
-  private int[] residual(int plane, Shape shape, Residual coded, int[] samples) {
+  private int[] residual(int plane, Shape shape, Piece piece) {
+    int index = plane / 2;
+    Residual coded = piece.residuals[index];
     if (coded.nonzeros == 0) {
       return NO_RESIDUAL;
     }
-    Quantizer quantizer = canvas.quantizer(plane);
-    int[] weights = quantizer.weights(shape, coded.kernel);
-    int step = canvas.step(plane);
-    for (int n = 0; n < coded.nonzeros; n++) {
-      coefficients[n] = quantizer.dequantize(coded.halfSteps[n], step, weights[coded.positions[n]]);
-    }
-    InverseTransform.synthesize(
-        shape.basis(coded.kernel),
-        coded.positions,
-        coefficients,
-        coded.nonzeros,
-        shape.logSize < orthogonalSizes,
-        samples);
-    return samples;
+    decoder.decode(
+        shape, piece.mode, coded, canvas.quantizer(plane), canvas.step(plane), residuals[index]);
+    return residuals[index];
   }
 
   private void predictLuma(int corner, int[] offsets, long[] taps, int[] residual, int label) {
@@ -111,7 +112,7 @@ public final class Reconstructor {
     int anchor = (int) references.anchor() + HALF;
     for (int n = 0; n < taps.length; n++) {
       int prediction = anchor + (int) references.departure(taps[n]);
-      luma[corner + offsets[n]] = pack(prediction + residual[n], label);
+      luma[corner + offsets[n]] = pack(prediction, residual[n], label);
     }
   }
 
@@ -133,8 +134,8 @@ public final class Reconstructor {
       int at = corner + offsets[n];
       long both =
           anchor + references.departure(taps[n]) + alphas * (luma[at] >> PackedSamples.VALUE_SHIFT);
-      first[at] = pack((int) both + firstResidual[n], label);
-      second[at] = pack((int) (both >> 32) + secondResidual[n], label);
+      first[at] = pack((int) both, firstResidual[n], label);
+      second[at] = pack((int) (both >> 32), secondResidual[n], label);
     }
   }
 
@@ -143,11 +144,12 @@ public final class Reconstructor {
     for (int n = 0; n < offsets.length; n++) {
       int at = corner + offsets[n];
       int value = plane[at + distance] >> PackedSamples.VALUE_SHIFT;
-      plane[at] = pack((value << Taps.WEIGHT_BITS) + HALF + residual[n], label);
+      plane[at] = pack((value << Taps.WEIGHT_BITS) + HALF, residual[n], label);
     }
   }
 
-  private static int pack(int sum, int label) {
+  private static int pack(int prediction, int residual, int label) {
+    int sum = prediction + (residual >> RESIDUAL_SHIFT);
     return (sum << (PackedSamples.VALUE_SHIFT - Taps.WEIGHT_BITS) & VALUE_MASK) | label;
   }
 }

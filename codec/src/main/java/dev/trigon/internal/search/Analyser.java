@@ -7,7 +7,6 @@ import dev.trigon.internal.transform.Basis;
 import dev.trigon.internal.transform.ForwardTransform;
 import dev.trigon.internal.transform.InverseTransform;
 import dev.trigon.internal.transform.Kernels;
-import dev.trigon.internal.transform.Matrix;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +16,13 @@ final class Analyser {
   private final Canvas canvas;
   private final int orthogonalSizes;
   private final @Nullable ForwardTransform[] transforms =
-      new ForwardTransform[Shape.COUNT * Kernels.COUNT];
+      new ForwardTransform[Shape.COUNT * Kernels.PRIMARY];
 
   /** Shapes with one basis share a transform, so that fewer compete for the cache. */
   private final Map<Basis, ForwardTransform> byBasis = new HashMap<>();
 
   /** For each plane, scan and kernel, the inverse of the quantizer's weights. */
-  private final float[][] gains = new float[3 * Shape.SCANS * Kernels.COUNT][];
+  private final float[][] gains = new float[3 * Shape.SCANS * Kernels.PRIMARY][];
 
   Analyser(Canvas canvas, int orthogonalSizes) {
     this.canvas = canvas;
@@ -34,7 +33,7 @@ final class Analyser {
    * Transforms two residuals of a piece: both in the steps of luma, or one in those of each chroma
    * plane. Returns how many coefficients it gave.
    *
-   * @param lowBand whether the frequencies below half of Nyquist's are enough
+   * @param lowBand whether the scan's low band is enough
    */
   int analyse(
       Shape shape,
@@ -45,15 +44,14 @@ final class Analyser {
       int[] second,
       float[] firstOut,
       float[] secondOut) {
-    int index = shape.index * Kernels.COUNT + kernel;
+    int index = shape.index * Kernels.PRIMARY + kernel;
     ForwardTransform transform = transforms[index];
     if (transform == null) {
       transform = byBasis.computeIfAbsent(shape.basis(kernel), ForwardTransform::new);
       transforms[index] = transform;
     }
-    transform.analyse(
-        first, second, shape.logSize < orthogonalSizes, lowBand ? shape.size / 2 : shape.size);
     int count = lowBand ? shape.scan.lowBandCount : shape.count;
+    transform.analyse(first, second, shape.logSize < orthogonalSizes, shape.scan.reach(count - 1));
     int firstPlane = chroma ? 1 : 0;
     int secondPlane = chroma ? 2 : 0;
     transform.collect(
@@ -88,7 +86,7 @@ final class Analyser {
       long sample = 256L * residual[n] - fixedShare * luma[n];
       squares += sample * sample;
     }
-    boolean even = shape.basis(kernel).mirror > 0;
+    boolean even = shape.scan.triangle;
     for (int i = 0, n = 0;
         even && shape.logSize >= orthogonalSizes && i < shape.scan.side;
         n += ++i + 1) {
@@ -96,7 +94,7 @@ final class Analyser {
       squares -= sample * sample / 2;
     }
     float[] gains = gains(plane, shape, kernel);
-    float toSteps = perStep(plane) * (1 << Matrix.BITS) / 256;
+    float toSteps = perStep(plane) * (1 << ForwardTransform.BITS) / 256;
     float energy = squares * toSteps * toSteps;
     for (int n = 0; n < shape.scan.lowBandCount; n++) {
       float unweighted = lowBand[n] / gains[n];
@@ -116,7 +114,7 @@ final class Analyser {
   float typicalGain(int plane, Shape shape) {
     return gains(plane, shape, Kernels.COSINE)[Math.max(1, shape.count >> 3)]
         * perStep(plane)
-        * (1 << Matrix.BITS);
+        * (1 << ForwardTransform.BITS);
   }
 
   private float perStep(int plane) {
@@ -124,7 +122,7 @@ final class Analyser {
   }
 
   private float[] gains(int plane, Shape shape, int kernel) {
-    int index = (plane * Shape.SCANS + shape.scanIndex) * Kernels.COUNT + kernel;
+    int index = (plane * Shape.SCANS + shape.scanIndex) * Kernels.PRIMARY + kernel;
     if (gains[index] == null) {
       int[] weights = canvas.quantizer(plane).weights(shape, kernel);
       float unit =
@@ -132,7 +130,7 @@ final class Analyser {
               << (Quantizer.STEP_BITS
                   + Quantizer.WEIGHT_BITS
                   - InverseTransform.COEFFICIENT_BITS
-                  - Matrix.BITS);
+                  - ForwardTransform.BITS);
       gains[index] = new float[weights.length];
       for (int position = 0; position < weights.length; position++) {
         gains[index][position] = unit / weights[position];

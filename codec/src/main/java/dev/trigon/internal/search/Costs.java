@@ -1,6 +1,9 @@
 package dev.trigon.internal.search;
 
 import dev.trigon.internal.syntax.RateEstimator;
+import dev.trigon.internal.transform.Lanes;
+import dev.trigon.internal.transform.Scan;
+import java.util.Arrays;
 
 /**
  * Rate-distortion costs, in the unit of {@link RateEstimator#BIT}: distortion is converted to the
@@ -11,18 +14,22 @@ final class Costs {
   /** More than any real cost; a few of these still add up without overflow. */
   static final int UNREACHABLE = 1 << 25;
 
+  /** Far more than coding a coefficient costs; a piece of these adds up without overflow. */
+  static final int MOST_DROPPED = 1 << 20;
+
   private static final int INDEX_SHIFT = 20;
 
-  /** What an estimate charges for each position before the end of block, and for that end. */
-  private static final int ZERO_RATE = 25;
+  // An estimate of levels, fitted to the costs that the trellis quantizer finds on the training
+  // pictures. A coefficient whose energy is worth e bits costs ZERO_RATE + SLOPE ln(1 + e / KNEE).
+  private static final int ZERO_RATE = 250;
+  private static final double SLOPE = 1.3 * RateEstimator.BIT;
+  private static final double KNEE = 4 * RateEstimator.BIT;
 
-  private static final int END_RATE = 700;
+  /** The rate of an end of block at position 0. */
+  private static final int END_RATE = 450;
 
-  /**
-   * How many products of the inverse transform are worth a bit. On the training pictures this rate
-   * changes sizes by 0.1 %.
-   */
-  private static final int PRODUCTS_PER_BIT = 2560;
+  /** Each later position n adds this over n, so that rate grows with the end's logarithm. */
+  private static final int END_GROWTH = 300;
 
   private final float nominal;
 
@@ -34,6 +41,9 @@ final class Costs {
   /** The cost of dropping a coefficient, by the same index. */
   private final int[] dropped = new int[expected.length];
 
+  /** What each position adds to the rate of an end of block after it. */
+  private final int[] byPosition = new int[Scan.MAX_COUNT];
+
   /** The cost of an error of one step in the present piece. */
   float perSquaredStep;
 
@@ -44,23 +54,18 @@ final class Costs {
   Costs(double lambda) {
     nominal = (float) (RateEstimator.BIT / lambda);
     perSquaredStep = nominal;
-    double slope = 1.6 * RateEstimator.BIT;
-
+    for (int n = 1; n < byPosition.length; n++) {
+      byPosition[n] = END_GROWTH / n;
+    }
+    Arrays.fill(expected, ZERO_RATE);
     int least = Float.floatToRawIntBits(0x1p-7f) >> INDEX_SHIFT;
     int most = Float.floatToRawIntBits(0x1p22f) >> INDEX_SHIFT;
     for (int index = least; index < most; index++) {
       double size = Float.intBitsToFloat(index << INDEX_SHIFT | 1 << (INDEX_SHIFT - 1));
-      dropped[index] = (int) Math.min(size * size * nominal, UNREACHABLE);
-      expected[index] = (int) Math.round(slope * StrictMath.log1p(size * size * nominal / slope));
+      dropped[index] = (int) Math.min(size * size * nominal, MOST_DROPPED);
+      expected[index] =
+          ZERO_RATE + (int) Math.round(SLOPE * StrictMath.log1p(size * size * nominal / KNEE));
     }
-  }
-
-  /**
-   * Returns what the decoder's time for a residual is worth, which makes dense blocks split. A
-   * square is charged as a triangle is, so that this favours neither.
-   */
-  static int decoding(int nonzeros, int blockSize) {
-    return nonzeros * blockSize * blockSize / (2 * PRODUCTS_PER_BIT / RateEstimator.BIT);
   }
 
   /** Sets how much distortion counts in the piece to be searched; 1 is its superblock's mean. */
@@ -70,20 +75,32 @@ final class Costs {
   }
 
   /**
-   * Estimates the cost of coefficients at the best end of block. Before it they cost their energy
-   * while small and their logarithm when large; after it, their energy.
+   * Extends the summary of the coefficients from position {@code to} up, which is 0 for none, down
+   * to position {@code from}. Its lanes hold their cost if the end of block comes before them all,
+   * and the least cost if it comes later. Before the end, coefficients cost their energy while
+   * small and their logarithm when large; after it, their energy.
    */
-  int estimate(float[] coefficients, int count) {
+  long extend(long summary, float[] coefficients, int from, int to) {
     int[] table = expected;
     int[] dropped = this.dropped;
-    int allCoded = END_RATE;
-    int best = 0;
-    for (int n = 0; n < count; n++) {
+    int allDropped = Lanes.low(summary);
+    int least = Lanes.high(summary);
+    for (int n = to - 1; n >= from; n--) {
       int index = (Float.floatToRawIntBits(coefficients[n]) + scaling) >> INDEX_SHIFT;
-      allCoded += table[index & table.length - 1] + ZERO_RATE;
-      best = Math.min(best + dropped[index & dropped.length - 1], allCoded);
+      allDropped += dropped[index & dropped.length - 1];
+      least = Math.min(least + table[index & table.length - 1] + byPosition[n], allDropped);
     }
-    return best;
+    return Lanes.of(allDropped, least);
+  }
+
+  /** Returns the cost of dropping the coefficients of a summary. */
+  static int dropped(long summary) {
+    return Lanes.low(summary);
+  }
+
+  /** Returns the estimated cost of a residual's end of block and levels, if it has any. */
+  static int coded(long summary) {
+    return END_RATE + Lanes.high(summary);
   }
 
   /** Returns the cost of an error whose squares add up to {@code energy}. */

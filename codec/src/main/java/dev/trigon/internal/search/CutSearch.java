@@ -24,6 +24,18 @@ final class CutSearch {
   /** The factor once every cut has its estimate. */
   private static final float FINAL_RIVAL = 0.8f;
 
+  /** A second triangle seldom costs less than this share of its estimate. */
+  private static final float LEAST_OF_ESTIMATE = 0.7f;
+
+  /**
+   * The factors on a pair's cost and estimate where it competes with a square, fitted on training
+   * photographs. Its cost counts only half of the error on a weighted hypotenuse, and its estimate
+   * also predicts the second triangle from the source.
+   */
+  private static final float PAIR_COST = 1.035f;
+
+  private static final float PAIR_ESTIMATE = 1.05f;
+
   private final PiecePredictor predictor;
   private final GradientAnalysis gradients;
   private final Visibility visibility;
@@ -33,8 +45,13 @@ final class CutSearch {
   private final RateEstimator rates;
   private final Costs costs;
   private final Effort effort;
+  private final boolean mixed;
   private final Cut[] cuts;
   private final int cutsTried;
+
+  /** False for one triangle cut, whose second piece an estimate would only transform twice. */
+  private final boolean ranksCuts;
+
   private final Piece first;
   private final Piece second;
 
@@ -59,17 +76,19 @@ final class CutSearch {
     }
     cuts = allowed.toArray(new Cut[0]);
     cutsTried = Math.min(cuts.length, effort.cutsTried + (allowed.contains(Cut.SQUARE) ? 1 : 0));
+    ranksCuts = cuts.length > 1 || cuts[0] == Cut.SQUARE;
+    mixed = context.settings.mixesShapes();
     ranking = new int[cuts.length];
     first = new Piece(Shape.MAX_LOG_SIZE, 1 + tree);
     second = new Piece(Shape.MAX_LOG_SIZE, 1 + tree);
   }
 
   /**
-   * Fills in a node's cut and pieces, unless its estimate is far above a rival's.
+   * Fills in a node's cut and pieces, unless it is unlikely to beat a rival.
    *
    * @param copies holds the block's vectors in a tile that uses block copy
    */
-  Outcome search(CodingTree node, int rivalEstimate, @Nullable CopySearch copies) {
+  Outcome search(CodingTree node, Outcome rival, @Nullable CopySearch copies) {
     Block block = node.block;
     syntax.neighbours.visit(block);
     syntax.partition.writeSplit(rates, block.logSize, false);
@@ -78,6 +97,12 @@ final class CutSearch {
         block.logSize >= 2
             && gradients.bits(block) < effort.lowBandCeiling * block.size * block.size;
     pieces.startBlock(gradients.edgeDirection(block), smooth, copies);
+    if (!ranksCuts) {
+      node.cut = cuts[0];
+      int cost =
+          splitRate + quantize(block, node.cut, node.first, node.second, rival.cost() - splitRate);
+      return new Outcome(cost, cost, 1);
+    }
     int ranked = 0;
     int latest = 0;
     for (int n = 0; n < cuts.length; n++) {
@@ -87,23 +112,23 @@ final class CutSearch {
           && latest > Effort.within(estimateAt(0), effort.fallingMargin)) {
         continue;
       }
-      latest = cuts.length == 1 ? 0 : estimate(block, cuts[n], n == 0 || cuts[n] == Cut.SQUARE);
+      latest = estimate(block, cuts[n], n == 0 || cuts[n] == Cut.SQUARE);
       rank(ranked++, latest << 2 | n);
       float margin = effort.rivalMargin * (n == cuts.length - 1 ? FINAL_RIVAL : EARLY_RIVAL);
-      if (splitRate + estimateAt(0) > Effort.within(rivalEstimate, margin)) {
+      if (splitRate + estimateAt(0) > Effort.within(rival.estimate(), margin)) {
         return Outcome.PRUNED;
       }
     }
-    return quantizeLeaders(node, Math.min(cutsTried, ranked), splitRate);
+    return quantizeLeaders(node, Math.min(cutsTried, ranked), splitRate, rival.cost() - splitRate);
   }
 
-  private Outcome quantizeLeaders(CodingTree node, int most, int splitRate) {
+  private Outcome quantizeLeaders(CodingTree node, int most, int splitRate, int limit) {
     node.cut = cutAt(0);
-    int best = quantize(node.block, node.cut, node.first, node.second);
+    int best = quantize(node.block, node.cut, node.first, node.second, limit);
     boolean bestCameLast = true;
     float worthTrying = Effort.within(estimateAt(0), effort.cutMargin);
     for (int rank = 1; rank < most && estimateAt(rank) <= worthTrying; rank++) {
-      int cost = quantize(node.block, cutAt(rank), first, second);
+      int cost = quantize(node.block, cutAt(rank), first, second, Math.min(best, limit));
       bestCameLast = cost < best;
       if (bestCameLast) {
         best = cost;
@@ -151,17 +176,20 @@ final class CutSearch {
       costs.weigh(visibility.of(block, shape));
       Candidate best = pieces.shortlist(block, shape, first, afresh);
       estimate += best.estimate;
-      first.mode = Predictions.mode(best.prediction);
-      first.vector = Predictions.vector(best.prediction);
-      for (int plane = 0; plane < first.residuals.length; plane++) {
-        first.residuals[plane].cflAlpha = best.alphas[plane];
-      }
+      best.sketch(first);
     }
-    return estimate;
+    return cut == Cut.SQUARE || !mixed ? estimate : (int) (PAIR_ESTIMATE * estimate);
   }
 
-  /** Decides the pieces of a cut, reconstructs a first triangle, and returns the cost. */
-  private int quantize(Block block, Cut cut, Piece first, Piece second) {
+  private float leastSecondCost(Block block, Cut cut) {
+    return ranksCuts ? LEAST_OF_ESTIMATE * pieces.estimate(Shape.of(block.logSize, cut, 1)) : 0;
+  }
+
+  /**
+   * Decides the pieces of a cut, reconstructs a first triangle, and returns the cost. It stops
+   * early where that is going to exceed a limit.
+   */
+  private int quantize(Block block, Cut cut, Piece first, Piece second, int limit) {
     int cost = cutRate(block.logSize, cut);
     for (int n = 0; n < cut.pieces(); n++) {
       Shape shape = Shape.of(block.logSize, cut, n);
@@ -169,8 +197,11 @@ final class CutSearch {
         reconstructor.reconstruct(block, Shape.of(block.logSize, cut, 0), first);
       }
       costs.weigh(visibility.of(block, shape));
-      cost += pieces.decide(block, shape, first, n == 0 ? first : second, cuts.length > 1);
+      cost += pieces.decide(block, shape, first, n == 0 ? first : second, ranksCuts);
+      if (n == 0 && cut != Cut.SQUARE && cost + leastSecondCost(block, cut) > limit) {
+        return Outcome.PRUNED.cost();
+      }
     }
-    return cost;
+    return cut == Cut.SQUARE || !mixed ? cost : (int) (PAIR_COST * cost);
   }
 }

@@ -14,6 +14,9 @@ final class Effort {
   /** A margin or ceiling that prunes nothing. */
   private static final double ALL = Double.POSITIVE_INFINITY;
 
+  /** The factor on the margins between blocks and between cuts where both shapes compete. */
+  private static final float MIXED_MARGINS = 1.8f;
+
   /** A split is tried unless the gradients say that it loses more than this fraction. */
   final float splitMargin;
 
@@ -55,7 +58,7 @@ final class Effort {
   /** The most predictions of a piece that are transformed. */
   final int estimated;
 
-  /** How many of those are transformed under the sine kernel too. */
+  /** How many of a square's are transformed under the sine kernel too. */
   final int sines;
 
   /** The estimated bits a sample below which large luma pieces try their low band first. */
@@ -67,37 +70,52 @@ final class Effort {
   /** The margin within which a candidate's estimate earns it quantization. */
   final float trialMargin;
 
+  /** How many rotations every prediction is estimated under; the best one gets them all. */
+  final int firstRotations;
+
+  /** The share of the trial margin within which a candidate's other rotations are quantized. */
+  final float rotationShare;
+
   private final int column;
 
-  Effort(int effort, boolean chroma) {
+  /** Takes whether triangles compete with squares, whose estimates compare less well. */
+  Effort(int effort, boolean chroma, boolean mixed) {
     column = effort - LOWEST;
+    float doubt = mixed ? MIXED_MARGINS : 1;
     if (chroma) {
       splitMargin = of(0, 0.03, 0.1, 0.2, 0.3, 0.3, ALL, ALL);
-      cutsEstimated = (int) of(1, 1, 1, 1, 2, 3, 3, 3);
+      wholeMargin = of(0, 0.15, 0.3, 0.6, 0.6, 0.6, ALL, ALL);
+      rivalMargin = doubt * of(0.1, 0.1, 0.1, 0.1, 0.15, 0.2, 0.4, 10);
+      cutsEstimated = (int) of(1, 1, 1, 1, 1, 3, 3, 3);
       cutsTried = (int) of(1, 1, 1, 1, 1, 2, 3, 3);
+      cutMargin = doubt * of(0.11, 0.11, 0.11, 0.11, 0.165, 0.22, 0.44, 0.6);
       probes = (int) of(24, 24, 32, 48, 48, 64, 96, 128);
-      estimated = (int) of(1, 1, 2, 2, 2, 2, 3, 4);
+      screenMargin = of(0.25, 0.25, 0.25, 0.25, 0.5, 0.5, 1, 1);
+      estimated = (int) of(1, 2, 2, 3, 3, 3, 4, 6);
       sines = (int) of(0, 0, 0, 0, 0, 0, 1, 4);
-      trials = (int) of(1, 1, 1, 1, 2, 2, 3, 5);
+      trials = (int) of(1, 1, 1, 2, 2, 3, 3, 5);
+      trialMargin = of(0.14, 0.14, 0.14, 0.14, 0.21, 0.28, 0.56, 0.6);
     } else {
-      splitMargin = of(0, 0.02, 0.03, 0.025, 0.2, 0.3, ALL, ALL);
+      splitMargin = doubt * of(0, 0.02, 0.025, 0.03, 0.1, 0.3, ALL, ALL);
+      wholeMargin = of(0, 0.05, 0.2, 0.3, 0.3, 0.5, ALL, ALL);
+      rivalMargin = doubt * of(0.07, 0.07, 0.07, 0.07, 0.12, 0.2, 0.4, 10);
       cutsEstimated = (int) of(1, 1, 2, 3, 3, 3, 3, 3);
       cutsTried = (int) of(1, 1, 1, 2, 3, 3, 3, 3);
+      cutMargin = doubt * of(0.08, 0.08, 0.08, 0.08, 0.14, 0.22, 0.44, 0.6);
       probes = (int) of(24, 24, 32, 36, 48, 64, 96, 128);
-      estimated = (int) of(2, 2, 2, 2, 2, 4, 4, 8);
+      screenMargin = of(0.175, 0.175, 0.175, 0.175, 0.3, 0.5, 1, 1);
+      estimated = (int) of(2, 2, 2, 2, 4, 4, 6, 8);
       sines = (int) of(0, 1, 1, 1, 2, 2, 4, 4);
       trials = (int) of(1, 2, 3, 3, 3, 4, 4, 5);
+      trialMargin = of(0.1, 0.1, 0.1, 0.1, 0.16, 0.28, 0.56, 0.6);
     }
-    wholeMargin = of(0, 0.05, 0.15, 0.3, 0.3, 0.5, ALL, ALL);
-    rivalMargin = of(0.1, 0.1, 0.1, chroma ? 0.1 : 0.07, 0.15, 0.2, 0.4, 10);
-    splitCeiling = of(1100, 1100, 1100, 1100, ALL, ALL, ALL, ALL);
+    splitCeiling = of(1100, 1100, 1100, 1100, 1500, ALL, ALL, ALL);
     splitFloor = (int) of(25, 25, 25, 25, 25, 15, 15, 15);
-    cutMargin = of(0.11, 0.11, 0.11, chroma ? 0.11 : 0.077, 0.165, 0.22, 0.44, 0.6);
-    fallingMargin = of(0.012, 0.012, 0.012, chroma ? 0.012 : 0.00588, 0.027, 0.048, 0.192, 120);
+    fallingMargin = of(0.006, 0.006, 0.006, 0.006, 0.027, 0.048, 0.19, 120);
     allDirections = of(0, 0, 0, 0, 0, 0, 0, 1) > 0;
-    screenMargin = of(0.25, 0.25, 0.25, chroma ? 0.25 : 0.175, 0.375, 0.5, 1, 1);
-    lowBandCeiling = of(2.2, 2.2, 2.2, 2.2, 0, 0, 0, 0);
-    trialMargin = of(0.14, 0.14, 0.14, chroma ? 0.14 : 0.098, 0.21, 0.28, 0.56, 0.6);
+    lowBandCeiling = of(2.2, 2.2, 2.2, 2, 1.5, 0, 0, 0);
+    firstRotations = (int) of(0, 1, 1, 1, 2, 2, 2, 2);
+    rotationShare = of(0, 0.5, 0.5, 0.8, 1, 1, 1, 1);
   }
 
   private float of(double... row) {

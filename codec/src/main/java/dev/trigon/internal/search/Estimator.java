@@ -15,9 +15,6 @@ import dev.trigon.internal.transform.Scan;
  * from luma, and estimates each cost from the coefficients.
  */
 final class Estimator {
-  /** The rate of a piece's kernel symbol and other syntax that its estimate leaves out. */
-  private static final int PIECE_RATE = 400;
-
   /** The share of the energy that an alpha removes which counts as a saving in distortion. */
   private static final float ALPHA_GAIN = 0.7f;
 
@@ -29,6 +26,8 @@ final class Estimator {
   private final Syntax syntax;
   private final RateEstimator rates;
   private final Costs costs;
+  private final RotationSearch rotations;
+  private final int firstRotations;
   private final boolean chromaFromLuma;
 
   /** Whether this is chroma whose large blocks mostly need only their low band. */
@@ -48,6 +47,8 @@ final class Estimator {
       Syntax syntax,
       RateEstimator rates,
       Costs costs,
+      RotationSearch rotations,
+      int firstRotations,
       boolean chromaFromLuma,
       boolean soft) {
     this.soft = soft;
@@ -56,6 +57,8 @@ final class Estimator {
     this.syntax = syntax;
     this.rates = rates;
     this.costs = costs;
+    this.rotations = rotations;
+    this.firstRotations = firstRotations;
     this.chromaFromLuma = chromaFromLuma;
   }
 
@@ -89,7 +92,7 @@ final class Estimator {
         if (predictor.chroma) {
           draftChroma(shape, first, predictions[n], kernel, list.draft(0));
         } else {
-          draftLuma(shape, predictions, n, pair ? 2 : 1, kernel, list);
+          draftLuma(shape, first, predictions, n, pair ? 2 : 1, kernel, list);
         }
         list.offer(pair ? 2 : 1);
       }
@@ -121,7 +124,13 @@ final class Estimator {
 
   /** Drafts one or two luma candidates, from their low bands alone if nothing lies above those. */
   private void draftLuma(
-      Shape shape, int[] predictions, int first, int lanes, int kernel, Shortlist list) {
+      Shape shape,
+      Piece first,
+      int[] predictions,
+      int from,
+      int lanes,
+      int kernel,
+      Shortlist list) {
     boolean lowBand = smooth && kernel != Kernels.IDENTITY;
     int count =
         analyser.analyse(
@@ -131,24 +140,24 @@ final class Estimator {
             lowBand,
             residuals[0],
             residuals[1],
-            list.draft(0).coefficients[0],
-            list.draft(1).coefficients[0]);
+            list.draft(0).coefficients(0),
+            list.draft(1).coefficients(0));
     for (int lane = 0; lane < lanes; lane++) {
       Candidate candidate = list.draft(lane);
       int[] residual = residuals[lane];
       float energy =
           lowBand
               ? analyser.highBandEnergy(
-                  0, shape, kernel, residual, residual, 0, candidate.coefficients[0])
+                  0, shape, kernel, residual, residual, 0, candidate.coefficients(0))
               : 0;
       if (energy > NEGLIGIBLE_IN_LUMA * shape.count) {
         smooth = false;
-        draftLuma(shape, predictions, first, lanes, kernel, list);
+        draftLuma(shape, first, predictions, from, lanes, kernel, list);
         return;
       }
-      describe(predictions[first + lane], kernel, count, candidate);
+      describe(predictions[from + lane], kernel, count, candidate);
       candidate.highBandCost = costs.distortion(energy);
-      finish(candidate);
+      rotations.start(shape, first, candidate, firstRotations);
     }
   }
 
@@ -168,21 +177,20 @@ final class Estimator {
                 residuals[plane],
                 residuals[2],
                 share,
-                candidate.coefficients[plane]);
+                candidate.coefficients(plane));
       }
       if (Analyser.isNegligible(energy, shape)) {
         candidate.highBandCost = costs.distortion(energy);
-        finish(candidate);
+        rotations.start(shape, first, candidate, firstRotations);
         return;
       }
     }
     analyseChroma(shape, first, prediction, kernel, false, candidate);
-    finish(candidate);
+    rotations.start(shape, first, candidate, firstRotations);
   }
 
   private void analyseChroma(
       Shape shape, Piece first, int prediction, int kernel, boolean lowBand, Candidate candidate) {
-    float[][] coefficients = candidate.coefficients;
     int count =
         analyser.analyse(
             shape,
@@ -191,8 +199,8 @@ final class Estimator {
             lowBand,
             residuals[0],
             residuals[1],
-            coefficients[0],
-            coefficients[1]);
+            candidate.coefficients(0),
+            candidate.coefficients(1));
     describe(prediction, kernel, count, candidate);
     if (usesLuma(prediction)) {
       analyser.analyse(shape, kernel, true, lowBand, residuals[2], residuals[2], luma[0], luma[1]);
@@ -212,16 +220,9 @@ final class Estimator {
     candidate.rate = rates.take();
   }
 
-  private void finish(Candidate candidate) {
-    candidate.estimate = candidate.rate + candidate.highBandCost + PIECE_RATE;
-    for (float[] coefficients : candidate.coefficients) {
-      candidate.estimate += costs.estimate(coefficients, candidate.count);
-    }
-  }
-
   /** Takes the best of no alpha, the predicted one and the least-squares one out of a plane. */
   private void fitAlpha(Shape shape, Piece first, int plane, Candidate candidate) {
-    float[] chroma = candidate.coefficients[plane];
+    float[] chroma = candidate.coefficients(plane);
     float[] luma = this.luma[plane];
     float unit = 1f / (1 << ReferenceSamples.ALPHA_BITS);
     float products = 0;

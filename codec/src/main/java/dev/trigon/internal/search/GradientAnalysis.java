@@ -18,6 +18,9 @@ import java.util.Arrays;
 final class GradientAnalysis {
   private static final int CELLS = Shape.SUPERBLOCK / 4;
 
+  /** The saving that this estimate misses in splitting luma blocks of 8×8. */
+  private static final float SMALL_SPLIT_BONUS = 0.03f;
+
   /** For a slope in 64ths, how many directions from the axis the nearest one lies. */
   private static final byte[] STEPS_FROM_AXIS = new byte[65];
 
@@ -91,7 +94,8 @@ final class GradientAnalysis {
           float whole =
               overhead + samples * 0.5f * RoughMath.log2(1 + gain * unpredictable(logSize, block));
           bits[logSize][block] = Math.min(whole, parts);
-          saving[logSize][block] = 1 - parts / whole;
+          saving[logSize][block] =
+              1 - parts / whole + (logSize == 1 && !chroma ? SMALL_SPLIT_BONUS : 0);
         }
       }
     }

@@ -14,7 +14,13 @@ import dev.trigon.internal.transform.Lanes;
  */
 final class ModeScreen {
   /** The smooth mode's error lies at low frequencies, which are cheap to code. */
-  private static final float SMOOTH_DISCOUNT = 0.9f;
+  private static final float SMOOTH_DISCOUNT = 0.95f;
+
+  /** The share of the mean error's energy that is discounted, since one coefficient removes it. */
+  private static final float MEAN_DISCOUNT = 0.9f;
+
+  /** The bits that a sample costs for each step of its root mean squared error. */
+  private static final float BITS_PER_STEP = 1.3f;
 
   private static final int CAPACITY = 96;
 
@@ -74,7 +80,7 @@ final class ModeScreen {
     count = 0;
     directionsSeen = 0;
     float gain = analyser.typicalGain(predictor.chroma ? 1 : 0, shape);
-    scale = gain * RateEstimator.BIT * shape.count;
+    scale = BITS_PER_STEP * gain * RateEstimator.BIT * shape.count;
     if (predictor.chroma) {
       float ratio = analyser.typicalGain(2, shape) / gain;
       secondWeight = ratio * ratio;
@@ -109,7 +115,8 @@ final class ModeScreen {
   void tryMode(int mode) {
     long[] taps = Taps.of(shape, mode);
     int[] scatter = probes[shape.scanIndex];
-    float energy = predictor.chroma ? chromaEnergy(taps, scatter) : lumaEnergy(taps, scatter);
+    float energy =
+        predictor.chroma ? chromaEnergy(mode, taps, scatter) : lumaEnergy(mode, taps, scatter);
     insert(mode, energy / scatter.length, mode == Modes.SMOOTH ? SMOOTH_DISCOUNT : 1);
   }
 
@@ -160,9 +167,8 @@ final class ModeScreen {
     predictions[rank] = prediction;
   }
 
-  /** Discounts the mean error, which one coefficient removes. */
-  private float lumaEnergy(long[] taps, int[] scatter) {
-    ReferenceSamples references = predictor.references;
+  private float lumaEnergy(int mode, long[] taps, int[] scatter) {
+    ReferenceSamples references = predictor.references(shape, mode);
     long[] samples = predictor.samples;
     long sum = 0;
     long squares = 0;
@@ -172,22 +178,24 @@ final class ModeScreen {
       sum += error;
       squares += error * error;
     }
-    return squares - 0.7f * sum * sum / scatter.length;
+    return squares - MEAN_DISCOUNT * sum * sum / scatter.length;
   }
 
   /** Discounts the error that chroma from luma removes. */
-  private float chromaEnergy(long[] taps, int[] scatter) {
+  private float chromaEnergy(int mode, long[] taps, int[] scatter) {
+    ReferenceSamples references = predictor.references(shape, mode);
+    ReferenceSamples lumaReferences = predictor.lumaReferences(shape, mode);
     long firstSquares = 0;
     long secondSquares = 0;
     long firstProducts = 0;
     long secondProducts = 0;
     long lumaSquares = 1;
     for (int sample : scatter) {
-      long both = predictor.samples[sample] - predictor.references.predict(taps[sample]);
+      long both = predictor.samples[sample] - references.predict(taps[sample]);
       long first = Lanes.low(both) >> PiecePredictor.TO_RESIDUAL;
       long second = Lanes.high(both) >> PiecePredictor.TO_RESIDUAL;
       long luma =
-          (predictor.luma[sample] - predictor.lumaReferences.predict(taps[sample]))
+          (predictor.luma[sample] - lumaReferences.predict(taps[sample]))
               >> PiecePredictor.TO_RESIDUAL;
       firstSquares += first * first;
       secondSquares += second * second;

@@ -26,10 +26,15 @@ final class PiecePredictor {
   final boolean chroma;
 
   /** The piece's references; in chroma, those of both planes in {@link Lanes}. */
-  final ReferenceSamples references;
+  private final ReferenceSamples references;
 
   /** In chroma, luma's references at the same places. */
-  final ReferenceSamples lumaReferences;
+  private final ReferenceSamples lumaReferences;
+
+  /** The same two for a background. */
+  private final ReferenceSamples flat;
+
+  private final ReferenceSamples flatLuma;
 
   /** The source in the unit of predictions; in chroma, both planes in lanes. */
   final long[] samples = new long[Scan.MAX_COUNT];
@@ -50,6 +55,8 @@ final class PiecePredictor {
     this.chroma = chroma;
     references = new ReferenceSamples(layout);
     lumaReferences = new ReferenceSamples(layout);
+    flat = new ReferenceSamples(layout);
+    flatLuma = new ReferenceSamples(layout);
   }
 
   /**
@@ -74,9 +81,9 @@ final class PiecePredictor {
     this.offsets = offsets;
     this.corner = corner;
     (chroma ? lumaReferences : references)
-        .load(canvas.planes[0], block, shape, canvas.firstValues[0]);
+        .load(canvas.planes[0], block, shape, canvas.header.firstValues[0]);
     if (chroma) {
-      references.loadChroma(canvas.planes, block, shape, canvas.firstValues, 0, 0);
+      references.loadChroma(canvas.planes, block, shape, canvas.header.firstValues, 0, 0);
       int[] first = source[1];
       int[] second = source[2];
       int[] decoded = canvas.planes[0];
@@ -91,6 +98,25 @@ final class PiecePredictor {
         samples[n] = (long) plane[corner + offsets[n]] << Taps.WEIGHT_BITS;
       }
     }
+  }
+
+  /** Returns the references that a mode predicts the loaded piece from. */
+  ReferenceSamples references(Shape shape, int mode) {
+    if (mode < Modes.BACKGROUND) {
+      return references;
+    }
+    int[] colour = canvas.header.backgrounds[mode - Modes.BACKGROUND];
+    flat.fill(shape, chroma ? Lanes.of(colour[1], colour[2]) : colour[0]);
+    return flat;
+  }
+
+  /** In chroma, returns luma's references for a mode. */
+  ReferenceSamples lumaReferences(Shape shape, int mode) {
+    if (mode < Modes.BACKGROUND) {
+      return lumaReferences;
+    }
+    flatLuma.fill(shape, canvas.header.backgrounds[mode - Modes.BACKGROUND][0]);
+    return flatLuma;
   }
 
   /** Returns what a block copy predicts for one sample. */
@@ -111,7 +137,7 @@ final class PiecePredictor {
     if (Predictions.mode(prediction) == Modes.COPY) {
       subtractCopy(shape, prediction, residual, null);
     } else {
-      subtract(samples, references, Taps.of(shape, prediction), residual);
+      subtract(samples, references(shape, prediction), Taps.of(shape, prediction), residual);
     }
   }
 
@@ -122,6 +148,7 @@ final class PiecePredictor {
       return;
     }
     long[] taps = Taps.of(shape, prediction);
+    ReferenceSamples references = references(shape, prediction);
     for (int n = 0; n < taps.length; n++) {
       long both = samples[n] - references.predict(taps[n]);
       first[n] = toResidual(Lanes.low(both));
@@ -131,7 +158,7 @@ final class PiecePredictor {
 
   /** Gives the residual that a chroma piece's mode would leave in the decoded luma. */
   void subtractFromLuma(Shape shape, int mode, int[] residual) {
-    subtract(luma, lumaReferences, Taps.of(shape, mode), residual);
+    subtract(luma, lumaReferences(shape, mode), Taps.of(shape, mode), residual);
   }
 
   private static void subtract(

@@ -2,8 +2,11 @@ package dev.trigon.internal.search;
 
 import dev.trigon.internal.lossy.Tool;
 import dev.trigon.internal.partition.Block;
+import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.Piece;
+import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
+import dev.trigon.internal.partition.TileHeader;
 import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.prediction.Vectors;
 import dev.trigon.internal.reconstruction.Reconstructor;
@@ -21,7 +24,9 @@ final class PieceSearch {
   private final PiecePredictor predictor;
   private final ModeScreen screen;
   private final Estimator estimator;
+  private final RotationSearch rotations;
   private final TrellisQuantizer quantizer;
+  private final TileHeader header;
   private final Reconstructor reconstructor;
 
   private final Syntax syntax;
@@ -30,10 +35,11 @@ final class PieceSearch {
   private final boolean copying;
   private final boolean identity;
 
-  /** How many predictions of a piece are tried under the sine kernel too. */
+  /** How many predictions of a square are tried under the sine kernel too. */
   private final int sines;
 
   private final Piece trial;
+  private final Residual rival = new Residual(Shape.MAX_LOG_SIZE);
 
   /** For each shape of the block being searched, its best candidates. */
   private final Shortlist[] shortlists = new Shortlist[Shape.FORMS];
@@ -62,6 +68,8 @@ final class PieceSearch {
     screen =
         new ModeScreen(
             predictor, analyser, syntax.modes, rates, effort.probes, settings.uses(Tool.FINE));
+    header = context.canvas.header;
+    rotations = new RotationSearch(context, syntax.ends, costs);
     estimator =
         new Estimator(
             predictor,
@@ -69,6 +77,8 @@ final class PieceSearch {
             syntax,
             rates,
             costs,
+            rotations,
+            effort.firstRotations,
             settings.uses(Tool.CFL),
             predictor.chroma && settings.tuning().softChroma());
     quantizer = new TrellisQuantizer(costs, rates, syntax);
@@ -114,6 +124,11 @@ final class PieceSearch {
     return list.get(0);
   }
 
+  /** Returns the best estimate of a piece that has been shortlisted. */
+  int estimate(Shape shape) {
+    return shortlists[shape.form].get(0).estimate;
+  }
+
   private int identity(Shape shape) {
     return identity && copies != null && shape.logSize < Shape.MAX_LOG_SIZE
         ? 1 << Kernels.IDENTITY
@@ -122,6 +137,9 @@ final class PieceSearch {
 
   private void screenModes(Block block, boolean afresh) {
     screen.tryMode(Modes.SMOOTH);
+    for (int n = 0; n < header.backgroundCount; n++) {
+      screen.tryMode(Modes.BACKGROUND + n);
+    }
     screen.tryDirection(syntax.modes.likeliest());
     screen.tryDirection(syntax.modes.runnerUp());
     for (long rest = promising; rest != 0; rest &= rest - 1) {
@@ -164,6 +182,7 @@ final class PieceSearch {
     if (!estimated) {
       shortlist(block, shape, first, true);
     }
+    int sines = shape.cut == Cut.SQUARE ? this.sines : 0;
     int kernels = (sines > 0 ? 1 << Kernels.SINE : 0) | identity(shape);
     int count =
         bestPredictions(
@@ -189,12 +208,14 @@ final class PieceSearch {
       }
       estimator.estimate(shape, first, predictions, count, kernels, list);
     }
+    rotations.finish(shape, list.get(0));
     int best = Integer.MAX_VALUE;
     float worthTrying = Effort.within(list.get(0).estimate, effort.trialMargin) + RateEstimator.BIT;
     for (int rank = 0;
         rank < Math.min(list.size(), effort.trials) && list.get(rank).estimate <= worthTrying;
         rank++) {
-      int cost = quantize(block, shape, first, list.get(rank), rank == 0 ? piece : trial);
+      int cost =
+          quantize(block, shape, first, list.get(rank), worthTrying, rank == 0 ? piece : trial);
       if (cost < best) {
         best = cost;
         if (rank > 0) {
@@ -219,31 +240,59 @@ final class PieceSearch {
     return count;
   }
 
-  private int quantize(Block block, Shape shape, Piece first, Candidate candidate, Piece result) {
+  private int quantize(
+      Block block, Shape shape, Piece first, Candidate candidate, float worthTrying, Piece result) {
     result.mode = Predictions.mode(candidate.prediction);
     result.vector = Predictions.vector(candidate.prediction);
     // Errors in single samples have no frequency to be weighted by, so theirs is measured afresh.
     boolean measured = candidate.kernel == Kernels.IDENTITY;
     int cost = candidate.rate + candidate.highBandCost;
     for (int n = 0; n < result.residuals.length; n++) {
-      result.residuals[n].cflAlpha = candidate.alphas[n];
-      syntax.ends.start(shape, first, result.mode, n, result.residuals[0].nonzeros);
+      syntax.ends.start(shape, first, result.mode, n, result.residuals[0]);
       int searched =
-          quantizer.quantize(
+          quantizePlane(
               shape,
-              candidate.kernel,
-              candidate.coefficients[n],
-              candidate.count,
+              candidate,
+              candidate.planes[n],
+              worthTrying - candidate.estimate,
               result.residuals[n]);
-      cost +=
-          measured
-              ? quantizer.rate(shape, result.residuals[n])
-              : searched + Costs.decoding(result.residuals[n].nonzeros, shape.size);
+      result.residuals[n].cflAlpha = candidate.alphas[n];
+      cost += measured ? quantizer.rate(shape, result.residuals[n]) : searched;
     }
     if (measured) {
       reconstructor.reconstruct(block, shape, result);
       cost += estimator.distortion(shape);
     }
     return cost;
+  }
+
+  /** Quantizes a plane under each rotation within a margin of its best, and keeps the cheapest. */
+  private int quantizePlane(
+      Shape shape, Candidate candidate, Candidate.Spectrum plane, float margin, Residual result) {
+    int best = Integer.MAX_VALUE;
+    int leader = plane.estimates[0];
+    for (int rotation = 1; rotation <= plane.rotationsTried; rotation++) {
+      leader = Math.min(leader, plane.estimates[rotation]);
+    }
+    for (int rotation = 0; rotation <= Math.max(plane.rotationsTried, 0); rotation++) {
+      if (plane.estimates[rotation]
+          > Math.max(leader, plane.estimate + margin * effort.rotationShare)) {
+        continue;
+      }
+      int kernel = candidate.kernel;
+      if (plane.rotationsTried > 0) {
+        kernel = Kernels.cosineWith(rotation);
+        System.arraycopy(
+            plane.lowBands[rotation], 0, plane.coefficients, 0, shape.scan.rotatedCount);
+      }
+      boolean earliest = best == Integer.MAX_VALUE;
+      Residual residual = earliest ? result : rival;
+      int cost = quantizer.quantize(shape, kernel, plane.coefficients, candidate.count, residual);
+      if (cost < best && !earliest) {
+        result.copyFrom(rival);
+      }
+      best = Math.min(best, cost);
+    }
+    return best;
   }
 }

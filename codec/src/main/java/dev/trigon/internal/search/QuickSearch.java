@@ -3,7 +3,6 @@ package dev.trigon.internal.search;
 import dev.trigon.internal.lossy.CodingTree;
 import dev.trigon.internal.lossy.Tool;
 import dev.trigon.internal.partition.Block;
-import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.Piece;
 import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
@@ -52,8 +51,11 @@ final class QuickSearch implements SuperblockSearch {
 
   private void decideTree(CodingTree node) {
     Block block = node.block;
+    if (context.fillWithBackground(node, predictor.chroma ? 1 : 0)) {
+      return;
+    }
     node.split =
-        block.logSize > settings.maxLogSize()
+        context.mustSplit(block)
             || (block.logSize > settings.minLogSize() && gradients.splitSaving(block) > 0);
     if (node.split) {
       for (int quarter = 0; quarter < 4; quarter++) {
@@ -63,7 +65,7 @@ final class QuickSearch implements SuperblockSearch {
       }
       return;
     }
-    node.cut = settings.cuts().contains(Cut.SQUARE) ? Cut.SQUARE : settings.cuts().get(0);
+    node.cut = settings.plainCut();
     int mode = mode(block);
     for (int n = 0; n < node.cut.pieces(); n++) {
       Shape shape = Shape.of(block.logSize, node.cut, n);

@@ -17,8 +17,17 @@ import java.util.Set;
  */
 public record SearchSettings(
     List<Cut> cuts, int minLogSize, int maxLogSize, Set<Tool> without, int effort, Tuning tuning) {
+  /** Returns the cheapest cut for a block that needs no particular one. */
+  Cut plainCut() {
+    return cuts.contains(Cut.SQUARE) ? Cut.SQUARE : cuts.get(0);
+  }
+
+  boolean mixesShapes() {
+    return cuts.size() > 1 && cuts.contains(Cut.SQUARE);
+  }
+
   boolean uses(Tool tool) {
-    boolean predicts = tool == Tool.COPY || tool == Tool.CFL;
+    boolean predicts = tool == Tool.COPY || tool == Tool.CFL || tool == Tool.BACKGROUND;
     return !without.contains(tool) && !(predicts && without.contains(Tool.PREDICTION));
   }
 }

@@ -2,13 +2,14 @@ package dev.trigon.internal.search;
 
 import dev.trigon.Region;
 import dev.trigon.internal.lossy.CodingTree;
+import dev.trigon.internal.lossy.CoefficientObserver;
 import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.lossy.TileWriter;
 import dev.trigon.internal.lossy.Tool;
-import dev.trigon.internal.partition.Cut;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.partition.PlaneLayout;
-import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
+import dev.trigon.internal.partition.TileHeader;
 import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.syntax.InitialProbabilities;
 import dev.trigon.internal.syntax.PartitionSyntax;
@@ -24,30 +25,38 @@ import org.jspecify.annotations.Nullable;
 public final class TileEncoder {
   private final SearchContext context;
   private final SourceTile source;
-  private final Cut plainCut;
+  private final InitialProbabilities initial;
   private final boolean searching;
   private final SymbolWriter writer;
   private final AdaptiveQuantization adaptive;
   private final SuperblockSearch[] searches;
   private final CodingTree[] roots;
   private final int[][] stepOffsets;
+  private final @Nullable CoefficientExport export;
   private @Nullable CopySearch copies;
+
+  /** The luma samples of the last tile under block copy, and under intra prediction. */
+  private int copied;
+
+  private int intra;
 
   /** Prepares to code whatever is in {@code source} at each call. */
   public TileEncoder(
       PlaneLayout layout,
-      int features,
       Parameters parameters,
+      TrainedTables tables,
       SearchSettings settings,
-      SourceTile source) {
+      SourceTile source,
+      @Nullable CoefficientObserver observer) {
     this.source = source;
-    context = new SearchContext(layout, features, parameters, settings, source);
-    plainCut = settings.cuts().get(settings.cuts().size() - 1);
-    searching = parameters.trellis();
+    context = new SearchContext(layout, parameters, tables.rotations(), settings, source);
+    export = observer == null ? null : new CoefficientExport(context, observer);
+    initial = tables.probabilities();
+    searching = parameters.switches().trellis();
     writer = new SymbolWriter(searching ? context.rates : null);
     adaptive =
         new AdaptiveQuantization(
-            layout, settings.uses(Tool.AQ) ? settings.tuning().perceptualStrength() : 0);
+            layout, source, settings.uses(Tool.AQ) ? settings.tuning().perceptualStrength() : 0);
     int trees = context.trees.length;
     searches = new SuperblockSearch[trees];
     roots = new CodingTree[trees];
@@ -65,28 +74,36 @@ public final class TileEncoder {
     return context.canvas.planes;
   }
 
+  /** Returns whether the last tile is a pattern: nearly all of its detail is block copies. */
+  public boolean repeats() {
+    return copied > 3 * intra;
+  }
+
   /**
    * Returns the colour stream of a tile.
    *
    * @param intercept gives the sink for the symbols, which must pass them on to its argument
    * @param afterSuperblock runs after each superblock
    */
-  public byte[] encode(
-      Region tile,
-      InitialProbabilities initial,
-      UnaryOperator<SymbolSink> intercept,
-      Runnable afterSuperblock) {
+  public byte[] encode(Region tile, UnaryOperator<SymbolSink> intercept, Runnable afterSuperblock) {
     writer.start(initial);
     SymbolSink out = intercept.apply(writer);
     CopySearch copies = findRepeats(tile);
+    TileHeader header = context.canvas.header;
+    header.screen = copies != null;
     for (int plane = 0; plane < source.planes.length; plane++) {
-      context.canvas.firstValues[plane] = source.planes[plane][context.layout.at(0, 0)];
+      header.firstValues[plane] = source.planes[plane][context.layout.at(0, 0)];
     }
-    PartitionSyntax.writeTileStart(out, copies != null, context.canvas.firstValues);
+    if (context.settings.uses(Tool.BACKGROUND)) {
+      context.backgrounds.choose(source.planes, tile, header);
+    }
+    PartitionSyntax.writeTileHeader(out, header);
     for (Syntax syntax : context.trees) {
-      syntax.neighbours.startTile(copies != null);
+      syntax.neighbours.startTile(header);
     }
-    adaptive.measure(source.planes[0], tile);
+    adaptive.measure(tile);
+    copied = 0;
+    intra = 0;
     int columns = Shape.superblocksIn(tile.width());
     for (int n = 0; n < columns * Shape.superblocksIn(tile.height()); n++) {
       int x = n % columns * Shape.SUPERBLOCK;
@@ -98,19 +115,23 @@ public final class TileEncoder {
         root.block.placeSuperblock(tile, x, y);
         int predicted = PartitionSyntax.predictStep(stepOffsets[tree], n, columns);
         int offset =
-            hidden || tree == 1
-                ? predicted
-                : adaptive.choose(x, y, predicted, context.visibility[tree]);
+            hidden ? predicted : adaptive.choose(tree, x, y, predicted, context.visibility[tree]);
         stepOffsets[tree][n] = offset;
         syntax.partition.writeStep(out, offset, predicted);
         context.canvas.setStepOffset(offset);
         if (hidden) {
-          leaveEmpty(root, syntax);
+          root.leavePlain(context.settings.plainCut(), Modes.DC);
+          root.commit(context.reconstructor, syntax.neighbours, 0);
         } else {
           searches[tree].decide(root, copies);
         }
         TileWriter.writeTree(out, syntax, root);
         if (tree == 0) {
+          copied += root.area(Modes.COPY, Modes.COPY);
+          intra += root.area(0, Modes.DC);
+          if (export != null) {
+            export.export(root);
+          }
           context.reconstructor.finishLuma(root.block);
         }
       }
@@ -131,19 +152,5 @@ public final class TileEncoder {
     }
     copies.index(tile);
     return copies;
-  }
-
-  /** Decides on the cheapest superblock there is: one block, DC prediction, no coefficients. */
-  private void leaveEmpty(CodingTree root, Syntax syntax) {
-    root.split = false;
-    root.cut = plainCut;
-    for (int n = 0; n < plainCut.pieces(); n++) {
-      root.piece(n).mode = Modes.DC;
-      for (Residual residual : root.piece(n).residuals) {
-        residual.cflAlpha = 0;
-        residual.clear();
-      }
-    }
-    root.commit(context.reconstructor, syntax.neighbours, 0);
   }
 }

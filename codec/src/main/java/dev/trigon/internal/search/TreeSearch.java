@@ -1,6 +1,7 @@
 package dev.trigon.internal.search;
 
 import dev.trigon.internal.lossy.CodingTree;
+import dev.trigon.internal.lossy.TileWriter;
 import dev.trigon.internal.partition.Block;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.Shape;
@@ -36,7 +37,7 @@ final class TreeSearch implements SuperblockSearch {
     gradients = context.gradients(tree);
     syntax = context.trees[tree];
     settings = context.settings;
-    effort = new Effort(settings.effort(), chroma);
+    effort = new Effort(settings.effort(), chroma, settings.mixesShapes());
     cuts = new CutSearch(context, tree, effort, gradients);
   }
 
@@ -50,18 +51,23 @@ final class TreeSearch implements SuperblockSearch {
   /** Decides a placed node and all below it. */
   private Outcome search(CodingTree node) {
     Block block = node.block;
+    if (context.fillWithBackground(node, chroma ? 1 : 0)) {
+      TileWriter.writeTree(context.rates, syntax, node);
+      int rate = context.rates.take();
+      return new Outcome(rate, rate, 0);
+    }
     float saving = gradients.splitSaving(block);
     boolean repeats = copies != null && copies.find(block, chroma);
     boolean maySplit =
         block.logSize > settings.minLogSize()
             && saving > -effort.splitMargin - (copies == null ? 0 : SCREEN_MARGIN);
-    boolean mustSplit = block.logSize > settings.maxLogSize() || (isDense(block) && !repeats);
+    boolean mustSplit = context.mustSplit(block) || (isDense(block) && !repeats);
     if (mustSplit || (maySplit && saving > 0 && !repeats)) {
       Outcome quarters = searchQuarters(node, Outcome.PRUNED.cost());
       node.split = true;
       return mustSplit || saving > effort.wholeMargin ? quarters : mergeIfCheaper(node, quarters);
     }
-    Outcome whole = cuts.search(node, Outcome.PRUNED.estimate(), copies);
+    Outcome whole = cuts.search(node, Outcome.PRUNED, copies);
     if (!maySplit || whole.cost() <= effort.splitFloor * RateEstimator.BIT) {
       return commitWhole(node, whole, whole.piecesInPlace());
     }
@@ -76,7 +82,7 @@ final class TreeSearch implements SuperblockSearch {
     if (copies != null) {
       copies.find(node.block, chroma);
     }
-    Outcome whole = cuts.search(node, quarters.estimate(), copies);
+    Outcome whole = cuts.search(node, quarters, copies);
     if (whole.cost() < quarters.cost()) {
       return commitWhole(node, whole, whole.piecesInPlace());
     }

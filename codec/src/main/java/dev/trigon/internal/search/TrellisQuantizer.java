@@ -79,7 +79,7 @@ final class TrellisQuantizer {
     LevelContexts contexts = levels.contexts;
     int[] places = contexts.places(shape, kernel);
     int[] paths = this.paths;
-    int root = levels.root(shape);
+    int root = levels.root(shape, kernel);
     float weight = costs.perSquaredStep;
     int recent = 0;
     int magnitude = 0;

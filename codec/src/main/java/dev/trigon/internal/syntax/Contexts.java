@@ -72,6 +72,25 @@ public final class Contexts {
   static final int LEVEL =
       group("level", 2, 2, Shape.SIZES, LevelContexts.BANDS, LevelContexts.NEIGHBOURHOODS, 3);
 
+  // Version 2 ends here.
+
+  /** Size, tree, piece, the backgrounds of two neighbours. */
+  static final int BACKGROUND = group("background", Shape.SIZES, 2, 2, 4, 4);
+
+  /** The number of contexts that a file without rotations uses. */
+  public static final int UNROTATED_COUNT = end();
+
+  /** Kind, tree, size, the expected nonzeros, the mode's class, the rotation before. */
+  static final int ROTATION = group("rotation", Shape.KINDS, 2, Shape.SIZES, 4, 3, 3);
+
+  /** As {@link #END} for one kernel, under a rotation. */
+  static final int ROTATED_END = group("rotated end", 2, 2, Shape.SIZES, 10, 5);
+
+  /** As {@link #LEVEL}, under a rotation. */
+  static final int ROTATED_LEVEL =
+      group(
+          "rotated level", 2, 2, Shape.SIZES, LevelContexts.BANDS, LevelContexts.NEIGHBOURHOODS, 3);
+
   /** The number of contexts. */
   public static final int COUNT = end();
 
@@ -82,6 +101,12 @@ public final class Contexts {
   static final int SIDE_RATE = 6;
 
   private Contexts() {}
+
+  /** Returns the rate at which a context adapts. */
+  static int rate(int context) {
+    boolean level = context >= ROTATED_LEVEL || (context >= LEVEL && context < BACKGROUND);
+    return level ? LEVEL_RATE : SIDE_RATE;
+  }
 
   public static List<Group> groups() {
     return List.copyOf(GROUPS);

@@ -1,5 +1,6 @@
 package dev.trigon.internal.syntax;
 
+import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.Piece;
 import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
@@ -7,8 +8,8 @@ import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.transform.Kernels;
 
 /**
- * Writes and reads a residual's kernel, which also says whether it has coefficients, and its end of
- * block: one of 16 classes, then bypass bits.
+ * Writes and reads a residual's kernel, which also says whether it has coefficients, its rotation,
+ * and its end of block: one of 16 classes, then bypass bits.
  */
 public final class EndOfBlockSyntax {
   /** The first scan position of each class; the sizes of the classes are powers of two. */
@@ -17,11 +18,15 @@ public final class EndOfBlockSyntax {
   };
 
   private final Neighbours around;
+  private final Switches switches;
+  private boolean sineAllowed;
   private int kernelContext;
+  private int rotationContext;
   private int endRoot;
   private int count;
 
-  EndOfBlockSyntax(Neighbours around) {
+  EndOfBlockSyntax(Neighbours around, Switches switches) {
+    this.switches = switches;
     this.around = around;
   }
 
@@ -30,9 +35,9 @@ public final class EndOfBlockSyntax {
    *
    * @param first matters only to a second triangle
    * @param index 0, or 1 for the second chroma plane
-   * @param nonzerosBefore for the second chroma plane, the nonzero coefficients of the first
+   * @param before for the second chroma plane, the residual of the first
    */
-  public void start(Shape shape, Piece first, int mode, int index, int nonzerosBefore) {
+  public void start(Shape shape, Piece first, int mode, int index, Residual before) {
     int density =
         (Neighbours.density(around.left) + Neighbours.density(around.above)) >> around.tree;
     if (shape.piece == 1) {
@@ -40,10 +45,10 @@ public final class EndOfBlockSyntax {
           (density >> 1) + 2 * Neighbours.density(first.residuals[index].nonzeros, shape.logSize);
     }
     if (index == 1) {
-      density = (density >> 1) + 2 * Neighbours.density(nonzerosBefore, shape.logSize);
+      density = (density >> 1) + 2 * Neighbours.density(before.nonzeros, shape.logSize);
     }
     int expected = Math.min(9, bitLength(density << (2 * shape.logSize) >> 5));
-    int prediction = mode == Modes.COPY ? 2 : Modes.isDirection(mode) ? 1 : 0;
+    int prediction = mode >= Modes.COPY ? 2 : Modes.isDirection(mode) ? 1 : 0;
     int table = (prediction * 2 + (around.screen ? 1 : 0)) * Shape.KINDS + shape.kind;
     kernelContext =
         Contexts.KERNEL
@@ -52,6 +57,15 @@ public final class EndOfBlockSyntax {
     endRoot =
         ((((shape.kind >> 1) * 2 + around.tree) * Shape.SIZES + shape.logSize) * 10 + expected) * 5;
     count = shape.count;
+    sineAllowed = shape.cut == Cut.SQUARE || switches.version() == 2;
+    int earlier =
+        index == 1 ? before.kernel : shape.piece == 1 ? first.residuals[0].kernel : Kernels.NONE;
+    int sized = (shape.kind * 2 + around.tree) * Shape.SIZES + shape.logSize;
+    int busy = sized * 4 + Math.min(expected >> 1, 3);
+    rotationContext =
+        Contexts.ROTATION
+            + (busy * 3 + ModeSyntax.classOf(mode)) * 3
+            + (earlier == Kernels.NONE ? 0 : earlier < Kernels.ROTATED ? 1 : 2);
   }
 
   private static int bitLength(int value) {
@@ -69,12 +83,22 @@ public final class EndOfBlockSyntax {
   }
 
   private int endRoot(int kernel) {
-    return Contexts.END + (kernel - 1) * (2 * 2 * Shape.SIZES * 10 * 5) + endRoot;
+    return kernel >= Kernels.ROTATED
+        ? Contexts.ROTATED_END + endRoot
+        : Contexts.END + (kernel - 1) * (2 * 2 * Shape.SIZES * 10 * 5) + endRoot;
+  }
+
+  /** Writes a kernel with its rotation. */
+  public void writeKernel(SymbolSink out, int kernel) {
+    out.put(kernelContext, Kernels.primary(kernel));
+    if (Kernels.primary(kernel) == Kernels.COSINE && switches.rotations()) {
+      out.put(rotationContext, Kernels.rotation(kernel));
+    }
   }
 
   /** Writes a kernel and, unless it is {@code NONE}, an end of block. */
   public void write(SymbolSink out, int kernel, int end) {
-    out.put(kernelContext, kernel);
+    writeKernel(out, kernel);
     if (kernel != Kernels.NONE) {
       int endClass = classOf(end - 1);
       out.putTree(endRoot(kernel), endClass, 2);
@@ -84,8 +108,12 @@ public final class EndOfBlockSyntax {
 
   /** Reads a residual's kernel into it, and returns its end of block. */
   public int read(SymbolReader in, Residual residual) {
-    residual.kernel = in.get(kernelContext);
-    if (residual.kernel == Kernels.NONE) {
+    int kernel = in.get(kernelContext);
+    if (kernel == Kernels.COSINE && switches.rotations()) {
+      kernel = Kernels.cosineWith(Math.min(in.get(rotationContext), Kernels.ROTATIONS));
+    }
+    residual.kernel = kernel == Kernels.SINE && !sineAllowed ? Kernels.COSINE : kernel;
+    if (kernel == Kernels.NONE) {
       return 0;
     }
     int endClass = in.getTree(endRoot(residual.kernel), 2);

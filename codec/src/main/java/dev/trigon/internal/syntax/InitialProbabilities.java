@@ -1,9 +1,8 @@
 package dev.trigon.internal.syntax;
 
+import dev.trigon.internal.container.Resources;
 import dev.trigon.internal.entropy.Cdf;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  * context: for k from 0 to 2, the log odds that a symbol of at least k is k.
  */
 public final class InitialProbabilities {
-  /** The name of the table among this package's resources. */
-  public static final String RESOURCE = "initial-probabilities.bin";
+  /** The name among this package's resources of the table up to the contexts of rotations. */
+  public static final String RESOURCE = "initial-probabilities-3.bin";
+
+  /** That of the rest. */
+  public static final String ROTATED_RESOURCE = "rotated-probabilities.bin";
+
+  private static final String VERSION_2_RESOURCE = "initial-probabilities.bin";
 
   /** The table's entries count this fraction of a unit of natural log odds. */
   public static final int PER_UNIT = 6;
@@ -20,15 +24,14 @@ public final class InitialProbabilities {
   /** The least probability that a symbol starts with. */
   private static final int FLOOR = 128;
 
-  private static @Nullable InitialProbabilities standard;
+  /** Read on first use. Two threads may each read one, and its final field publishes it safely. */
+  private static final @Nullable InitialProbabilities[] STANDARD = new InitialProbabilities[3];
 
-  private final long[] cdfs = new long[Contexts.COUNT];
+  private final long[] cdfs;
 
+  /** Takes the entries of the first contexts, or of all. */
   public InitialProbabilities(byte[] table) {
-    if (table.length != 3 * cdfs.length) {
-      throw new IllegalArgumentException(
-          "the table needs " + 3 * cdfs.length + " entries, not " + table.length);
-    }
+    cdfs = new long[table.length / 3];
     long[] byEntry = new long[256];
     for (int entry = Byte.MIN_VALUE; entry <= Byte.MAX_VALUE; entry++) {
       byEntry[entry & 0xFF] = Math.round(65536 / (1 + StrictMath.exp(-entry / (double) PER_UNIT)));
@@ -42,27 +45,29 @@ public final class InitialProbabilities {
     }
   }
 
-  /** Returns the distributions of the format. */
-  public static synchronized InitialProbabilities standard() {
-    if (standard == null) {
-      standard = load();
+  /** Returns the format's distributions, as far as a file with these switches uses them. */
+  public static InitialProbabilities standard(Switches switches) {
+    int index = switches.version() - 2 + (switches.rotations() ? 1 : 0);
+    InitialProbabilities probabilities = STANDARD[index];
+    if (probabilities == null) {
+      byte[] table = read(switches.version() == 2 ? VERSION_2_RESOURCE : RESOURCE);
+      if (switches.rotations()) {
+        byte[] rest = read(ROTATED_RESOURCE);
+        table = Arrays.copyOf(table, table.length + rest.length);
+        System.arraycopy(rest, 0, table, table.length - rest.length, rest.length);
+      }
+      probabilities = new InitialProbabilities(table);
+      STANDARD[index] = probabilities;
     }
-    return standard;
+    return probabilities;
+  }
+
+  private static byte[] read(String name) {
+    return Resources.read(InitialProbabilities.class, name);
   }
 
   /** Sets an array of {@link Contexts#COUNT} distributions to these. */
   public void copyTo(long[] target) {
     System.arraycopy(cdfs, 0, target, 0, cdfs.length);
-  }
-
-  private static InitialProbabilities load() {
-    try (InputStream in = InitialProbabilities.class.getResourceAsStream(RESOURCE)) {
-      if (in == null) {
-        throw new IllegalStateException("the Trigon jar lacks its resource " + RESOURCE);
-      }
-      return new InitialProbabilities(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

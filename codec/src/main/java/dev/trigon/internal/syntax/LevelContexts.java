@@ -31,8 +31,11 @@ public final class LevelContexts {
   /** The neighbourhood for each weighted sum, which stays below 2^13. */
   private static byte[] classes = {};
 
-  /** For each scan and kernel, made on first use: see {@link #places}. */
-  private final int[][] tables = new int[Shape.SCANS * Kernels.COUNT][];
+  /** The number of tables of {@link #places}. */
+  static final int TABLES = Shape.SCANS * (Kernels.ROTATED + 1);
+
+  /** Made on first use. */
+  private final int[][] tables = new int[TABLES][];
 
   /** The magnitudes coded so far in half steps, at {@code p * ROW + q}. Zero between pieces. */
   private final byte[] magnitudes = new byte[ROW * ROW];
@@ -57,11 +60,16 @@ public final class LevelContexts {
    * to 21, and above that its band's distance from the first context of the piece's table.
    */
   public int[] places(Shape shape, int kernel) {
-    int index = shape.scanIndex * Kernels.COUNT + kernel;
+    int index = tableOf(shape, kernel);
     if (tables[index] == null) {
       tables[index] = build(shape.scan, kernel);
     }
     return tables[index];
+  }
+
+  /** Returns the number of a table of places. All rotations share one. */
+  static int tableOf(Shape shape, int kernel) {
+    return Math.min(kernel, Kernels.ROTATED) * Shape.SCANS + shape.scanIndex;
   }
 
   private static int[] build(Scan scan, int kernel) {
@@ -79,18 +87,23 @@ public final class LevelContexts {
       places[position] =
           cell
               | Math.min(sixth, ROW * ROW - 1) << CELL_BITS
-              | (band(p, q, scan.side, kernel) * NEIGHBOURHOODS * 3) << 22;
+              | (band(scan, position, kernel) * NEIGHBOURHOODS * 3) << 22;
     }
     return places;
   }
 
-  private static int band(int p, int q, int side, int kernel) {
-    if (kernel == Kernels.IDENTITY) {
+  private static int band(Scan scan, int position, int kernel) {
+    int p = scan.p(position);
+    int q = scan.q(position);
+    if (kernel >= Kernels.ROTATED) {
+      int octave = 32 - Integer.numberOfLeadingZeros(position);
+      return position < scan.rotatedCount ? octave : p == 0 || q == 0 ? 7 : 8;
+    } else if (kernel == Kernels.IDENTITY) {
       return 8;
     } else if (p + q <= 2) {
       return (kernel == Kernels.SINE ? 6 : 0) + Math.min(p + q, 1);
     }
-    return (p == 0 || q == 0 ? 2 : 4) + (p + q > 2 + side / 4 ? 1 : 0);
+    return (p == 0 || q == 0 ? 2 : 4) + (p + q > 2 + scan.side / 4 ? 1 : 0);
   }
 
   /** Returns the neighbourhood at a place, from 1 up. */

@@ -5,7 +5,6 @@ import dev.trigon.internal.entropy.RansDecoder;
 import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.quantization.Trellis;
-import dev.trigon.internal.transform.Kernels;
 import dev.trigon.internal.transform.Scan;
 
 /**
@@ -58,7 +57,7 @@ public final class LevelReader {
   /**
    * For each scan and kernel, where its places start in {@link #work}; 0 before their first use.
    */
-  private final int[] tables = new int[Shape.SCANS * Kernels.COUNT];
+  private final int[] tables = new int[LevelContexts.TABLES];
 
   private int used = PLACES;
 
@@ -69,11 +68,12 @@ public final class LevelReader {
 
   /** Reads the levels of a residual whose kernel and end of block, above 0, have been read. */
   public void read(SymbolReader in, Shape shape, int end, Residual residual) {
-    int table = tables[shape.scanIndex * Kernels.COUNT + residual.kernel];
+    int table = tables[LevelContexts.tableOf(shape, residual.kernel)];
     if (table == 0) {
       table = addTable(shape, residual.kernel);
     }
-    int nonzeros = readMagnitudes(in, shape, table + end - 1) - FOUND;
+    int root = syntax.root(shape, residual.kernel);
+    int nonzeros = readMagnitudes(in, shape, root, table + end - 1) - FOUND;
     residual.nonzeros = nonzeros;
     int[] work = this.work;
     int[] positions = residual.positions;
@@ -99,16 +99,15 @@ public final class LevelReader {
     work[used] = -1;
     System.arraycopy(places, 0, work, table, places.length);
     used = table + places.length;
-    tables[shape.scanIndex * Kernels.COUNT + kernel] = table;
+    tables[LevelContexts.tableOf(shape, kernel)] = table;
     return table;
   }
 
   /** Reads from the place at an index down, and returns where the nonzero levels end. */
-  private int readMagnitudes(SymbolReader in, Shape shape, int lastIndex) {
+  private int readMagnitudes(SymbolReader in, Shape shape, int root, int lastIndex) {
     RansDecoder decoder = in.decoder;
     long[] cdfs = decoder.cdfs();
     int[] work = this.work;
-    int root = syntax.root(shape);
     int lastLevel = readLast(in, shape, root, work[lastIndex]);
     int magnitude = Math.min(2 * lastLevel, LevelContexts.MAX_MAGNITUDE);
     work[work[lastIndex] & CELL_MASK] = magnitude;

@@ -4,6 +4,7 @@ import dev.trigon.internal.entropy.RansDecoder;
 import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.quantization.Trellis;
+import dev.trigon.internal.transform.Kernels;
 
 /**
  * Writes the levels of a residual, from the last to the first, and then their signs. A symbol gives
@@ -30,9 +31,9 @@ public final class LevelSyntax {
   }
 
   /** Returns the root of a piece's contexts, for {@link LevelContexts#context}. */
-  public int root(Shape shape) {
+  public int root(Shape shape, int kernel) {
     int table = ((shape.kind >> 1) * 2 + tree) * Shape.SIZES + shape.logSize;
-    return Contexts.LEVEL
+    return (kernel >= Kernels.ROTATED ? Contexts.ROTATED_LEVEL : Contexts.LEVEL)
         + table * LevelContexts.BANDS * LevelContexts.NEIGHBOURHOODS * 3
         + firstQuantizer;
   }
@@ -59,7 +60,7 @@ public final class LevelSyntax {
   /** Writes the levels of a residual whose end of block has been written. */
   public void write(SymbolSink out, Shape shape, Residual residual) {
     int[] places = contexts.places(shape, residual.kernel);
-    int root = root(shape);
+    int root = root(shape, residual.kernel);
     int state = 0;
     int recent = 0;
     int magnitude = 0;

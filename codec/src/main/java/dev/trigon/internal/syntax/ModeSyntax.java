@@ -22,6 +22,7 @@ public final class ModeSyntax {
   private int runnerUp;
   private int step;
   private int modeContext;
+  private int backgroundContext;
 
   ModeSyntax(Neighbours around) {
     this.around = around;
@@ -55,9 +56,21 @@ public final class ModeSyntax {
     if (around.screen) {
       copies.start(shape, first);
     }
+    if (around.backgrounds > 0) {
+      int table = (shape.logSize * 2 + around.tree) * 2 + shape.piece;
+      int nearer = background(shape.piece == 1 ? first.mode : left);
+      int farther = background(around.tree == 1 ? Neighbours.bottomMode(around.colocated) : above);
+      backgroundContext = Contexts.BACKGROUND + (table * 4 + nearer) * 4 + farther;
+    }
   }
 
-  private static int classOf(int mode) {
+  /** Returns a mode's background, counted from 1, or 0 for any other mode. */
+  private static int background(int mode) {
+    return Math.max(mode - Modes.COPY, 0);
+  }
+
+  /** Returns 0 for a direction, 1 for the smooth mode and 2 for any other. */
+  static int classOf(int mode) {
     return Math.max(0, Math.min(mode - Modes.DIRECTIONS + 1, 2));
   }
 
@@ -91,6 +104,12 @@ public final class ModeSyntax {
   }
 
   public void write(SymbolSink out, int mode, int vector) {
+    if (around.backgrounds > 0) {
+      out.put(backgroundContext, background(mode));
+    }
+    if (mode >= Modes.BACKGROUND) {
+      return;
+    }
     if (around.screen) {
       copies.write(out, mode == Modes.COPY ? vector : 0);
     }
@@ -117,6 +136,11 @@ public final class ModeSyntax {
 
   /** Reads the mode of a piece, and its vector if it is a copy. */
   public void read(SymbolReader in, Piece piece) {
+    int background = around.backgrounds > 0 ? in.get(backgroundContext) : 0;
+    if (background > 0) {
+      piece.mode = Modes.COPY + Math.min(background, around.backgrounds);
+      return;
+    }
     if (around.screen && copies.read(in, piece)) {
       piece.mode = Modes.COPY;
       return;

@@ -5,6 +5,7 @@ import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.Piece;
 import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.partition.Shape;
+import dev.trigon.internal.partition.TileHeader;
 import dev.trigon.internal.prediction.Modes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class Neighbours {
   /** Whether the tile may use block copy. */
   boolean screen;
 
+  /** How many backgrounds the tile has. */
+  int backgrounds;
+
   long left;
   long above;
   long colocated = NOTHING;
@@ -39,8 +43,9 @@ public final class Neighbours {
     cells = new long[stride * (layout.maxHeight / 4 + 1)];
   }
 
-  public void startTile(boolean screen) {
-    this.screen = screen;
+  public void startTile(TileHeader header) {
+    screen = header.screen;
+    backgrounds = header.backgroundCount;
     Arrays.fill(cells, NOTHING);
   }
 

@@ -3,6 +3,7 @@ package dev.trigon.internal.syntax;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.partition.Shape;
+import dev.trigon.internal.partition.TileHeader;
 import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.quantization.Quantizer;
 
@@ -16,24 +17,37 @@ public final class PartitionSyntax {
   /** Uses the shapes that the {@link Header}'s features allow. */
   PartitionSyntax(Neighbours around, int features) {
     this.around = around;
-    this.features = features & (Header.TRIANGLES | Header.SQUARES);
+    this.features = features;
   }
 
-  /** Writes whether the tile uses block copy, and the first value of each plane. */
-  public static void writeTileStart(SymbolSink out, boolean screen, int[] firstValues) {
-    out.putBypass(screen ? 1 : 0, 1);
-    for (int value : firstValues) {
+  public static void writeTileHeader(SymbolSink out, TileHeader header) {
+    out.putBypass(header.screen ? 1 : 0, 1);
+    writeColour(out, header.firstValues);
+    out.putBypass(header.backgroundCount, 2);
+    for (int n = 0; n < header.backgroundCount; n++) {
+      writeColour(out, header.backgrounds[n]);
+    }
+  }
+
+  public static void readTileHeader(SymbolReader in, int version, TileHeader header) {
+    header.screen = in.getBypass(1) == 1;
+    readColour(in, header.firstValues);
+    header.backgroundCount = version >= 3 ? in.getBypass(2) : 0;
+    for (int n = 0; n < header.backgroundCount; n++) {
+      readColour(in, header.backgrounds[n]);
+    }
+  }
+
+  private static void writeColour(SymbolSink out, int[] values) {
+    for (int value : values) {
       out.putBypass(value, 16);
     }
   }
 
-  /** Reads the first values, and returns whether the tile uses block copy. */
-  public static boolean readTileStart(SymbolReader in, int[] firstValues) {
-    boolean screen = in.getBypass(1) == 1;
-    for (int plane = 0; plane < firstValues.length; plane++) {
-      firstValues[plane] = (short) in.getBypass(16);
+  private static void readColour(SymbolReader in, int[] values) {
+    for (int plane = 0; plane < values.length; plane++) {
+      values[plane] = (short) in.getBypass(16);
     }
-    return screen;
   }
 
   /** Writes a superblock's step offset as its difference from the predicted one. */

@@ -26,8 +26,7 @@ public final class SymbolWriter implements SymbolSink {
   @Override
   public void put(int context, int symbol) {
     encoder.symbol(cdfs[context], symbol);
-    int rate = context >= Contexts.LEVEL ? Contexts.LEVEL_RATE : Contexts.SIDE_RATE;
-    cdfs[context] = Cdf.adapt(cdfs[context], symbol, rate);
+    cdfs[context] = Cdf.adapt(cdfs[context], symbol, Contexts.rate(context));
     if (rates != null) {
       rates.update(context, cdfs[context]);
     }

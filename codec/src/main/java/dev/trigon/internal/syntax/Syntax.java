@@ -12,20 +12,20 @@ public final class Syntax {
   public final EndOfBlockSyntax ends;
   public final LevelSyntax levels;
 
-  private Syntax(PlaneLayout layout, int features, boolean trellis, @Nullable Syntax luma) {
+  private Syntax(PlaneLayout layout, Switches switches, @Nullable Syntax luma) {
     neighbours = new Neighbours(layout, luma == null ? null : luma.neighbours);
-    partition = new PartitionSyntax(neighbours, features);
+    partition = new PartitionSyntax(neighbours, switches.shapes());
     modes = new ModeSyntax(neighbours);
     alphas = new AlphaSyntax(neighbours);
-    ends = new EndOfBlockSyntax(neighbours);
-    levels = new LevelSyntax(neighbours.tree, trellis);
+    ends = new EndOfBlockSyntax(neighbours, switches);
+    levels = new LevelSyntax(neighbours.tree, switches.trellis());
   }
 
   /** Returns the syntax of luma's tree and, if there are three planes, of chroma's. */
-  public static Syntax[] ofTrees(PlaneLayout layout, int planes, int features, boolean trellis) {
-    Syntax luma = new Syntax(layout, features, trellis, null);
+  public static Syntax[] ofTrees(PlaneLayout layout, int planes, Switches switches) {
+    Syntax luma = new Syntax(layout, switches, null);
     return planes == 1
         ? new Syntax[] {luma}
-        : new Syntax[] {luma, new Syntax(layout, features, trellis, luma)};
+        : new Syntax[] {luma, new Syntax(layout, switches, luma)};
   }
 }

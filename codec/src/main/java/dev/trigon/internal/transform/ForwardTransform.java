@@ -9,7 +9,10 @@ package dev.trigon.internal.transform;
  * second pass computes only half of the coefficients.
  */
 public final class ForwardTransform {
-  private final Basis basis;
+  /** The fractional bits of the matrix, and so of a coefficient. */
+  public static final int BITS = 12;
+
+  private final boolean triangle;
   private final int order;
   private final int stride;
   private final boolean folded;
@@ -28,32 +31,59 @@ public final class ForwardTransform {
   private final long[] line = new long[32];
 
   public ForwardTransform(Basis basis) {
-    this.basis = basis;
+    triangle = basis.scan.triangle;
     Matrix matrix = basis.matrix;
     order = matrix.order;
     int padded = (order + 7) & -8;
     stride = order <= 4 ? 4 : padded;
-    folded =
-        order > 8 && (matrix.family == Matrix.Family.DCT2 || matrix.family == Matrix.Family.DST1);
+    folded = order > 8 && matrix.family == Matrix.Family.DCT2;
+    int[][] functions = dual(matrix);
     array = new long[stride * stride];
     halfway = new long[stride * stride];
     runs = new long[padded / 8][8 * stride];
     for (int k = 0; k < order; k++) {
       for (int i = 0; i < (folded ? stride / 2 : order); i++) {
         int input = folded ? k % 2 * stride / 2 + i : i;
-        runs[input / 8][(folded ? k / 2 : k) * 8 + input % 8] = matrix.entry(k, i);
+        runs[input / 8][(folded ? k / 2 : k) * 8 + input % 8] = functions[k][i];
       }
     }
     Scan scan = basis.scan;
     cells = new int[scan.count];
     places = new int[scan.count];
     int n = 0;
-    for (int i = basis.shift; i < order; i++) {
-      for (int j = 0; j < scan.rowLength(i - basis.shift); j++, n++) {
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j < scan.rowLength(i); j++, n++) {
         cells[n] = (j * stride + i) | (scan.triangle ? i * stride + j : j * stride + i) << 16;
-        places[n] = scan.q(n) * stride + scan.p(n) + basis.shift;
+        places[n] = scan.q(n) * stride + scan.p(n);
       }
     }
+  }
+
+  /**
+   * Returns the functions that undo the decoder's matrix M. Its rounding leaves it only nearly
+   * orthogonal, so one Newton step, 2M − M Mᵀ M, gives its inverse transpose.
+   */
+  static int[][] dual(Matrix matrix) {
+    int[][] functions = matrix.functions;
+    int shift = 3 * Basis.MATRIX_BITS - BITS;
+    int[][] dual = new int[matrix.order][matrix.order];
+    for (int k = 0; k < matrix.order; k++) {
+      long[] sums = new long[matrix.order];
+      for (int other = 0; other < matrix.order; other++) {
+        long factor = other == k ? 2L << (2 * Basis.MATRIX_BITS) : 0;
+        for (int i = 0; i < matrix.order; i++) {
+          factor -= (long) functions[k][i] * functions[other][i];
+        }
+        for (int i = 0; i < matrix.order; i++) {
+          sums[i] += factor * functions[other][i];
+        }
+      }
+      for (int i = 0; i < matrix.order; i++) {
+        dual[k][i] =
+            Long.signum(sums[i]) * (int) ((Math.abs(sums[i]) + (1 << (shift - 1))) >> shift);
+      }
+    }
+    return dual;
   }
 
   /**
@@ -65,18 +95,17 @@ public final class ForwardTransform {
    */
   public void analyse(int[] first, int[] second, boolean orthogonal, int reach) {
     long[] array = this.array;
-    long mirror = basis.mirror | 1;
     for (int n = 0; n < cells.length; n++) {
       long lanes = Lanes.of(first[n], second[n]);
       array[cells[n] & 0xFFFF] = lanes;
-      array[cells[n] >> 16] = lanes * mirror;
+      array[cells[n] >> 16] = lanes;
     }
-    if (basis.mirror < 0 || (orthogonal && basis.mirror > 0)) {
+    if (orthogonal && triangle) {
       for (int at = 0; at < order * stride; at += stride + 1) {
-        array[at] = basis.mirror < 0 ? 0 : Lanes.round(array[at] * 5793);
+        array[at] = Lanes.round(array[at] * 5793);
       }
     }
-    int frequencies = Math.min(reach + basis.shift, order);
+    int frequencies = Math.min(reach, order);
     if (stride == 4) {
       passOfFour(array, halfway, true);
       passOfFour(halfway, array, false);
@@ -89,7 +118,7 @@ public final class ForwardTransform {
       halfway[at] = Lanes.round(halfway[at]);
     }
     for (int row = 0; row < frequencies; row++) {
-      pass(halfway, row, array, basis.mirror == 0 ? frequencies : row + 1);
+      pass(halfway, row, array, triangle ? row + 1 : frequencies);
     }
   }
 

@@ -6,7 +6,7 @@ package dev.trigon.internal.transform;
  */
 public final class Lanes {
   private static final long BOTH = 1L | 1L << 32;
-  private static final int KEPT_BITS = 32 - Matrix.BITS;
+  private static final int KEPT_BITS = 32 - ForwardTransform.BITS;
 
   private Lanes() {}
 
@@ -22,9 +22,10 @@ public final class Lanes {
     return (int) ((lanes + (1L << 31)) >> 32);
   }
 
-  /** Divides each lane by 2^{@link Matrix#BITS}, and rounds halves up. */
+  /** Divides each lane by 2^{@link ForwardTransform#BITS}, and rounds halves up. */
   static long round(long lanes) {
-    long positive = lanes + (BOTH << 31) + (BOTH << (Matrix.BITS - 1));
-    return (positive >>> Matrix.BITS & BOTH * ((1 << KEPT_BITS) - 1)) - (BOTH << (KEPT_BITS - 1));
+    long positive = lanes + (BOTH << 31) + (BOTH << (ForwardTransform.BITS - 1));
+    return (positive >>> ForwardTransform.BITS & BOTH * ((1 << KEPT_BITS) - 1))
+        - (BOTH << (KEPT_BITS - 1));
   }
 }

@@ -8,15 +8,26 @@ public final class Scan {
   /** The most coefficients, and samples, that a piece has. */
   public static final int MAX_COUNT = 32 * 32;
 
+  /** The most positions that a rotation acts on. */
+  public static final int MAX_ROTATED = 49;
+
+  private static final int LEAST_ROTATED = 48;
+
   public final boolean triangle;
   public final int side;
   public final int count;
 
-  /** How many positions come before the first at half of Nyquist's frequency or more. */
+  /** How many of the first positions a rotation acts on: all, or 48, or 49 in a square. */
+  public final int rotatedCount;
+
+  /** Those, or all before the first at half of Nyquist's frequency if they are more. */
   public final int lowBandCount;
 
   /** For each position, p times 32 plus q. */
   private final int[] frequencies;
+
+  /** For each position, 1 plus the highest p or q up to it. */
+  private final byte[] reaches;
 
   public Scan(boolean triangle, int side) {
     this.triangle = triangle;
@@ -42,7 +53,27 @@ public final class Scan {
     while (Math.max(p(low), q(low)) < (side + 1) / 2) {
       low++;
     }
-    lowBandCount = low;
+    int rotated = Math.min(count, LEAST_ROTATED);
+    // A square's positions (p, q) and (q, p) stay together, so that it can be transposed.
+    while (rotated < count && key(rotated) == key(rotated - 1)) {
+      rotated++;
+    }
+    rotatedCount = rotated;
+    lowBandCount = Math.max(low, rotated);
+    reaches = new byte[count];
+    for (int position = 0, reach = 0; position < count; position++) {
+      reach = Math.max(reach, 1 + Math.max(p(position), q(position)));
+      reaches[position] = (byte) reach;
+    }
+  }
+
+  private int key(int position) {
+    return p(position) * (p(position) + q(position)) + q(position) * q(position);
+  }
+
+  /** Returns how many frequencies along each axis hold the positions up to this one. */
+  public int reach(int position) {
+    return reaches[position];
   }
 
   /** Returns the number of samples in row i; rows follow each other in a piece's sample order. */

@@ -1,4 +1,4 @@
-/** The codec's transforms: B2 and the square DCT, their sine variants, and transform skip. */
+/** The primary transforms: B2, the square DCT and DST, and transform skip. */
 @NullMarked
 package dev.trigon.internal.transform;
 

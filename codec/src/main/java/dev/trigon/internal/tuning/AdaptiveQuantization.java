@@ -22,6 +22,7 @@ public final class AdaptiveQuantization {
   private static final float LOCALITY = 0.42f;
 
   private final PlaneLayout layout;
+  private final SourceTile source;
   private final float strength;
   private final int stride;
 
@@ -36,8 +37,12 @@ public final class AdaptiveQuantization {
   /** For each cell of the present superblock, the octaves by which its step could rise. */
   private final float[] octaves = new float[CELLS * CELLS];
 
+  /** For each of those cells, how much of an error alpha lets through. */
+  private final float[] coverage = new float[CELLS * CELLS];
+
   /** Prepares to work at a strength from 0 to 1. */
-  public AdaptiveQuantization(PlaneLayout layout, double strength) {
+  public AdaptiveQuantization(PlaneLayout layout, SourceTile source, double strength) {
+    this.source = source;
     this.layout = layout;
     this.strength = (float) strength;
     stride = layout.maxWidth / 4 + 1;
@@ -46,8 +51,9 @@ public final class AdaptiveQuantization {
     squaredMeans = new double[means.length];
   }
 
-  /** Measures the cells of a tile's luma. */
-  public void measure(int[] luma, Region tile) {
+  /** Measures the cells of the tile that is in the source. */
+  public void measure(Region tile) {
+    int[] luma = source.planes[0];
     columns = Shape.superblocksIn(tile.width()) * CELLS;
     rows = Shape.superblocksIn(tile.height()) * CELLS;
     for (int row = 0; row < rows && strength > 0; row++) {
@@ -73,18 +79,28 @@ public final class AdaptiveQuantization {
     table[cell] = value + table[cell - 1] + table[cell - stride] - table[cell - stride - 1];
   }
 
-  /** Returns luma's step offset in the superblock at (x, y), and sets its visibility. */
-  public int choose(int x, int y, int predicted, Visibility visibility) {
-    if (strength == 0) {
+  /** Returns a tree's step offset in the superblock at (x, y), and sets its visibility. */
+  public int choose(int tree, int x, int y, int predicted, Visibility visibility) {
+    boolean masks = tree == 0 && strength > 0;
+    if (!masks && !source.weighsByAlpha()) {
       return 0;
     }
     float sum = 0;
+    float covered = 0;
+    float squares = 0;
     for (int cell = 0; cell < octaves.length; cell++) {
-      octaves[cell] = strength * bearable(x / 4 + cell % CELLS, y / 4 + cell / CELLS);
-      sum += RoughMath.exp2(-2 * octaves[cell]);
+      int column = x / 4 + cell % CELLS;
+      int row = y / 4 + cell / CELLS;
+      octaves[cell] = masks ? strength * bearable(column, row) : 0;
+      coverage[cell] = source.coverage(4 * column, 4 * row);
+      covered += coverage[cell];
+      squares += coverage[cell] * coverage[cell];
+      sum += coverage[cell] * RoughMath.exp2(-2 * octaves[cell]);
     }
-    float mean = -RoughMath.log2(sum / octaves.length) / 2;
-    float wish = 6 * mean;
+    float mean = -RoughMath.log2(sum / covered) / 2;
+    // The step follows the coverage of the cells that show most.
+    float typicalCoverage = squares / covered;
+    float wish = 6 * mean - 3 * RoughMath.log2(typicalCoverage);
     // A change of step costs bits, so a small one is left to the weights.
     int change = (int) (Math.abs(wish - predicted) + 0.4f);
     int offset =
@@ -94,9 +110,10 @@ public final class AdaptiveQuantization {
     float total = 0;
     for (int cell = 0; cell < octaves.length; cell++) {
       visibility.weights[cell] = RoughMath.exp2(-2 * LOCALITY * (octaves[cell] - mean));
+      visibility.weights[cell] *= coverage[cell] / typicalCoverage;
       total += visibility.weights[cell];
     }
-    float scale = RoughMath.exp2((offset - wish) / 3) * octaves.length / total;
+    float scale = RoughMath.exp2((offset - wish) / 3) * covered / typicalCoverage / total;
     for (int cell = 0; cell < octaves.length; cell++) {
       visibility.weights[cell] *= scale;
     }

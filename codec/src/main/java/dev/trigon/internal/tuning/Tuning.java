@@ -4,6 +4,7 @@ import dev.trigon.Metadata;
 import dev.trigon.Tune;
 import dev.trigon.internal.colour.ColourTransform;
 import dev.trigon.internal.colour.TransferCurve;
+import dev.trigon.internal.container.Layout;
 import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.lossy.Tool;
 import dev.trigon.internal.partition.PackedSamples;
@@ -11,6 +12,7 @@ import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.pixels.RowSource;
 import dev.trigon.internal.quantization.Quantizer;
 import dev.trigon.internal.restoration.TapPair;
+import dev.trigon.internal.syntax.Switches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,8 +28,8 @@ public final class Tuning {
    */
   private static final double[][] RISES = {
     {0.19, 0.17, 0.29, 0.425, 0.38, 0.68},
-    {0.65, 0.30, 0.40, 0.50, 0.60, 0.60},
-    {0.28, 0.25, 0.35, 0.45, 0.60, 0.60}
+    {0.58, 0.26, 0.34, 0.42, 0.51, 0.51},
+    {0.25, 0.21, 0.30, 0.38, 0.51, 0.51}
   };
 
   /** The octaves by which each plane's step exceeds luma's, at the medium step. */
@@ -73,7 +75,7 @@ public final class Tuning {
   private static final double PSNR_SOFT_CHROMA_STEP = 14;
 
   /** The share of the least-squares filter that luma gets; a little less looks sharper. */
-  private static final double LUMA_FILTER_STRENGTH = 0.7;
+  private static final double LUMA_FILTER_STRENGTH = 0.8;
 
   /** Each plane's clipping limit in the filter, in its steps. */
   private static final double[] CLIPS = {0.75, 1.3, 1.3};
@@ -92,6 +94,9 @@ public final class Tuning {
   /** Where the identity kernel's step lies between the curve's values at 0 and at Nyquist's. */
   private static final float IDENTITY_STEP = 0.35f;
 
+  /** Lossy alpha's step over luma's at one quality, fitted on cut-outs over dark and light grey. */
+  private static final double ALPHA_STEP = 1.4;
+
   /** The offsets of the filter's tap pairs. */
   private static final int[][] NEIGHBOURS = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
 
@@ -103,9 +108,19 @@ public final class Tuning {
   private final double coarseness;
 
   public Tuning(double quality, Tune tune, int effort) {
+    this(tune, QualityScale.step(quality, tune), effort);
+  }
+
+  /** Returns the tuning for lossy alpha. */
+  public static Tuning forAlpha(double quality, Tune tune, int effort) {
+    double factor = tune == Tune.PERCEPTUAL ? ALPHA_STEP : 1;
+    return new Tuning(tune, factor * QualityScale.step(quality, tune), effort);
+  }
+
+  private Tuning(Tune tune, double step, int effort) {
     this.perceptual = tune == Tune.PERCEPTUAL;
     this.effort = effort;
-    this.step = QualityScale.step(quality, tune);
+    this.step = step;
     this.coarseness = StrictMath.log(step / MEDIUM_STEP) / StrictMath.log(2);
   }
 
@@ -139,7 +154,7 @@ public final class Tuning {
   }
 
   /** Returns a picture's parameters, with tap pairs whose weights are still to be fitted. */
-  public Parameters parameters(RowSource source, Metadata metadata, Set<Tool> without) {
+  public Parameters parameters(RowSource source, Metadata metadata, int shapes, Set<Tool> without) {
     boolean trellis = trellis();
     List<Quantizer> quantizers = new ArrayList<>();
     List<List<TapPair>> tapPairs = new ArrayList<>();
@@ -165,8 +180,9 @@ public final class Tuning {
         new ColourTransform(
             source.format(),
             axes,
-            TransferCurve.of(metadata, source.format()).toLinear(0.5) > NEARLY_LINEAR),
-        trellis,
+            TransferCurve.of(metadata, source.format()).toLinear(0.5) > NEARLY_LINEAR,
+            SampleDepth.of(source)),
+        new Switches(Layout.VERSION, shapes, trellis, trellis && !without.contains(Tool.ROTATION)),
         without.contains(Tool.WEIGHTING) ? Shape.SIZES : ORTHOGONAL_SIZES,
         quantizers,
         tapPairs);

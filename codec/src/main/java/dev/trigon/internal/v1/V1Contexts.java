@@ -1,8 +1,6 @@
 package dev.trigon.internal.v1;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.trigon.internal.container.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** Where each table of contexts starts in the array of probabilities, and their trained values. */
@@ -36,15 +34,7 @@ final class V1Contexts {
   }
 
   private static int[] load() {
-    byte[] table;
-    try (InputStream in = V1Contexts.class.getResourceAsStream(RESOURCE)) {
-      if (in == null) {
-        throw new IllegalStateException("the Trigon jar lacks its resource v1/" + RESOURCE);
-      }
-      table = in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    byte[] table = Resources.read(V1Contexts.class, RESOURCE);
     int[] byEntry = new int[256];
     for (int entry = Byte.MIN_VALUE; entry <= Byte.MAX_VALUE; entry++) {
       byEntry[entry & 0xFF] = (int) Math.rint(65536 / (1 + StrictMath.exp(-entry / 16.0)));

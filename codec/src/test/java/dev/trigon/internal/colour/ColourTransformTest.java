@@ -24,7 +24,7 @@ class ColourTransformTest {
   @ParameterizedTest
   @EnumSource(names = {"GREY8", "RGB8", "GREY16", "RGB16"})
   void roundTripIsExactAt8BitsAndCloseAt16(PixelFormat format) {
-    ColourTransform colour = new ColourTransform(format, AXES, false);
+    ColourTransform colour = new ColourTransform(format, AXES, false, format.bits());
     int[][] original = noise(format.channels(), 0, format.maxSample() + 1);
     int[][] planes = Arrays.stream(original).map(int[]::clone).toArray(int[][]::new);
     int[][] back = new int[format.channels()][COUNT];
@@ -40,7 +40,7 @@ class ColourTransformTest {
   @ParameterizedTest
   @EnumSource(names = {"GREY8", "RGB8", "GREY16", "RGB16"})
   void linearLightComesBackMostCloselyInTheShadows(PixelFormat format) {
-    ColourTransform colour = new ColourTransform(format, AXES, true);
+    ColourTransform colour = new ColourTransform(format, AXES, true, format.bits());
     int[][] original = noise(format.channels(), 0, format.maxSample() + 1);
     int[][] planes = Arrays.stream(original).map(int[]::clone).toArray(int[][]::new);
     int[][] back = new int[format.channels()][COUNT];
@@ -59,7 +59,7 @@ class ColourTransformTest {
   void greyHasNoChroma(PixelFormat format) {
     int[] grey = noise(1, 0, format.maxSample() + 1)[0];
     int[][] planes = {grey.clone(), grey.clone(), grey.clone()};
-    new ColourTransform(format, AXES, false).toPlanes(planes, COUNT, new int[0]);
+    new ColourTransform(format, AXES, false, format.bits()).toPlanes(planes, COUNT, new int[0]);
     assertArrayEquals(new int[COUNT], planes[1]);
     assertArrayEquals(new int[COUNT], planes[2]);
   }
@@ -69,7 +69,7 @@ class ColourTransformTest {
   void mixingIsThePlainFormulaClamped(PixelFormat format) {
     int[][] planes = noise(3, -20_000, 20_000);
     int[][] channels = new int[3][COUNT];
-    new ColourTransform(format, AXES, false).toChannels(planes, channels, COUNT);
+    new ColourTransform(format, AXES, false, format.bits()).toChannels(planes, channels, COUNT);
     for (int c = 0; c < 3; c++) {
       for (int n = 0; n < COUNT; n++) {
         double level =

@@ -44,7 +44,8 @@ public final class Checksums {
           System.arraycopy(preview, 0, file, payload, length);
         }
       } finally {
-        store(payload + length, start, payload + length);
+        boolean withVersion = start == FIRST_CHUNK && type == Layout.HEADER && file[start - 1] >= 3;
+        store(payload + length, withVersion ? start - 1 : start, payload + length);
       }
       start = payload + length + 4;
     }

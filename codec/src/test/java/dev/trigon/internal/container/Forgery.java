@@ -8,7 +8,7 @@ final class Forgery {
 
   Forgery() {
     out.fixed(Layout.SIGNATURE, 4);
-    out.fixed(Layout.VERSION, 1);
+    out.fixed(1, 1);
   }
 
   /** Starts a lossless 8-bit grey file with the largest tiles and no palette. */

@@ -48,7 +48,7 @@ final class CodedFile {
 
   static Parameters parameters(byte[] file) throws IOException {
     TriFile opened = open(file);
-    return Parameters.read(opened.parameters(), opened.header().format());
+    return Parameters.read(opened.parameters(), opened.header(), opened.header().format());
   }
 
   static List<Inspector.CodedPiece> pieces(byte[] file) throws IOException {

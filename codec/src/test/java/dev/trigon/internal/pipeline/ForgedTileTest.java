@@ -16,6 +16,7 @@ import dev.trigon.Trigon;
 import dev.trigon.TrigonException;
 import dev.trigon.internal.colour.ColourTransform;
 import dev.trigon.internal.container.CodingMode;
+import dev.trigon.internal.container.FieldWriter;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriWriter;
@@ -23,15 +24,18 @@ import dev.trigon.internal.lossy.CodingTree;
 import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.lossy.TileWriter;
 import dev.trigon.internal.partition.Cut;
+import dev.trigon.internal.partition.PackedSamples;
 import dev.trigon.internal.partition.Piece;
 import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
+import dev.trigon.internal.partition.TileHeader;
 import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.prediction.Vectors;
 import dev.trigon.internal.quantization.Quantizer;
 import dev.trigon.internal.syntax.InitialProbabilities;
 import dev.trigon.internal.syntax.PartitionSyntax;
+import dev.trigon.internal.syntax.Switches;
 import dev.trigon.internal.syntax.SymbolWriter;
 import dev.trigon.internal.syntax.Syntax;
 import dev.trigon.internal.transform.Kernels;
@@ -50,6 +54,8 @@ class ForgedTileTest {
 
   private static final int FEATURES = Header.TRIANGLES | Header.SQUARES;
 
+  private static final Switches SWITCHES = new Switches(3, FEATURES, false, true);
+
   /** The step in 8-bit levels. */
   private static final int STEP = 16;
 
@@ -59,14 +65,16 @@ class ForgedTileTest {
     Arrays.fill(curve, Quantizer.CURVE_UNIT);
     Parameters parameters =
         new Parameters(
-            new ColourTransform(PixelFormat.GREY8, new int[0], false),
-            false,
+            new ColourTransform(PixelFormat.GREY8, new int[0], false, 8),
+            SWITCHES,
             0,
             List.of(new Quantizer(STEP << Quantizer.STEP_BITS, 0, curve)),
             List.of(List.of()));
+    FieldWriter fields = new FieldWriter();
+    parameters.write(fields);
     return new TriWriter(
-            new Header(2, CodingMode.LOSSY, FEATURES, GRID, PixelFormat.GREY8, 50),
-            parameters.toBytes(),
+            new Header(3, CodingMode.LOSSY, FEATURES, GRID, PixelFormat.GREY8, 50),
+            fields.toByteArray(),
             Metadata.NONE,
             List.of(tile(cut, piece -> {}), tile(cut, change)))
         .toByteArray();
@@ -74,10 +82,14 @@ class ForgedTileTest {
 
   private static byte[] tile(Cut cut, Consumer<Piece> change) {
     SymbolWriter out = new SymbolWriter(null);
-    out.start(InitialProbabilities.standard());
-    PartitionSyntax.writeTileStart(out, true, new int[1]);
-    Syntax syntax = Syntax.ofTrees(PlaneLayout.of(GRID), 1, FEATURES, false)[0];
-    syntax.neighbours.startTile(true);
+    out.start(InitialProbabilities.standard(SWITCHES));
+    TileHeader header = new TileHeader(1);
+    header.screen = true;
+    header.backgroundCount = 2;
+    header.backgrounds[1][0] = 72 << PackedSamples.FRACTION_BITS;
+    PartitionSyntax.writeTileHeader(out, header);
+    Syntax syntax = Syntax.ofTrees(PlaneLayout.of(GRID), 1, SWITCHES)[0];
+    syntax.neighbours.startTile(header);
     for (int n = 0; n < 4; n++) {
       CodingTree root = new CodingTree(Shape.MAX_LOG_SIZE, 1);
       root.block.placeSuperblock(GRID.tile(0), n % 2 * 32, n / 2 * 32);
@@ -137,6 +149,28 @@ class ForgedTileTest {
     byte[] file = copying(dx, dy);
     assertSecondTileIsDamaged(file, "vector");
     assertThrows(TrigonException.class, () -> CodedFile.pieces(file));
+  }
+
+  @Test
+  void aBackgroundThatTheTileLacksStandsForItsLast() throws IOException {
+    for (int number : new int[] {1, 2}) {
+      byte[] file = file(Cut.SQUARE, piece -> piece.mode = Modes.BACKGROUND + number);
+      assertEquals(200, Trigon.decode(file).sample(70, 40, 0));
+    }
+  }
+
+  @Test
+  void aTrianglesSineStandsForItsCosine() throws IOException {
+    byte[] file =
+        file(
+            Cut.RISING,
+            piece -> {
+              setLevel(piece, 9);
+              piece.residuals[0].kernel = Kernels.SINE;
+            });
+    assertTrue(
+        CodedFile.pieces(file).stream().noneMatch(piece -> piece.tools().kernel() == Kernels.SINE));
+    assertEquals(128, Trigon.decode(file).width());
   }
 
   private static void assertSecondTileIsDamaged(byte[] file, String cause) throws IOException {

@@ -45,6 +45,10 @@ class LinearLightTest {
     // A dim scene, since shadows are where linear samples have the least room.
     Picture scene = Scenes.busy(160, 128, PixelFormat.of(format.channels(), 16), 1);
     Picture linear = convert(scene, format, v -> TransferCurve.SRGB.toLinear(0.5 * v));
+    if (format.bits() == 16) {
+      // One highlight, so that the samples are not taken for unscaled 14-bit data.
+      linear.shorts()[0] = 1 << 14;
+    }
     Picture twin = asSeen(linear);
 
     byte[] twinFile = Trigon.encode(twin, LOSSY);

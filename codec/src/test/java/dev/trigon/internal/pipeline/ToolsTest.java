@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.trigon.EncodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Transform;
 import dev.trigon.Trigon;
 import dev.trigon.internal.container.Header;
+import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.lossy.TileDecoder;
 import dev.trigon.internal.lossy.Tool;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.partition.PackedSamples;
 import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.partition.Shape;
@@ -32,20 +35,27 @@ class ToolsTest {
   private static final Picture PHOTO = Scenes.busy(128, 96, PixelFormat.RGB8, 1);
   private static final Picture BOTH =
       Scenes.paint(
-          128, 96, PixelFormat.RGB8, (x, y, c) -> (y < 48 ? TEXT : PHOTO).sample(x, y, c) / 255.0);
+          144,
+          96,
+          PixelFormat.RGB8,
+          (x, y, c) -> x >= 128 ? 1 : (y < 48 ? TEXT : PHOTO).sample(x, y, c) / 255.0);
+  private static final EncodeOptions MIXED = LOSSY.withTransform(Transform.MIXED);
 
   @ParameterizedTest
   @EnumSource(names = {"B2", "DCT"})
-  void theDefaultEffortUsesEveryTool(Transform transform) throws IOException {
+  void theDefaultEffortUsesEveryToolThatItsShapeHas(Transform transform) throws IOException {
     assertEquals(
-        EnumSet.allOf(Tool.class), toolsOf(CodedFile.encode(BOTH, LOSSY.withTransform(transform))));
+        transform == Transform.B2
+            ? EnumSet.complementOf(EnumSet.of(Tool.SINE))
+            : EnumSet.allOf(Tool.class),
+        toolsOf(CodedFile.encode(BOTH, LOSSY.withTransform(transform))));
   }
 
   @ParameterizedTest
   @EnumSource
   void aSwitchRemovesItsToolAtEveryEffort(Tool tool) throws IOException {
     for (int effort : new int[] {1, 5, 9}) {
-      byte[] file = CodedFile.encode(BOTH, LOSSY.withEffort(effort), tool);
+      byte[] file = CodedFile.encode(BOTH, MIXED.withEffort(effort), tool);
       assertFalse(toolsOf(file).contains(tool), "effort " + effort);
       assertTrue(Scenes.psnr(BOTH, Trigon.decode(file)) > 25, "effort " + effort);
     }
@@ -55,10 +65,12 @@ class ToolsTest {
   @EnumSource
   void aSwitchLeavesTheOtherTools(Tool tool) throws IOException {
     Set<Tool> removed =
-        tool == Tool.PREDICTION ? EnumSet.of(tool, Tool.COPY, Tool.FINE, Tool.CFL) : Set.of(tool);
+        tool == Tool.PREDICTION
+            ? EnumSet.of(tool, Tool.COPY, Tool.FINE, Tool.CFL, Tool.BACKGROUND)
+            : Set.of(tool);
     assertEquals(
         EnumSet.complementOf(EnumSet.copyOf(removed)),
-        toolsOf(CodedFile.encode(BOTH, LOSSY, tool)));
+        toolsOf(CodedFile.encode(BOTH, MIXED, tool)));
   }
 
   private static Set<Tool> toolsOf(byte[] file) throws IOException {
@@ -76,6 +88,8 @@ class ToolsTest {
             case CFL -> any(pieces, Inspector.Tools::chromaFromLuma);
             case RESTORATION -> any(CodedFile.parameters(file).tapPairs(), taps -> !taps.isEmpty());
             case WEIGHTING -> CodedFile.parameters(file).orthogonalSizes() < Shape.SIZES;
+            case ROTATION -> any(pieces, p -> p.kernel() >= Kernels.ROTATED);
+            case BACKGROUND -> any(pieces, p -> p.prediction() == Prediction.BACKGROUND);
             case AQ -> leavesTheBaseStep(file);
           };
       if (used) {
@@ -94,8 +108,9 @@ class ToolsTest {
     Header header = CodedFile.open(file).header();
     PlaneLayout layout = PlaneLayout.of(header.grid());
     int[][] planes = new int[3][layout.length];
+    Parameters parameters = CodedFile.parameters(file);
     TileDecoder decoder =
-        new TileDecoder(layout, header.features(), CodedFile.parameters(file), null);
+        new TileDecoder(layout, parameters, TrainedTables.standard(parameters.switches()), null);
     LossyTile.read(CodedFile.open(file), 0).decodeColour(decoder::decode, planes);
     int width = BOTH.width();
     return IntStream.range(0, 3 * width * BOTH.height())

@@ -28,9 +28,9 @@ class VersionsTest {
   private static final Picture PHOTO = Scenes.busy(40, 30, PixelFormat.RGB8, 1);
 
   @Test
-  void onlyLossyFilesNeedVersionTwo() {
-    assertEquals(2, Trigon.formatVersion());
-    assertEquals(2, Trigon.encode(PHOTO, LOSSY)[4]);
+  void onlyLossyFilesNeedVersionThree() {
+    assertEquals(3, Trigon.formatVersion());
+    assertEquals(3, Trigon.encode(PHOTO, LOSSY)[4]);
     assertEquals(1, Trigon.encode(PHOTO, LOSSY.withLossless(true))[4]);
     Picture checks = Scenes.paint(200, 200, PixelFormat.RGB8, (x, y, c) -> (x / 3 + y / 5) % 2);
     assertEquals(1, Trigon.encode(checks, EncodeOptions.DEFAULT)[4], "the lossless fallback");
@@ -49,7 +49,7 @@ class VersionsTest {
                   .getImageMetadata(0)
                   .getAsTree(IIOMetadataFormatImpl.standardMetadataFormatName);
       Element version = (Element) tree.getElementsByTagName("FormatVersion").item(0);
-      assertEquals(lossless ? "1" : "2", version.getAttribute("value"));
+      assertEquals(lossless ? "1" : "3", version.getAttribute("value"));
     }
   }
 

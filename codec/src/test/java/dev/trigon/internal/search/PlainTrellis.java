@@ -108,7 +108,7 @@ final class PlainTrellis {
     }
     int last = neighbourhood == LevelContexts.LAST ? 1 : 0;
     int context =
-        LevelContexts.context(syntax.levels.root(shape), places[position], neighbourhood)
+        LevelContexts.context(syntax.levels.root(shape, kernel), places[position], neighbourhood)
             + state % 2;
     int large = syntax.levels.largeRoot(shape, position, neighbourhood);
     for (int level = Math.max(below, last); level <= below + 1; level++) {

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LevelReaderTest {
   private record Coded(Shape shape, Residual residual) {}
 
+  private static final Switches SWITCHES = new Switches(3, 0, true, true);
+
   private final Random random = new Random(3);
 
   @ParameterizedTest
@@ -27,10 +29,10 @@ class LevelReaderTest {
     List<Coded> written = new ArrayList<>();
     LevelSyntax syntax = new LevelSyntax(0, trellis);
     SymbolWriter out = new SymbolWriter(null);
-    out.start(InitialProbabilities.standard());
+    out.start(InitialProbabilities.standard(SWITCHES));
     for (int index = 0; index < Shape.COUNT; index++) {
       Shape shape = Shape.withIndex(index);
-      for (int kernel = Kernels.COSINE; kernel < Kernels.COUNT; kernel++) {
+      for (int kernel = Kernels.COSINE; kernel < Kernels.ROTATED + Kernels.ROTATIONS; kernel++) {
         for (int end : new int[] {1, shape.count, 1 + random.nextInt(shape.count)}) {
           Residual residual = residual(kernel, end, trellis, levels);
           syntax.write(out, shape, residual);
@@ -41,7 +43,7 @@ class LevelReaderTest {
     byte[] bytes = out.finish();
 
     long[] cdfs = new long[Contexts.COUNT];
-    InitialProbabilities.standard().copyTo(cdfs);
+    InitialProbabilities.standard(SWITCHES).copyTo(cdfs);
     SymbolReader in = new SymbolReader(bytes, 0, bytes.length, cdfs);
     LevelReader reader = new LevelReader(new LevelSyntax(0, trellis));
     Residual actual = new Piece(Shape.MAX_LOG_SIZE, 1).residuals[0];

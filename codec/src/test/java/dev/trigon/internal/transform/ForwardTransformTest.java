@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ForwardTransformTest {
   private static final String BASES = "dev.trigon.internal.transform.PlainTransform#bases";
-  private static final float UNIT = 1 << Matrix.BITS;
+  private static final float UNIT = 1 << ForwardTransform.BITS;
 
   /** The largest residual allowed: twice white against black. */
   private static final int LARGEST = (1 << 13) - 1;
@@ -70,12 +70,12 @@ class ForwardTransformTest {
     assertPlain(basis, new ForwardTransform(basis), lanes, true, 32);
   }
 
-  /** The tolerance is that of a 12-bit matrix. */
+  /** The tolerance is that of the decoder's 9-bit matrix. */
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 7, 8, 15, 16, 31, 32})
   void theOrthogonalCosineKernelIsThePapersTransform(int side) {
     Scan scan = new Scan(true, side);
-    Basis basis = new Basis(scan, Matrix.Family.DCT2, 1);
+    Basis basis = new Basis(scan, Matrix.Family.DCT2);
     int[] samples = noise(basis);
     double[] exact =
         B2Transform.of(side).forward(Arrays.stream(samples).asDoubleStream().toArray());
@@ -85,14 +85,14 @@ class ForwardTransformTest {
       int q = scan.q(n);
       // The quantizer's weights hold this factor.
       double gain = p == q ? Math.sqrt(2) : 1;
-      assertEquals(gain * exact[p * (p + 1) / 2 + q], actual[n], LARGEST / 500.0);
+      assertEquals(gain * exact[p * (p + 1) / 2 + q], actual[n], LARGEST / 80.0);
     }
   }
 
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 7, 8, 15, 16, 31, 32})
   void onlyTheWeightedTransformGivesAFlatTriangleOneCoefficient(int side) {
-    Basis basis = new Basis(new Scan(true, side), Matrix.Family.DCT2, 1);
+    Basis basis = new Basis(new Scan(true, side), Matrix.Family.DCT2);
     int[] flat = new int[basis.scan.count];
     Arrays.fill(flat, 1000);
     for (boolean orthogonal : new boolean[] {false, true}) {
@@ -110,15 +110,14 @@ class ForwardTransformTest {
     for (boolean orthogonal : new boolean[] {false, true}) {
       int[] samples = random.ints(count, -4000, 4001).toArray();
       float[] exact = analyse(new ForwardTransform(basis), samples, samples, orthogonal, 32)[1];
-      int[] positions = IntStream.range(0, count).map(n -> count - 1 - n).toArray();
-      int[] values = new int[count + InverseTransform.SPARE_VALUES];
-      Arrays.setAll(values, n -> n < count ? Math.round(exact[positions[n]]) : 0);
+      int[] rounded = IntStream.range(0, count).map(n -> Math.round(exact[n])).toArray();
       int[] residual = new int[count];
-      InverseTransform.synthesize(basis, positions, values, count, orthogonal, residual);
+      new InverseTransform()
+          .synthesize(basis, PlainTransform.listed(rounded), orthogonal, residual);
       assertArrayEquals(
           Arrays.stream(samples).asDoubleStream().toArray(),
           Arrays.stream(residual)
-              .mapToDouble(value -> Math.scalb((double) value, -Basis.FUNCTION_BITS))
+              .mapToDouble(value -> Math.scalb((double) value, -Basis.BITS))
               .toArray(),
           16);
     }

@@ -2,6 +2,7 @@ package dev.trigon.internal.transform;
 
 import dev.trigon.internal.partition.Shape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Named;
 
@@ -10,8 +11,11 @@ final class PlainTransform {
   private final Basis basis;
   private final int order;
 
-  /** The value of function k at sample i, at {@code [k][i]}. */
+  /** The decoder's value of function k at sample i, at {@code [k][i]}. */
   private final long[][] functions;
+
+  /** The encoder's, and its transpose. */
+  private final long[][] dual;
 
   private final long[][] transposed;
 
@@ -19,23 +23,28 @@ final class PlainTransform {
     this.basis = basis;
     order = basis.matrix.order;
     functions = new long[order][order];
+    dual = new long[order][order];
     transposed = new long[order][order];
+    int[][] inverted = ForwardTransform.dual(basis.matrix);
     for (int k = 0; k < order; k++) {
       for (int i = 0; i < order; i++) {
-        functions[k][i] = Math.round(4096 * wave(basis.matrix.family, order, k, i));
-        transposed[i][k] = functions[k][i];
+        functions[k][i] = Math.round(512 * wave(basis.matrix.family, order, k, i));
+        dual[k][i] = inverted[k][i];
+        transposed[i][k] = inverted[k][i];
       }
     }
   }
 
-  /** Returns the basis of every shape under every kernel. */
+  /** Returns every basis that the codec uses. */
   static List<Named<Basis>> bases() {
     List<Named<Basis>> bases = new ArrayList<>();
-    for (int index = 0; index < Shape.COUNT; index++) {
-      Shape shape = Shape.withIndex(index);
-      for (int kernel = Kernels.COSINE; kernel < Kernels.COUNT; kernel++) {
+    for (int index = 0; index < Shape.SCANS; index++) {
+      Shape shape = Shape.withScan(index);
+      for (int kernel = Kernels.COSINE; kernel < Kernels.PRIMARY; kernel++) {
         String name = shape.size + " " + shape.cut + " piece " + shape.piece + " kernel " + kernel;
-        bases.add(Named.of(name, shape.basis(kernel)));
+        if (kernel != Kernels.SINE || !shape.scan.triangle) {
+          bases.add(Named.of(name, shape.basis(kernel)));
+        }
       }
     }
     return bases;
@@ -57,45 +66,57 @@ final class PlainTransform {
     long[][] array = new long[order][order];
     for (int i = 0, n = 0; i < basis.scan.side; i++) {
       for (int j = 0; j < basis.scan.rowLength(i); j++, n++) {
-        boolean stretched = orthogonal && basis.mirror > 0 && i == j;
+        boolean stretched = orthogonal && basis.scan.triangle && i == j;
         place(array, i, j, stretched ? (5793L * samples[n] + 2048) >> 12 : samples[n]);
       }
     }
-    long[][] spectrum = times(rounded(times(functions, array)), transposed);
+    long[][] spectrum = times(rounded(times(dual, array)), transposed);
     long[] coefficients = new long[samples.length];
     for (int n = 0; n < coefficients.length; n++) {
-      coefficients[n] = spectrum[basis.scan.p(n) + basis.shift][basis.scan.q(n)];
+      coefficients[n] = spectrum[basis.scan.p(n)][basis.scan.q(n)];
     }
     return coefficients;
   }
 
-  /** Returns the samples of coefficients in scan order, with 15 more fractional bits. */
+  /** Returns the samples of coefficients in scan order, with 18 more fractional bits. */
   int[] inverse(int[] coefficients, boolean orthogonal) {
     int[] samples = new int[coefficients.length];
-    for (int position = 0; position < coefficients.length; position++) {
-      int p = basis.scan.p(position) + basis.shift;
-      int q = basis.scan.q(position);
-      for (int i = 0, n = 0; coefficients[position] != 0 && i < basis.scan.side; i++) {
-        for (int j = 0; j < basis.scan.rowLength(i); j++, n++) {
-          long product = functions[p][i + basis.shift] * functions[q][j];
-          if (p != q) {
-            product += basis.mirror * functions[q][i + basis.shift] * functions[p][j];
-          }
-          long entry = (product + 256) >> 9;
-          if (orthogonal && basis.mirror > 0 && i == j) {
-            entry = (entry * 2896 + 2048) >> 12;
-          }
-          samples[n] += (int) (entry * coefficients[position]);
+    boolean triangle = basis.scan.triangle;
+    for (int i = 0, n = 0; i < basis.scan.side; i++) {
+      for (int j = 0; j < basis.scan.rowLength(i); j++, n++) {
+        boolean dips = orthogonal && triangle && i == j;
+        boolean identity = basis.matrix.family == Matrix.Family.IDENTITY;
+        for (int position = 0; position < coefficients.length; position++) {
+          int p = basis.scan.p(position);
+          int q = basis.scan.q(position);
+          long function = functions[p][i] * functions[q][j];
+          function += triangle && p != q ? functions[q][i] * functions[p][j] : 0;
+          function = dips && identity ? (function >> 12) * 2896 : function;
+          samples[n] += (int) (function * coefficients[position]);
         }
+        samples[n] = dips && !identity ? (samples[n] >> 12) * 2896 : samples[n];
       }
     }
     return samples;
   }
 
+  /** Lists the coefficients that are not zero. */
+  static Coefficients listed(int[] coefficients) {
+    Coefficients list = new Coefficients();
+    Arrays.fill(list.values, 777);
+    for (int position = coefficients.length - 1; position >= 0; position--) {
+      if (coefficients[position] != 0) {
+        list.positions[list.count] = position;
+        list.values[list.count++] = coefficients[position];
+      }
+    }
+    return list;
+  }
+
   private void place(long[][] array, int row, int column, long value) {
-    array[row + basis.shift][column] = value;
-    if (basis.mirror != 0) {
-      array[column][row + basis.shift] = basis.mirror * value;
+    array[row][column] = value;
+    if (basis.scan.triangle) {
+      array[column][row] = value;
     }
   }
 

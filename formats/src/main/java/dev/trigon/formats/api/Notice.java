@@ -36,7 +36,9 @@ public record Notice(Kind kind, String message) implements Serializable {
      * The file is well below its target size, is lossless in order to reach its score, or is lossy
      * as asked though its source was lossless.
      */
-    TARGET(false);
+    TARGET(false),
+    /** Another option would make the file much smaller. */
+    ADVICE(false);
 
     private final boolean loss;
 

@@ -33,6 +33,7 @@ public record TrigonCoder(EncodeOptions options, Experiment experiment) implemen
           .with("restoration", "off")
           .with("weighting", "off")
           .with("sine", "off")
+          .with("rotation", "off")
           .with("identity", "off")
           .with("tune", "psnr");
 

@@ -22,8 +22,11 @@ final class ToolAreas {
           prediction("coarse direction", Prediction.DIRECTION),
           prediction("fine direction", Prediction.FINE_DIRECTION),
           prediction("block copy", Prediction.COPY),
+          prediction("background", Prediction.BACKGROUND),
           kernel("no residual", Kernels.NONE),
           kernel("cosine kernel", Kernels.COSINE),
+          kernel("cosine kernel, first rotation", Kernels.cosineWith(1)),
+          kernel("cosine kernel, second rotation", Kernels.cosineWith(2)),
           kernel("sine kernel", Kernels.SINE),
           kernel("identity kernel", Kernels.IDENTITY),
           new Row("chroma from luma", Tools::chromaFromLuma));

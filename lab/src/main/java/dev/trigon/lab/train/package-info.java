@@ -1,4 +1,4 @@
-/** Regenerates the codec's trained table from a folder of pictures. */
+/** Regenerates the codec's trained tables from a folder of pictures. */
 @NullMarked
 package dev.trigon.lab.train;
 

@@ -49,7 +49,7 @@ class VariantTest {
         coder.experiment());
     assertEquals(
         "mixed, tune=psnr, effort=2, block=16, cuts=rising+lower, prediction=off, restoration=off,"
-            + " weighting=on, sine=on, identity=on, copy=on, fine=on, cfl=on, aq=on",
+            + " weighting=on, sine=on, identity=on, copy=on, fine=on, cfl=on, aq=on, rotation=on, background=on",
         coder.settings());
   }
 
@@ -59,7 +59,13 @@ class VariantTest {
         new Experiment(
             8,
             Experiment.NONE.triangleCuts(),
-            Set.of(Tool.PREDICTION, Tool.RESTORATION, Tool.WEIGHTING, Tool.SINE, Tool.IDENTITY)),
+            Set.of(
+                Tool.PREDICTION,
+                Tool.RESTORATION,
+                Tool.WEIGHTING,
+                Tool.ROTATION,
+                Tool.SINE,
+                Tool.IDENTITY)),
         TrigonCoder.TEXTBOOK.experiment());
     assertEquals(Tune.PSNR, TrigonCoder.TEXTBOOK.options().tune());
   }
@@ -80,7 +86,8 @@ class VariantTest {
     used.remove(new Inspector.Tools(Inspector.Prediction.DC, false, Kernels.NONE));
     assertEquals(Set.of(new Inspector.Tools(Inspector.Prediction.DC, false, Kernels.COSINE)), used);
     assertEquals(
-        Shape.SIZES, Parameters.read(file.parameters(), picture.format()).orthogonalSizes());
+        Shape.SIZES,
+        Parameters.read(file.parameters(), file.header(), picture.format()).orthogonalSizes());
   }
 
   @ParameterizedTest

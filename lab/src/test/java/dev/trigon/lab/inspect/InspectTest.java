@@ -60,9 +60,11 @@ class InspectTest {
     areas.add(with(0, 0, Cut.RISING, 0, new Tools(Prediction.COPY, false, Kernels.IDENTITY)));
     areas.add(with(0, 0, Cut.RISING, 1, new Tools(Prediction.SMOOTH, false, Kernels.SINE)));
     areas.add(with(0, 4, Cut.SQUARE, 0, new Tools(Prediction.DC, false, Kernels.NONE)));
+    areas.add(
+        with(1, 0, Cut.RISING, 1, new Tools(Prediction.BACKGROUND, false, Kernels.ROTATED + 1)));
     areas.add(with(1, 0, Cut.SQUARE, 0, new Tools(Prediction.DIRECTION, true, Kernels.COSINE)));
     areas.add(
-        with(1, 4, Cut.SQUARE, 0, new Tools(Prediction.FINE_DIRECTION, false, Kernels.COSINE)));
+        with(1, 4, Cut.SQUARE, 0, new Tools(Prediction.FINE_DIRECTION, false, Kernels.ROTATED)));
     assertEquals(
         List.of(
             "DC prediction, 20.0 %, 0.0 %",
@@ -70,8 +72,11 @@ class InspectTest {
             "coarse direction, 0.0 %, 80.0 %",
             "fine direction, 0.0 %, 20.0 %",
             "block copy, 50.0 %, 0.0 %",
+            "background, 0.0 %, 30.0 %",
             "no residual, 20.0 %, 0.0 %",
-            "cosine kernel, 0.0 %, 100.0 %",
+            "cosine kernel, 0.0 %, 80.0 %",
+            "cosine kernel, first rotation, 0.0 %, 20.0 %",
+            "cosine kernel, second rotation, 0.0 %, 30.0 %",
             "sine kernel, 30.0 %, 0.0 %",
             "identity kernel, 50.0 %, 0.0 %",
             "chroma from luma, 0.0 %, 80.0 %"),

@@ -1,37 +1,81 @@
 package dev.trigon.lab.train;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.EncodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.imageio.BufferedImages;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.pixels.PictureRows;
-import dev.trigon.internal.syntax.InitialProbabilities;
+import dev.trigon.internal.rotation.RotationMatrix;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TrainerTest {
   @Test
-  void trainingIsRepeatableAndShrinksAPictureItHasNotSeen() throws IOException {
+  void trainingIsRepeatableAndEachTableShrinksAPictureItHasNotSeen(@TempDir Path folder)
+      throws IOException {
     BufferedImage scene =
         ImageIO.read(new File(System.getProperty("trigon.root", ".."), "testimages/scene.png"));
-    List<Picture> seen = List.of(BufferedImages.toPicture(scene.getSubimage(0, 100, 288, 256)));
-    Picture unseen = BufferedImages.toPicture(scene.getSubimage(300, 150, 128, 128));
-    byte[] table = Trainer.train(seen);
-    assertArrayEquals(table, Trainer.train(seen));
-    assertTrue(size(unseen, table) < 0.95 * size(unseen, new byte[table.length]));
+    Path seen = Files.createDirectory(folder.resolve("seen"));
+    ImageIO.write(scene.getSubimage(0, 100, 288, 256), "png", seen.resolve("a.png").toFile());
+    Trainer trainer = new Trainer(TrainingPictures.read(seen));
+    TrainedTables none = trainer.tables();
+    trainer.train();
+    trainer.write(folder.resolve("first"));
+    Trainer.main(new String[] {seen.toString(), folder.resolve("second").toString()});
+    for (String table :
+        List.of(
+            "syntax/initial-probabilities-3",
+            "syntax/rotated-probabilities",
+            "rotation/triangles",
+            "rotation/squares")) {
+      assertArrayEquals(
+          Files.readAllBytes(folder.resolve("first/" + table + ".bin")),
+          Files.readAllBytes(folder.resolve("second/" + table + ".bin")));
+    }
+
+    Picture unseen = BufferedImages.toPicture(scene.getSubimage(300, 150, 192, 192));
+    TrainedTables both = trainer.tables();
+    double unrotated = size(unseen, new TrainedTables(both.probabilities(), none.rotations()));
+    assertTrue(unrotated < 0.97 * size(unseen, none));
+    assertTrue(size(unseen, both) < unrotated);
   }
 
-  private static double size(Picture picture, byte[] table) {
-    SymbolCounter hooks = new SymbolCounter(new InitialProbabilities(table));
-    return (double)
-        hooks
-            .encode(new PictureRows(picture), EncodeOptions.DEFAULT.withQuality(80).withThreads(1))
-            .size();
+  @Test
+  void reflectionsMultiplyOutToTheFunctionsThatTheyCameFrom() {
+    Random random = new Random(1);
+    Covariance covariance = new Covariance(48);
+    for (int n = 0; n < 200; n++) {
+      float[] sample = new float[48];
+      for (int k = 1; k < sample.length; k++) {
+        sample[k] = 0.8f * sample[k - 1] + (float) random.nextGaussian();
+      }
+      covariance.add(sample);
+    }
+    double[][] klt = covariance.klt();
+    int[][] functions = new RotationMatrix(48, Reflections.of(klt), 0).functions;
+    for (int k = 0; k < klt.length; k++) {
+      double cosine = 0;
+      for (int n = 0; n < klt.length; n++) {
+        cosine += klt[k][n] * functions[k][n] / (1 << RotationMatrix.BITS);
+      }
+      assertEquals(1, Math.abs(cosine), 0.005, "function " + k);
+    }
+  }
+
+  private static double size(Picture picture, TrainedTables tables) {
+    EncodeOptions options = EncodeOptions.DEFAULT.withThreads(1);
+    return (double) new Recorder(tables).encode(new PictureRows(picture), options).size();
   }
 }

@@ -28,6 +28,7 @@ public final class DecoderModule {
     Host.put("version", file[Integer.BYTES]);
     Host.put("size", (double) info.size());
     Host.put("lossless", info.lossless());
+    Host.put("lossyAlpha", info.lossyAlpha());
     if (info.quality().isPresent()) {
       Host.put("quality", info.quality().getAsInt());
     }

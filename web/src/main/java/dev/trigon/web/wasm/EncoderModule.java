@@ -1,5 +1,6 @@
 package dev.trigon.web.wasm;
 
+import dev.trigon.AlphaQuality;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
@@ -61,6 +62,9 @@ public final class EncoderModule {
     EncodeOptions options = EncodeOptions.DEFAULT.withMonitor(Calls.MONITOR);
     if (Host.has("options.quality")) {
       options = options.withFineQuality(Host.number("options.quality"));
+    }
+    if (Host.has("options.alphaQuality")) {
+      options = options.withAlphaQuality(AlphaQuality.parse(Host.text("options.alphaQuality")));
     }
     if (Host.has("options.effort")) {
       options = options.withEffort(Host.integer("options.effort"));

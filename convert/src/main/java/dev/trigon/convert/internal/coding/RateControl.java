@@ -14,7 +14,11 @@ public interface RateControl {
   RateControl AS_GIVEN =
       (picture, options, listener) ->
           new Outcome(
-              out -> Trigon.encode(picture, options.withMonitor(listener.monitor()), out), "");
+              out ->
+                  AlphaAdvice.giveIfLarge(
+                      Trigon.encode(picture, options.withMonitor(listener.monitor()), out),
+                      listener),
+              "");
 
   /** Trials are decoded without limits, since their source has already passed the user's. */
   DecodeOptions UNLIMITED =

@@ -55,7 +55,8 @@ public record ScoreTarget(double score, boolean collectsGarbage) implements Rate
       Trials trials = new Trials(picture, options);
       search(picture, options, listener.monitor(), trials);
       if (trials.best != null) {
-        return trials.best;
+        AlphaAdvice.giveIfLarge(Trigon.info(trials.best, UNLIMITED), listener);
+        return Outcome.of(trials.best, trials.remark);
       }
       obstacle =
           "lossy coding cannot reach a score of "
@@ -102,8 +103,8 @@ public record ScoreTarget(double score, boolean collectsGarbage) implements Rate
   private final class Trials implements QualitySearch.Trial {
     private final Picture picture;
     private EncodeOptions options;
-    private @Nullable Outcome best;
-    private int bestSize = Integer.MAX_VALUE;
+    private byte @Nullable [] best;
+    private String remark = "";
     private double highestScore = Double.NEGATIVE_INFINITY;
 
     Trials(Picture picture, EncodeOptions options) {
@@ -116,11 +117,9 @@ public record ScoreTarget(double score, boolean collectsGarbage) implements Rate
       byte[] file = Trigon.encode(picture, options.withFineQuality(quality).withMonitor(monitor));
       double reached = scoreOf(picture, file, options);
       highestScore = Math.max(highestScore, reached);
-      if (reached >= score && file.length < bestSize) {
-        bestSize = file.length;
-        best =
-            Outcome.of(
-                file, "quality " + Units.fixed(quality, 1) + ", score " + Units.fixed(reached, 2));
+      if (reached >= score && (best == null || file.length < best.length)) {
+        best = file;
+        remark = "quality " + Units.fixed(quality, 1) + ", score " + Units.fixed(reached, 2);
       }
       if (options.losslessFallback() && Trigon.info(file, UNLIMITED).lossless()) {
         // The encoder fell back to lossless, whose score cannot steer the search: repeat it lossy.

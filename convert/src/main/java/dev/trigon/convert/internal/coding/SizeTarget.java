@@ -2,6 +2,7 @@ package dev.trigon.convert.internal.coding;
 
 import dev.trigon.BandSource;
 import dev.trigon.EncodeOptions;
+import dev.trigon.FileInfo;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.Trigon;
@@ -11,6 +12,8 @@ import dev.trigon.convert.internal.messages.Units;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.pixels.BandSources;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -66,18 +69,23 @@ public record SizeTarget(long bytes) implements RateControl {
       trials.smallest = Math.min(trials.smallest, exact.length);
     }
     if (best == null) {
-      boolean strippable = !Encoding.stripped(picture.metadata()).equals(picture.metadata());
+      List<String> advice = new ArrayList<>();
+      if (!Encoding.stripped(picture.metadata()).equals(picture.metadata())) {
+        advice.add("--strip drops Exif, XMP, IPTC and texts");
+      }
+      if (trials.alphaMayHelp) {
+        advice.add("alpha is exact, and " + AlphaAdvice.OPTION);
+      }
       IOException fault =
           new IOException(
               "cannot fit into "
                   + Units.count(bytes, "byte")
                   + ": the smallest file has "
                   + trials.smallest);
-      throw strippable
-          ? new AdvisedException(fault, "--strip drops Exif, XMP, IPTC and texts")
-          : fault;
+      throw advice.isEmpty() ? fault : new AdvisedException(fault, String.join("; ", advice));
     }
     noteShortfall(best, "the best file that fits", listener);
+    AlphaAdvice.giveIfLarge(Trigon.info(best, UNLIMITED), listener);
     return Outcome.of(best, "quality " + Units.fixed(trials.bestQuality, 1));
   }
 
@@ -125,6 +133,7 @@ public record SizeTarget(long bytes) implements RateControl {
     private double bestQuality;
     private boolean bestIsExact;
     private boolean overshot;
+    private boolean alphaMayHelp;
     private long smallest = Long.MAX_VALUE;
 
     Trials(Picture picture, EncodeOptions options) {
@@ -152,7 +161,9 @@ public record SizeTarget(long bytes) implements RateControl {
       byte[] file = Trigon.encode(picture, options.withFineQuality(quality).withMonitor(monitor));
       smallest = Math.min(smallest, file.length);
       overshot |= file.length > bytes;
-      if (file.length <= bytes && Trigon.info(file, UNLIMITED).lossless()) {
+      FileInfo info = Trigon.info(file, UNLIMITED);
+      alphaMayHelp |= AlphaAdvice.mayHelp(info);
+      if (file.length <= bytes && info.lossless()) {
         // No picture is better, so the search ends.
         best = file;
         bestIsExact = true;

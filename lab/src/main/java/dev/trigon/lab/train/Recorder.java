@@ -1,24 +1,33 @@
 package dev.trigon.lab.train;
 
+import dev.trigon.internal.lossy.CoefficientObserver;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.pipeline.EncoderHooks;
 import dev.trigon.internal.syntax.Contexts;
-import dev.trigon.internal.syntax.InitialProbabilities;
+import dev.trigon.internal.syntax.Switches;
 import dev.trigon.internal.syntax.SymbolSink;
 
-/** Counts the symbols that an encoding on one thread writes, from given initial probabilities. */
-final class SymbolCounter implements EncoderHooks {
+/** Records the symbols and the coefficients of an encoding on one thread, with given tables. */
+final class Recorder implements EncoderHooks {
   /** The count of each symbol, at four times its context plus its value. */
   final int[] counts = new int[4 * Contexts.COUNT];
 
-  private final InitialProbabilities initial;
+  final Samples samples = new Samples();
 
-  SymbolCounter(InitialProbabilities initial) {
-    this.initial = initial;
+  private final TrainedTables tables;
+
+  Recorder(TrainedTables tables) {
+    this.tables = tables;
   }
 
   @Override
-  public InitialProbabilities initialProbabilities() {
-    return initial;
+  public TrainedTables tables(Switches switches) {
+    return tables;
+  }
+
+  @Override
+  public CoefficientObserver observer() {
+    return samples;
   }
 
   @Override
