@@ -37,8 +37,9 @@
     <!-- Failsafe alone ignores -DskipTests. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <!-- The tests' JVMs are short-lived, and run faster without a concurrent collector. -->
-    <argLine>-XX:+UseSerialGC</argLine>
+    <!-- The tests' JVMs are short-lived, and run faster with less inlining and no concurrent collector. -->
+    <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=6</argLine>
+    <excludedGroups>slow</excludedGroups>
     <trigon.shared>${maven.multiModuleProjectDirectory}/../shared</trigon.shared>
   </properties>
 
@@ -215,8 +216,11 @@
       </modules>
     </profile>
     <profile>
-      <!-- The tests named *IT, which run the packaged command and a browser. -->
+      <!-- The tests named *IT, which run the packaged command and a browser, and those tagged "slow". -->
       <id>integration</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

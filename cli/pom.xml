@@ -10,6 +10,10 @@
   <artifactId>trigon-cli</artifactId>
   <name>Trigon command</name>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.trigon</groupId>

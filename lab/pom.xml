@@ -10,6 +10,10 @@
   <artifactId>trigon-lab</artifactId>
   <name>Trigon lab</name>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.trigon</groupId>

@@ -13,10 +13,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The library in a JVM of its own that is short of disk or heap. */
+@Tag("slow")
 class ScarcityTest {
   private static final EncodeOptions QUICK = EncodeOptions.DEFAULT.withEffort(1);
 

@@ -32,6 +32,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,6 +173,7 @@ class EncodeCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void aLargePictureMeetsItsTargetsFromAForecast() throws IOException {
     byte[] large = Samples.tri(photo(1792, 1024));
     int size = piping(large, "encode", "-", "-e", 2, "--target-size", "500k").succeeds().out.length;

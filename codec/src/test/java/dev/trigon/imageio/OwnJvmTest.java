@@ -18,10 +18,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The jar alone, in a JVM of its own: on either path, and with a small heap. */
+@Tag("slow")
 class OwnJvmTest {
   private static final String GREY = " ff808080";
 

@@ -18,11 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sends every ordinary file through a lossless Trigon file, with ImageMagick as the judge. */
+@Tag("slow")
 class CorpusTest {
   private static final Map<String, String> REFUSED =
       Map.of(

@@ -8,11 +8,13 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs the fuzz targets on seeded mutations, as a quick stand-in for a fuzzer. */
+@Tag("slow")
 class MutationTest {
   @ParameterizedTest
   @EnumSource

@@ -14,12 +14,14 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Holds the size of the test pictures at equal measured quality. Lower the figures after a gain.
  */
+@Tag("slow")
 class SizeRegressionTest {
   private static final List<String> PICTURES =
       List.of("scene", "diagonals", "zoneplate", "text", "gradient");

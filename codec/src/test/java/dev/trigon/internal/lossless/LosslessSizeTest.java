@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class LosslessSizeTest {
   private static final EncodeOptions LOSSLESS = EncodeOptions.DEFAULT.withLossless(true);
 
   @Test
+  @Tag("slow")
   void kodakTakesAtMostNinePointThreeBitsAPixel() throws IOException {
     Path kodak = Path.of(System.getProperty("trigon.shared", "../shared"), "corpus", "kodak");
     assumeTrue(Files.isDirectory(kodak), "the Kodak pictures are not at " + kodak);

@@ -18,11 +18,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TrainerTest {
   @Test
+  @Tag("slow")
   void trainingIsRepeatableAndEachTableShrinksAPictureItHasNotSeen(@TempDir Path folder)
       throws IOException {
     BufferedImage scene =

@@ -20,12 +20,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs conversions in JVMs of their own, to hold the memory estimates against real heaps. */
+@Tag("slow")
 class MemoryTest {
   private static final long MEGABYTE = 1 << 20;
   private static final EncodeOptions QUICK =
