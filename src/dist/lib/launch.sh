@@ -90,7 +90,8 @@ elif [ "${1-}" = decode ] && is_small_job 6 "$@"; then
   flags="$flags -XX:Tier4InvocationThreshold=600 -XX:Tier4MinInvocationThreshold=100
     -XX:Tier4CompileThreshold=3000 -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,*.*,1"
   for loop in restoration/BandFilter.clippedDifference restoration/BandFilter.gather \
-    restoration/BandFilter.apply 'colour/ColourTransform.mix*' 'transform/InverseTransform.add*' \
+    restoration/BandFilter.apply 'colour/ColourTransform.mix*' 'transform/Coefficients.add*' \
+    'transform/InverseTransform.transform*' rotation/RotationMatrix.addMultiple \
     'v1/V1InverseTransform.add*' 'reconstruction/Reconstructor.predict*' syntax/LevelReader.readMagnitudes; do
     flags="$flags -XX:CompileCommand=MaxNodeLimit,*$loop,80000"
   done

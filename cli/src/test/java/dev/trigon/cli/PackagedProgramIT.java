@@ -297,7 +297,7 @@ class PackagedProgramIT {
             .matcher(flags.replace('/', '.'))
             .results()
             .toList();
-    assertEquals(8, loops.size(), flags);
+    assertEquals(10, loops.size(), flags);
     for (MatchResult loop : loops) {
       Method[] methods = Class.forName("dev.trigon.internal." + loop.group(1)).getDeclaredMethods();
       assertTrue(

@@ -43,7 +43,7 @@ final class ExperimentOptions {
       description = {
         "[NAME=]CODEC[,KEY=VALUE]..., once for each variant (default: b2, dct, mixed, jpeg). Other codecs: webp, jxl, avif.",
         "Keys: tune=perceptual|psnr, effort=1..9, block=4|8|16|32|any, cuts=rising+upper+lower, levels=30+60+90.",
-        "Tools, each =on|off: prediction, restoration, weighting, sine, identity, copy, fine, cfl, aq."
+        "Tools, each =on|off: prediction, restoration, weighting, rotation, sine, identity, copy, background, fine, cfl, aq."
       })
   private List<String> specs = new ArrayList<>();
 
