@@ -16,12 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Pins the encoder's output. After a change that is meant to alter it, copy {@code
  * codec/target/encoder-hashes.txt} over {@code testimages/encoder-hashes.txt}.
  */
+@Tag("slow")
 class EncoderBytesTest {
   private static final Path ROOT = Path.of(System.getProperty("trigon.root"));
   private static final String HASHES = "encoder-hashes.txt";

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A picture that passes in bands gives what it gives when it is whole. */
+@Tag("slow")
 class StreamingTest {
   /** Opens a file with no heap to spare, and returns whether the picture stayed out of it. */
   private static boolean readsAsWhole(byte[] file) throws IOException {

@@ -14,11 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Pictures that drive residuals, levels and costs to their limits. */
+@Tag("slow")
 class ExtremePicturesTest {
   static List<Arguments> cases() {
     Random random = new Random(1);
