@@ -53,6 +53,11 @@ public final class RotationClasses {
     return Shape.of(pieces / 2, rising ? Cut.RISING : Cut.FALLING_UPPER, pieces % 2);
   }
 
+  /** Returns the order of a class's matrices. */
+  public static int order(int number) {
+    return shapeOf(number).scan.rotatedCount;
+  }
+
   /** Returns whether a piece belongs to its class as its transpose. */
   static boolean isTransposed(Shape shape, int mode) {
     return (shape.cut == Cut.RISING || shape.cut == Cut.SQUARE)

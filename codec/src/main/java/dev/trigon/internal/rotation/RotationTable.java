@@ -67,18 +67,14 @@ public final class RotationTable {
     RotationMatrix matrix = matrices[classNumber * Kernels.ROTATIONS + which];
     if (matrix == null) {
       boolean square = classNumber >= RotationClasses.TRIANGLES;
-      int start = which * RotationMatrix.bytes(order(classNumber));
+      int start = which * RotationMatrix.bytes(RotationClasses.order(classNumber));
       for (int before = square ? RotationClasses.TRIANGLES : 0; before < classNumber; before++) {
-        start += Kernels.ROTATIONS * RotationMatrix.bytes(order(before));
+        start += Kernels.ROTATIONS * RotationMatrix.bytes(RotationClasses.order(before));
       }
-      matrix = new RotationMatrix(order(classNumber), file(square), start);
+      matrix = new RotationMatrix(RotationClasses.order(classNumber), file(square), start);
       matrices[classNumber * Kernels.ROTATIONS + which] = matrix;
     }
     return matrix;
-  }
-
-  private static int order(int classNumber) {
-    return RotationClasses.shapeOf(classNumber).scan.rotatedCount;
   }
 
   private byte[] file(boolean square) {

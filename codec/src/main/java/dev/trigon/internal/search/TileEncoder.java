@@ -35,7 +35,7 @@ public final class TileEncoder {
   private final @Nullable CoefficientExport export;
   private @Nullable CopySearch copies;
 
-  /** The luma samples of the last tile under block copy, and under intra prediction. */
+  /** The luma samples of a screen tile under block copy, and under intra prediction. */
   private int copied;
 
   private int intra;
@@ -127,8 +127,10 @@ public final class TileEncoder {
         }
         TileWriter.writeTree(out, syntax, root);
         if (tree == 0) {
-          copied += root.area(Modes.COPY, Modes.COPY);
-          intra += root.area(0, Modes.DC);
+          if (header.screen) {
+            copied += root.area(Modes.COPY, Modes.COPY);
+            intra += root.area(0, Modes.DC);
+          }
           if (export != null) {
             export.export(root);
           }

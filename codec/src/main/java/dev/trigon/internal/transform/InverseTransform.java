@@ -44,7 +44,7 @@ public final class InverseTransform {
       place(scan, coefficients, orthogonal, residual);
       return;
     }
-    int reach = (scan.reach(coefficients.positions[0]) + 3) & -4;
+    int reach = reach(scan, coefficients);
     int separableProducts = reach * (reach * scan.side + scan.count) / 2;
     if (basis.matrix.family == Matrix.Family.DCT2
         && coefficients.count * scan.count > SPARSE_ADVANTAGE * separableProducts) {
@@ -56,6 +56,11 @@ public final class InverseTransform {
       int at = scan.rowStart(i) + i;
       residual[at] = (residual[at] >> 12) * ROOT_HALF;
     }
+  }
+
+  /** Returns how many frequencies the passes cover along each axis: a multiple of 4. */
+  private static int reach(Scan scan, Coefficients coefficients) {
+    return (scan.reach(coefficients.positions[0]) + 3) & -4;
   }
 
   /** Under the identity, a function has only one sample that is not zero. */
@@ -75,7 +80,7 @@ public final class InverseTransform {
   /** Gives the residual of a cosine basis by two passes. */
   void separate(Basis basis, Coefficients coefficients, int[] residual) {
     Scan scan = basis.scan;
-    int reach = (scan.reach(coefficients.positions[0]) + 3) & -4;
+    int reach = reach(scan, coefficients);
     for (int n = 0; n < coefficients.count; n++) {
       int p = scan.p(coefficients.positions[n]);
       int q = scan.q(coefficients.positions[n]);

@@ -34,7 +34,7 @@ final class RotationFit {
     List<Covariance> byClass =
         IntStream.range(0, tables.length)
             .parallel()
-            .mapToObj(number -> Covariance.of(samples.of(number), order(number)))
+            .mapToObj(number -> Covariance.of(samples.of(number), RotationClasses.order(number)))
             .toList();
     Map<Shape, Covariance> byShape = new HashMap<>();
     for (int number = 0; number < tables.length; number++) {
@@ -51,13 +51,10 @@ final class RotationFit {
               all.addMean(
                   Objects.requireNonNull(byShape.get(RotationClasses.shapeOf(number))), PRIOR);
               for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-                tables[number] = refine(tables[number], samples.of(number), all, order(number));
+                tables[number] =
+                    refine(tables[number], samples.of(number), all, RotationClasses.order(number));
               }
             });
-  }
-
-  private static int order(int classNumber) {
-    return RotationClasses.shapeOf(classNumber).scan.rotatedCount;
   }
 
   private static byte[][] refine(byte[][] known, List<float[]> samples, Covariance all, int order) {
@@ -131,7 +128,7 @@ final class RotationFit {
         // Reflections of zeros only change signs.
         file.writeBytes(
             tables[number].length == 0
-                ? new byte[RotationMatrix.bytes(order(number))]
+                ? new byte[RotationMatrix.bytes(RotationClasses.order(number))]
                 : tables[number][rotation]);
       }
     }
