@@ -11,7 +11,7 @@ import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.metrics.Butteraugli;
 import dev.trigon.lab.programs.Programs;
-import dev.trigon.lab.rd.Experiment;
+import dev.trigon.lab.rd.ExperimentDesign;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -114,7 +114,7 @@ final class ExperimentOptions {
       description = "What measures Butteraugli (default: butteraugli_main, if it is on the PATH).")
   private @Nullable String butteraugli;
 
-  Experiment experiment(Console console, PictureSource reader) throws IOException {
+  ExperimentDesign experiment(Console console, PictureSource reader) throws IOException {
     try {
       TrigonCoder base = preset == Preset.TEXTBOOK ? TrigonCoder.TEXTBOOK : TrigonCoder.FULL;
       base = tune == null ? base : base.with("tune", tune.toLowerCase(Locale.ROOT));
@@ -135,7 +135,7 @@ final class ExperimentOptions {
           }
         }
       }
-      Experiment experiment = Experiment.of(variants, anchor, fullRange);
+      ExperimentDesign experiment = ExperimentDesign.of(variants, anchor, fullRange);
       return butteraugli(console).map(experiment::with).orElse(experiment);
     } catch (IllegalArgumentException e) {
       throw Usage.error(command, String.valueOf(e.getMessage()));

@@ -14,7 +14,7 @@ import dev.trigon.formats.PictureReader;
 import dev.trigon.lab.coders.PictureSource;
 import dev.trigon.lab.rd.CloseUp;
 import dev.trigon.lab.rd.Corpus;
-import dev.trigon.lab.rd.Experiment;
+import dev.trigon.lab.rd.ExperimentDesign;
 import dev.trigon.lab.rd.Journal;
 import dev.trigon.lab.rd.Results;
 import dev.trigon.lab.rd.Sweep;
@@ -91,7 +91,7 @@ public final class RdCommand implements Callable<Integer> {
     PictureSource reader =
         (bytes, notices) ->
             PictureReader.read(bytes, decoding, notice -> notices.accept(notice.message()));
-    Experiment experiment = experimentOptions.experiment(console, reader);
+    ExperimentDesign experiment = experimentOptions.experiment(console, reader);
     Corpus corpus =
         new Corpus(inputs, archives.walker(limits), reader, this::isOwnFile, Failure::describe);
     prepareFolder();

@@ -8,8 +8,8 @@ public interface CoefficientObserver {
   /**
    * Takes one piece.
    *
-   * @param kernel the kernel that it is coded with
+   * @param residual its samples less their prediction, in 16ths of a level; the array is reused
    * @param cosines its cosine coefficients in steps, in scan order; the array is reused
    */
-  void see(Shape shape, int mode, int kernel, float[] cosines);
+  void see(Shape shape, int mode, int[] residual, float[] cosines);
 }

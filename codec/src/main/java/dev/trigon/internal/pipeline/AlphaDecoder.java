@@ -24,7 +24,7 @@ final class AlphaDecoder {
     this.layout = layout;
     grey = PixelFormat.of(1, bits);
     samples = new TilePlanes(layout, grey);
-    lossy = parameters == null ? null : LossyDecoder.Stages.of(layout, grey, parameters);
+    lossy = parameters == null ? null : LossyDecoder.Stages.of(layout, grey, parameters, null);
   }
 
   /** Decodes a tile's alpha into a plane. */

@@ -26,6 +26,13 @@ public final class Decoder {
     return toPicture(new TileFeed(file, false, WarmUp.OF_THIS_JVM), options, monitor);
   }
 
+  /** Decodes what an experiment has encoded, with its tables. */
+  public static Picture decode(TriFile file, DecodeOptions options, Experiment experiment)
+      throws IOException {
+    return toPicture(
+        new TileFeed(file, false, WarmUp.OF_THIS_JVM, experiment.tables()), options, Monitor.NONE);
+  }
+
   /** Sends the pixels to a sink, and holds only a few tiles in memory. */
   public static void decode(TriFile file, DecodeOptions options, RowSink sink, Monitor monitor)
       throws IOException {

@@ -5,29 +5,25 @@ import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.internal.container.TriWriter;
 import dev.trigon.internal.lossy.CoefficientObserver;
-import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.pixels.RowSource;
-import dev.trigon.internal.syntax.Switches;
 import dev.trigon.internal.syntax.SymbolSink;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one seam through which the trainer and the tests reach into a lossy encoding. The hooks run
- * on the encoder's threads.
+ * The one seam through which the lab and the tests reach into a lossy encoding. The hooks run on
+ * the encoder's threads.
  */
 public interface EncoderHooks {
   EncoderHooks NONE = new EncoderHooks() {};
 
   /** Encodes lossily with these hooks. */
   default TriWriter encode(RowSource source, EncodeOptions options) {
-    return new LossyEncoder(
-            source, Metadata.NONE, options, options.quality(), Experiment.NONE, this)
-        .encode(Monitor.NONE);
+    return encode(source, options, Experiment.NONE);
   }
 
-  /** Returns the tables to code with. */
-  default TrainedTables tables(Switches switches) {
-    return TrainedTables.standard(switches);
+  default TriWriter encode(RowSource source, EncodeOptions options, Experiment experiment) {
+    return new LossyEncoder(source, Metadata.NONE, options, options.quality(), experiment, this)
+        .encode(Monitor.NONE);
   }
 
   /** Returns what sees the coefficients of luma's pieces, if anything does. */

@@ -83,6 +83,13 @@ public final class Inspector {
    * Visits the pieces in the order of the file, on the calling thread. A lossless file has none.
    */
   public static void visit(TriFile file, Consumer<CodedPiece> visitor) throws IOException {
+    visit(file, null, visitor);
+  }
+
+  /** Does the same with an experiment's tables, unless they are null. */
+  public static void visit(
+      TriFile file, @Nullable TrainedTables tables, Consumer<CodedPiece> visitor)
+      throws IOException {
     Header header = file.header();
     if (header.mode() != CodingMode.LOSSY) {
       return;
@@ -95,7 +102,10 @@ public final class Inspector {
     PlaneLayout layout = PlaneLayout.of(header.grid().tight());
     TileDecoder decoder =
         new TileDecoder(
-            layout, parameters, TrainedTables.standard(parameters.switches()), inspector::report);
+            layout,
+            parameters,
+            TrainedTables.orStandard(tables, parameters.switches()),
+            inspector::report);
     int[][] planes = new int[header.format().colourChannels()][layout.length];
     for (int index = 0; index < header.grid().count(); index++) {
       LossyTile coded = LossyTile.read(file, index);

@@ -30,8 +30,12 @@ final class LossyDecoder implements Workers.Worker {
   /** The parts of one thread's work that depend on the format version. */
   record Stages(LossyTile.StreamDecoder decoder, TileFinisher finisher) {
     /** Returns those of versions 2 and 3. */
-    static Stages of(PlaneLayout layout, PixelFormat format, Parameters parameters) {
-      TrainedTables tables = TrainedTables.standard(parameters.switches());
+    static Stages of(
+        PlaneLayout layout,
+        PixelFormat format,
+        Parameters parameters,
+        @Nullable TrainedTables own) {
+      TrainedTables tables = TrainedTables.orStandard(own, parameters.switches());
       return new Stages(
           new TileDecoder(layout, parameters, tables, null)::decode,
           new TileFinisher(layout, format, parameters.colour(), parameters.tapPairs()));
@@ -54,7 +58,9 @@ final class LossyDecoder implements Workers.Worker {
     PlaneLayout layout = PlaneLayout.of(header.grid().tight());
     FieldReader fields = file.parameters();
     Supplier<Stages> stages =
-        header.version() == 1 ? Version1.stages(file, layout) : stages(fields, header, layout);
+        header.version() == 1
+            ? Version1.stages(file, layout)
+            : stages(fields, header, layout, feed.tables);
     Parameters alpha =
         header.lossyAlpha()
             ? Parameters.read(fields, header, PixelFormat.of(1, format.bits()))
@@ -68,10 +74,11 @@ final class LossyDecoder implements Workers.Worker {
             format.hasAlpha() ? new AlphaDecoder(layout, format.bits(), alpha) : null);
   }
 
-  private static Supplier<Stages> stages(FieldReader fields, Header header, PlaneLayout layout)
+  private static Supplier<Stages> stages(
+      FieldReader fields, Header header, PlaneLayout layout, @Nullable TrainedTables tables)
       throws TrigonException {
     Parameters parameters = Parameters.read(fields, header, header.format());
-    return () -> Stages.of(layout, header.format(), parameters);
+    return () -> Stages.of(layout, header.format(), parameters, tables);
   }
 
   @Override

@@ -81,7 +81,11 @@ final class LossyEncoder {
     alpha =
         lossyAlpha
             ? stream(
-                new AlphaRows(source), Metadata.NONE, alphaTuning, experiment, EncoderHooks.NONE)
+                new AlphaRows(source),
+                Metadata.NONE,
+                alphaTuning,
+                experiment.withTables(null),
+                EncoderHooks.NONE)
             : null;
   }
 
@@ -92,6 +96,7 @@ final class LossyEncoder {
         layout,
         tuning.parameters(rows, metadata, header.shapes(), experiment.without()),
         settings(options, experiment, tuning),
+        experiment.tables(),
         hooks);
   }
 

@@ -3,6 +3,7 @@ package dev.trigon.internal.pipeline;
 import dev.trigon.Region;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.lossy.Parameters;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.partition.PlaneLayout;
 import dev.trigon.internal.restoration.TapPair;
 import dev.trigon.internal.search.SearchSettings;
@@ -11,6 +12,7 @@ import dev.trigon.internal.tuning.FilterFit;
 import dev.trigon.internal.tuning.SourceTile;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Codes one stream of every tile, the colour or the lossy alpha, and fits its filter. */
 final class LossyStreamEncoder {
@@ -18,6 +20,7 @@ final class LossyStreamEncoder {
   private final TileGrid grid;
   private final PlaneLayout layout;
   private final SearchSettings settings;
+  private final TrainedTables tables;
   private final EncoderHooks hooks;
   private final List<FilterFit> fits = new ArrayList<>();
 
@@ -29,11 +32,13 @@ final class LossyStreamEncoder {
       PlaneLayout layout,
       Parameters parameters,
       SearchSettings settings,
+      @Nullable TrainedTables tables,
       EncoderHooks hooks) {
     this.grid = grid;
     this.layout = layout;
     this.parameters = parameters;
     this.settings = settings;
+    this.tables = TrainedTables.orStandard(tables, parameters.switches());
     this.hooks = hooks;
     for (List<TapPair> tapPairs : parameters.tapPairs()) {
       fits.add(new FilterFit(tapPairs, (long) grid.width() * grid.height(), settings.effort()));
@@ -57,14 +62,7 @@ final class LossyStreamEncoder {
 
     TileCoder(SourceTile input) {
       this.input = input;
-      encoder =
-          new TileEncoder(
-              layout,
-              parameters,
-              hooks.tables(parameters.switches()),
-              settings,
-              input,
-              hooks.observer());
+      encoder = new TileEncoder(layout, parameters, tables, settings, input, hooks.observer());
     }
 
     byte[] encode(int index, Runnable afterSuperblock) {

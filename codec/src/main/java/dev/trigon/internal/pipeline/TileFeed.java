@@ -5,6 +5,7 @@ import dev.trigon.PixelFormat;
 import dev.trigon.Salvage.LostTile;
 import dev.trigon.TrigonException;
 import dev.trigon.internal.container.TriFile;
+import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.parallel.Workers;
 import java.io.IOException;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file's tiles on the calling thread, and hands them to the decoding threads. When
@@ -29,12 +31,21 @@ final class TileFeed {
   private final TriFile file;
   private final boolean salvaging;
   private final WarmUp warmUp;
+
+  /** An experiment's tables for colour, or null for the format's. */
+  final @Nullable TrainedTables tables;
+
   private final Map<Integer, byte[]> waiting = new HashMap<>();
   private final Map<Integer, TrigonException> faults = new HashMap<>();
   private final SortedMap<Integer, LostTile> lost = new TreeMap<>();
   private long waitingBytes;
 
   TileFeed(TriFile file, boolean salvaging, WarmUp warmUp) {
+    this(file, salvaging, warmUp, null);
+  }
+
+  TileFeed(TriFile file, boolean salvaging, WarmUp warmUp, @Nullable TrainedTables tables) {
+    this.tables = tables;
     this.file = file;
     this.salvaging = salvaging;
     this.warmUp = warmUp;

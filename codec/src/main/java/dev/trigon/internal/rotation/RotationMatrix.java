@@ -59,6 +59,11 @@ public final class RotationMatrix {
     }
   }
 
+  /** Takes the entries of an experiment's matrix, as {@link #functions} holds them. */
+  public RotationMatrix(int[][] functions) {
+    this.functions = functions;
+  }
+
   /** Returns the size in a table of a matrix of this order. */
   public static int bytes(int order) {
     return order * (order - 1) / 2;

@@ -40,10 +40,11 @@ public final class RotationTable {
 
   private RotationTable() {}
 
-  /** Takes the contents of both files. */
-  public RotationTable(byte[] triangles, byte[] squares) {
-    files[0] = new TableFile(triangles);
-    files[1] = new TableFile(squares);
+  /** Takes an experiment's matrices, by class and rotation. */
+  public RotationTable(RotationMatrix[][] byClass) {
+    for (int n = 0; n < matrices.length; n++) {
+      matrices[n] = byClass[n / Kernels.ROTATIONS][n % Kernels.ROTATIONS];
+    }
   }
 
   /** Returns the rotations of the format. */
@@ -63,7 +64,8 @@ public final class RotationTable {
     return rotation;
   }
 
-  private RotationMatrix matrix(int classNumber, int which) {
+  /** Returns one of a class's matrices, counted from 0. */
+  public RotationMatrix matrix(int classNumber, int which) {
     RotationMatrix matrix = matrices[classNumber * Kernels.ROTATIONS + which];
     if (matrix == null) {
       boolean square = classNumber >= RotationClasses.TRIANGLES;

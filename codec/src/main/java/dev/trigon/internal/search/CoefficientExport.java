@@ -35,7 +35,7 @@ final class CoefficientExport {
       predictor.subtract(
           shape, piece.mode == Modes.COPY ? Predictions.copy(piece.vector) : piece.mode, residual);
       analyser.analyse(shape, Kernels.COSINE, false, false, residual, residual, cosines, cosines);
-      observer.see(shape, piece.mode, piece.residuals[0].kernel, cosines);
+      observer.see(shape, piece.mode, residual, cosines);
     }
   }
 }

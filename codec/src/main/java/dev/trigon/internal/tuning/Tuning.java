@@ -89,7 +89,7 @@ public final class Tuning {
   private static final double ROUNDING_STEP = 0.87;
 
   /** Triangles of side 15 and more weight their hypotenuse, where a dip would show as a scratch. */
-  private static final int ORTHOGONAL_SIZES = 2;
+  public static final int ORTHOGONAL_SIZES = 2;
 
   /** Where the identity kernel's step lies between the curve's values at 0 and at Nyquist's. */
   private static final float IDENTITY_STEP = 0.35f;

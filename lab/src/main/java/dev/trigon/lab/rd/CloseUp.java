@@ -44,7 +44,7 @@ public record CloseUp(
   public static List<CloseUp> of(
       Results results, Corpus corpus, int threads, Monitor monitor, Consumer<String> notices) {
     List<CloseUp> closeUps = new ArrayList<>();
-    Experiment.Duel duel = results.experiment().duel().orElse(null);
+    ExperimentDesign.Duel duel = results.experiment().duel().orElse(null);
     if (duel == null) {
       return closeUps;
     }
@@ -66,7 +66,7 @@ public record CloseUp(
     return closeUps;
   }
 
-  private static List<MeasuredPicture> choose(Results results, Experiment.Duel duel) {
+  private static List<MeasuredPicture> choose(Results results, ExperimentDesign.Duel duel) {
     List<MeasuredPicture> ranked = new ArrayList<>(results.complete());
     ranked.sort(
         Comparator.comparingDouble(
@@ -87,7 +87,7 @@ public record CloseUp(
       MeasuredPicture subject,
       Picture picture,
       List<Variant> variants,
-      Experiment.Duel duel,
+      ExperimentDesign.Duel duel,
       int threads,
       Monitor monitor)
       throws IOException {

@@ -18,7 +18,7 @@ import java.util.function.ToDoubleFunction;
  * @param resumed how many points came from the journal
  */
 public record Results(
-    Experiment experiment,
+    ExperimentDesign experiment,
     List<MeasuredPicture> subjects,
     List<Skip> skipped,
     List<Notice> notices,

@@ -34,7 +34,7 @@ public final class Sweep implements Inputs.Visitor {
   private record Task(
       MeasuredPicture subject, PointMeasurer measurer, Variant variant, double level, String key) {}
 
-  private final Experiment experiment;
+  private final ExperimentDesign experiment;
   private final Corpus corpus;
   private final Journal journal;
   private final int threads;
@@ -55,7 +55,8 @@ public final class Sweep implements Inputs.Visitor {
   private double done;
   private int resumed;
 
-  private Sweep(Experiment experiment, Corpus corpus, Journal journal, int threads, Monitor monitor)
+  private Sweep(
+      ExperimentDesign experiment, Corpus corpus, Journal journal, int threads, Monitor monitor)
       throws IOException {
     this.experiment = experiment;
     this.corpus = corpus;
@@ -73,7 +74,7 @@ public final class Sweep implements Inputs.Visitor {
 
   /** Runs an experiment on at most so many threads, or with 0 on one for each core. */
   public static Results run(
-      Experiment experiment, Corpus corpus, Journal journal, int threads, Monitor monitor)
+      ExperimentDesign experiment, Corpus corpus, Journal journal, int threads, Monitor monitor)
       throws IOException {
     Sweep sweep = new Sweep(experiment, corpus, journal, threads, monitor);
     try {

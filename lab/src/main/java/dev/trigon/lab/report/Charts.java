@@ -6,7 +6,7 @@ import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.curves.Curve;
 import dev.trigon.lab.curves.Range;
 import dev.trigon.lab.metrics.Metric;
-import dev.trigon.lab.rd.Experiment;
+import dev.trigon.lab.rd.ExperimentDesign;
 import dev.trigon.lab.rd.MeasuredPicture;
 import dev.trigon.lab.rd.Results;
 import dev.trigon.lab.report.LineChart.Dot;
@@ -63,7 +63,7 @@ final class Charts {
   }
 
   /** Returns the duel's BD-rate on each picture where the curves overlap, the lowest first. */
-  static List<Bar> ranking(Results results, Experiment.Duel duel, Metric metric) {
+  static List<Bar> ranking(Results results, ExperimentDesign.Duel duel, Metric metric) {
     List<Bar> bars = new ArrayList<>();
     for (MeasuredPicture subject : results.subjects()) {
       results

@@ -7,7 +7,7 @@ import dev.trigon.Region;
 import dev.trigon.lab.coders.Plain;
 import dev.trigon.lab.metrics.Metric;
 import dev.trigon.lab.rd.CloseUp;
-import dev.trigon.lab.rd.Experiment;
+import dev.trigon.lab.rd.ExperimentDesign;
 import dev.trigon.lab.rd.Results;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -26,7 +26,7 @@ final class Page {
   /** Takes the charts by their file names. */
   static String of(Results results, List<CloseUp> closeUps, Map<String, String> charts)
       throws IOException {
-    Experiment experiment = results.experiment();
+    ExperimentDesign experiment = results.experiment();
     Tables tables = new Tables(results);
     Map<String, Object> page = new HashMap<>();
     page.put("pictures", Tables.pictures(results.subjects().size()));
@@ -91,7 +91,7 @@ final class Page {
   }
 
   private static Map<String, Object> duel(
-      Results results, Experiment.Duel duel, List<CloseUp> closeUps) throws IOException {
+      Results results, ExperimentDesign.Duel duel, List<CloseUp> closeUps) throws IOException {
     List<String> verdicts = new ArrayList<>();
     for (Metric metric : Report.headlineMetrics(results)) {
       verdicts.add(verdict(results, duel, metric));
@@ -128,7 +128,7 @@ final class Page {
         !shown.isEmpty());
   }
 
-  private static String verdict(Results results, Experiment.Duel duel, Metric metric) {
+  private static String verdict(Results results, ExperimentDesign.Duel duel, Metric metric) {
     List<Charts.Bar> ranking = Charts.ranking(results, duel, metric);
     if (ranking.isEmpty()) {
       return "In " + metric.label() + " the curves do not overlap within the range.";
@@ -160,7 +160,7 @@ final class Page {
     return table;
   }
 
-  private static Map<String, Object> crop(CloseUp closeUp, int index, Experiment.Duel duel)
+  private static Map<String, Object> crop(CloseUp closeUp, int index, ExperimentDesign.Duel duel)
       throws IOException {
     List<Map<String, Object>> takes = new ArrayList<>();
     takes.add(Map.of("label", "original", "url", dataUrl(closeUp.original().get(index))));

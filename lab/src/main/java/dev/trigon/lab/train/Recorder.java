@@ -1,29 +1,16 @@
 package dev.trigon.lab.train;
 
 import dev.trigon.internal.lossy.CoefficientObserver;
-import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.pipeline.EncoderHooks;
 import dev.trigon.internal.syntax.Contexts;
-import dev.trigon.internal.syntax.Switches;
 import dev.trigon.internal.syntax.SymbolSink;
 
-/** Records the symbols and the coefficients of an encoding on one thread, with given tables. */
+/** Records the symbols and the coefficients of an encoding on one thread. */
 final class Recorder implements EncoderHooks {
   /** The count of each symbol, at four times its context plus its value. */
   final int[] counts = new int[4 * Contexts.COUNT];
 
   final Samples samples = new Samples();
-
-  private final TrainedTables tables;
-
-  Recorder(TrainedTables tables) {
-    this.tables = tables;
-  }
-
-  @Override
-  public TrainedTables tables(Switches switches) {
-    return tables;
-  }
 
   @Override
   public CoefficientObserver observer() {

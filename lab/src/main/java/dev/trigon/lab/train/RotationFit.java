@@ -3,6 +3,7 @@ package dev.trigon.lab.train;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.rotation.RotationClasses;
 import dev.trigon.internal.rotation.RotationMatrix;
+import dev.trigon.internal.rotation.RotationTable;
 import dev.trigon.internal.transform.Kernels;
 import dev.trigon.internal.transform.Scan;
 import dev.trigon.internal.tuning.RoughMath;
@@ -125,13 +126,27 @@ final class RotationFit {
     int end = squares ? RotationClasses.COUNT : RotationClasses.TRIANGLES;
     for (int number = first; number < end; number++) {
       for (int rotation = 0; rotation < Kernels.ROTATIONS; rotation++) {
-        // Reflections of zeros only change signs.
-        file.writeBytes(
-            tables[number].length == 0
-                ? new byte[RotationMatrix.bytes(RotationClasses.order(number))]
-                : tables[number][rotation]);
+        file.writeBytes(reflections(number, rotation));
       }
     }
     return file.toByteArray();
+  }
+
+  RotationTable table() {
+    RotationMatrix[][] matrices = new RotationMatrix[tables.length][Kernels.ROTATIONS];
+    for (int number = 0; number < tables.length; number++) {
+      for (int rotation = 0; rotation < Kernels.ROTATIONS; rotation++) {
+        matrices[number][rotation] =
+            new RotationMatrix(RotationClasses.order(number), reflections(number, rotation), 0);
+      }
+    }
+    return new RotationTable(matrices);
+  }
+
+  /** Before the first fit they are zeros, which only change signs. */
+  private byte[] reflections(int number, int rotation) {
+    return tables[number].length == 0
+        ? new byte[RotationMatrix.bytes(RotationClasses.order(number))]
+        : tables[number][rotation];
   }
 }

@@ -21,7 +21,7 @@ final class Samples implements CoefficientObserver {
   }
 
   @Override
-  public void see(Shape shape, int mode, int kernel, float[] cosines) {
+  public void see(Shape shape, int mode, int[] residual, float[] cosines) {
     float[] sample = new float[shape.scan.rotatedCount];
     for (int n = 0; n < sample.length; n++) {
       sample[n] =

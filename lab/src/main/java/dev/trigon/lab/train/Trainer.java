@@ -5,6 +5,7 @@ import dev.trigon.Picture;
 import dev.trigon.Transform;
 import dev.trigon.Tune;
 import dev.trigon.internal.lossy.TrainedTables;
+import dev.trigon.internal.pipeline.Experiment;
 import dev.trigon.internal.pixels.PictureRows;
 import dev.trigon.internal.rotation.RotationTable;
 import dev.trigon.internal.syntax.Contexts;
@@ -78,9 +79,7 @@ public final class Trainer {
   }
 
   TrainedTables tables() {
-    return new TrainedTables(
-        new InitialProbabilities(probabilities),
-        new RotationTable(rotations.file(false), rotations.file(true)));
+    return new TrainedTables(new InitialProbabilities(probabilities), rotations.table());
   }
 
   void write(Path folder) throws IOException {
@@ -120,8 +119,9 @@ public final class Trainer {
     int quality = 25 + (number * 37 + round * 17) % 76;
     Samples found = new Samples();
     for (EncodeOptions way : ways) {
-      Recorder recorder = new Recorder(tables);
-      recorder.encode(rows, way.withTune(tune).withQuality(quality));
+      Recorder recorder = new Recorder();
+      recorder.encode(
+          rows, way.withTune(tune).withQuality(quality), Experiment.NONE.withTables(tables));
       fit.add(recorder.counts);
       found.addAll(recorder.samples);
     }

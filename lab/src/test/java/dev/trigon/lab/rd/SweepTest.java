@@ -66,7 +66,8 @@ class SweepTest {
 
   private Results sweep(Monitor monitor, Variant... variants) throws IOException {
     try (Journal journal = new Journal(out)) {
-      return Sweep.run(Experiment.of(List.of(variants), null, true), corpus(), journal, 1, monitor);
+      return Sweep.run(
+          ExperimentDesign.of(List.of(variants), null, true), corpus(), journal, 1, monitor);
     }
   }
 

@@ -16,7 +16,7 @@ import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.rd.CloseUp;
 import dev.trigon.lab.rd.Corpus;
-import dev.trigon.lab.rd.Experiment;
+import dev.trigon.lab.rd.ExperimentDesign;
 import dev.trigon.lab.rd.Journal;
 import dev.trigon.lab.rd.Results;
 import dev.trigon.lab.rd.Sweep;
@@ -91,7 +91,8 @@ class ReportTest {
             path -> false,
             Throwable::getMessage);
     try (Journal journal = new Journal(folder)) {
-      results = Sweep.run(Experiment.of(variants, null, false), corpus, journal, 0, Monitor.NONE);
+      results =
+          Sweep.run(ExperimentDesign.of(variants, null, false), corpus, journal, 0, Monitor.NONE);
     }
     files = Report.files(results, CloseUp.of(results, corpus, 0, Monitor.NONE, Assertions::fail));
   }

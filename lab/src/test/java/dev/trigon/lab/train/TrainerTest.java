@@ -8,6 +8,7 @@ import dev.trigon.EncodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.imageio.BufferedImages;
 import dev.trigon.internal.lossy.TrainedTables;
+import dev.trigon.internal.pipeline.Experiment;
 import dev.trigon.internal.pixels.PictureRows;
 import dev.trigon.internal.rotation.RotationMatrix;
 import java.awt.image.BufferedImage;
@@ -78,6 +79,9 @@ class TrainerTest {
 
   private static double size(Picture picture, TrainedTables tables) {
     EncodeOptions options = EncodeOptions.DEFAULT.withThreads(1);
-    return (double) new Recorder(tables).encode(new PictureRows(picture), options).size();
+    return (double)
+        new Recorder()
+            .encode(new PictureRows(picture), options, Experiment.NONE.withTables(tables))
+            .size();
   }
 }

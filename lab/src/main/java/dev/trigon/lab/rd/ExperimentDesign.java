@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fullRange whether BD figures span all that two curves share, not just the usual qualities
  * @param butteraugli what measures that metric, or null to leave it out
  */
-public record Experiment(
+public record ExperimentDesign(
     List<Variant> variants, Variant anchor, boolean fullRange, @Nullable Butteraugli butteraugli) {
   /** The two variants that the report holds side by side. */
   public record Duel(Variant challenger, Variant holder) {
@@ -29,7 +29,7 @@ public record Experiment(
   }
 
   /** With no anchor named, takes the first variant of DCT blocks, or else the first of all. */
-  public static Experiment of(
+  public static ExperimentDesign of(
       List<Variant> variants, @Nullable String anchorName, boolean fullRange) {
     Set<String> names = new HashSet<>();
     for (Variant variant : variants) {
@@ -47,7 +47,7 @@ public record Experiment(
                     () ->
                         new IllegalArgumentException(
                             "the anchor '" + anchorName + "' is not among the variants"));
-    return new Experiment(List.copyOf(variants), anchor, fullRange, null);
+    return new ExperimentDesign(List.copyOf(variants), anchor, fullRange, null);
   }
 
   private static Optional<Variant> first(List<Variant> variants, Transform transform) {
@@ -76,8 +76,8 @@ public record Experiment(
   }
 
   /** Returns this experiment with Butteraugli among its metrics. */
-  public Experiment with(Butteraugli program) {
-    return new Experiment(variants, anchor, fullRange, program);
+  public ExperimentDesign with(Butteraugli program) {
+    return new ExperimentDesign(variants, anchor, fullRange, program);
   }
 
   /** Returns the metrics that every point has. */
