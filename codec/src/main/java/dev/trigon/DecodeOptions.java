@@ -10,17 +10,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DecodeOptions {
   /**
-   * The whole picture on all cores; at most 2<sup>28</sup> pixels, 64 MiB of metadata and
-   * 2<sup>20</sup> tiles.
+   * The whole picture on all cores. A page may have 2<sup>28</sup> pixels and 64 MiB of metadata,
+   * and a file 2<sup>16</sup> pages, 2<sup>33</sup> pixels and 2<sup>20</sup> tiles.
    */
   public static final DecodeOptions DEFAULT =
-      new DecodeOptions(null, Integer.MAX_VALUE, 1L << 28, 64 << 20, 1 << 20, 0, Monitor.NONE);
+      new DecodeOptions(
+          null, Integer.MAX_VALUE, 1L << 28, 1L << 33, 64 << 20, 1 << 20, 1 << 16, 0, Monitor.NONE);
 
   private final @Nullable Region region;
   private final int maxSize;
   private final long maxPixels;
+  private final long maxTotalPixels;
   private final int maxMetadataBytes;
   private final int maxTiles;
+  private final int maxPages;
   private final int threads;
   private final Monitor monitor;
 
@@ -28,8 +31,10 @@ public final class DecodeOptions {
       @Nullable Region region,
       int maxSize,
       long maxPixels,
+      long maxTotalPixels,
       int maxMetadataBytes,
       int maxTiles,
+      int maxPages,
       int threads,
       Monitor monitor) {
     this.region = region;
@@ -38,6 +43,8 @@ public final class DecodeOptions {
     this.maxMetadataBytes =
         Ranges.check("maxMetadataBytes", maxMetadataBytes, 0, Integer.MAX_VALUE);
     this.maxTiles = Ranges.check("maxTiles", maxTiles, 1, Integer.MAX_VALUE);
+    this.maxTotalPixels = maxTotalPixels;
+    this.maxPages = Ranges.check("maxPages", maxPages, 1, Integer.MAX_VALUE);
     this.threads = Ranges.check("threads", threads, 0, Integer.MAX_VALUE);
     this.monitor = Objects.requireNonNull(monitor, "monitor");
   }
@@ -52,7 +59,15 @@ public final class DecodeOptions {
    */
   public DecodeOptions withRegion(@Nullable Region region) {
     return new DecodeOptions(
-        region, maxSize, maxPixels, maxMetadataBytes, maxTiles, threads, monitor);
+        region,
+        maxSize,
+        maxPixels,
+        maxTotalPixels,
+        maxMetadataBytes,
+        maxTiles,
+        maxPages,
+        threads,
+        monitor);
   }
 
   /** Returns the side of the square that the result fits; by default the largest int. */
@@ -61,35 +76,83 @@ public final class DecodeOptions {
   }
 
   /**
-   * Shrinks a larger picture or region to fit a square of this side, and keeps its proportions. A
-   * whole picture is decoded from the file's preview if that is large enough, and then no tile is
-   * read.
+   * Shrinks a larger picture or region to fit a square of this side, and keeps its proportions. It
+   * is decoded from the smallest of the preview and the overviews that is large enough, and only
+   * that copy's tiles are read.
    */
   public DecodeOptions withMaxSize(int maxSize) {
     return new DecodeOptions(
-        region, maxSize, maxPixels, maxMetadataBytes, maxTiles, threads, monitor);
+        region,
+        maxSize,
+        maxPixels,
+        maxTotalPixels,
+        maxMetadataBytes,
+        maxTiles,
+        maxPages,
+        threads,
+        monitor);
   }
 
-  /** Returns the most pixels that a file may have. */
+  /** Returns the most pixels that a page may have. */
   public long maxPixels() {
     return maxPixels;
   }
 
-  /** Sets the most pixels that a file may have. */
-  public DecodeOptions withMaxPixels(long maxPixels) {
-    return new DecodeOptions(
-        region, maxSize, maxPixels, maxMetadataBytes, maxTiles, threads, monitor);
+  /** Returns the most pixels that all pages of a file may have together. */
+  public long maxTotalPixels() {
+    return maxTotalPixels;
   }
 
-  /** Returns the most bytes of metadata that a file may have. */
+  /** Sets the most pixels that a file may have, in any page and in all of them together. */
+  public DecodeOptions withMaxPixels(long maxPixels) {
+    return new DecodeOptions(
+        region,
+        maxSize,
+        maxPixels,
+        /* maxTotalPixels= */ maxPixels,
+        maxMetadataBytes,
+        maxTiles,
+        maxPages,
+        threads,
+        monitor);
+  }
+
+  /** Returns the most pages that a file may have. */
+  public int maxPages() {
+    return maxPages;
+  }
+
+  /** Sets the most pages that a file may have. */
+  public DecodeOptions withMaxPages(int maxPages) {
+    return new DecodeOptions(
+        region,
+        maxSize,
+        maxPixels,
+        maxTotalPixels,
+        maxMetadataBytes,
+        maxTiles,
+        maxPages,
+        threads,
+        monitor);
+  }
+
+  /** Returns the most bytes of metadata that a page may have. */
   public int maxMetadataBytes() {
     return maxMetadataBytes;
   }
 
-  /** Sets the most bytes of metadata that a file may have. */
+  /** Sets the most bytes of metadata that a page may have. */
   public DecodeOptions withMaxMetadataBytes(int maxMetadataBytes) {
     return new DecodeOptions(
-        region, maxSize, maxPixels, maxMetadataBytes, maxTiles, threads, monitor);
+        region,
+        maxSize,
+        maxPixels,
+        maxTotalPixels,
+        maxMetadataBytes,
+        maxTiles,
+        maxPages,
+        threads,
+        monitor);
   }
 
   /** Returns the most tiles that a file may have. */
@@ -100,7 +163,15 @@ public final class DecodeOptions {
   /** Sets the most tiles that a file may have. */
   public DecodeOptions withMaxTiles(int maxTiles) {
     return new DecodeOptions(
-        region, maxSize, maxPixels, maxMetadataBytes, maxTiles, threads, monitor);
+        region,
+        maxSize,
+        maxPixels,
+        maxTotalPixels,
+        maxMetadataBytes,
+        maxTiles,
+        maxPages,
+        threads,
+        monitor);
   }
 
   /** Returns the most threads that one call uses; 0 means one for each core. */
@@ -114,7 +185,15 @@ public final class DecodeOptions {
    */
   public DecodeOptions withThreads(int threads) {
     return new DecodeOptions(
-        region, maxSize, maxPixels, maxMetadataBytes, maxTiles, threads, monitor);
+        region,
+        maxSize,
+        maxPixels,
+        maxTotalPixels,
+        maxMetadataBytes,
+        maxTiles,
+        maxPages,
+        threads,
+        monitor);
   }
 
   /** Returns what follows the progress of each call. */
@@ -125,6 +204,14 @@ public final class DecodeOptions {
   /** Sets what follows the progress of each call, and may cancel it. */
   public DecodeOptions withMonitor(Monitor monitor) {
     return new DecodeOptions(
-        region, maxSize, maxPixels, maxMetadataBytes, maxTiles, threads, monitor);
+        region,
+        maxSize,
+        maxPixels,
+        maxTotalPixels,
+        maxMetadataBytes,
+        maxTiles,
+        maxPages,
+        threads,
+        monitor);
   }
 }

@@ -15,6 +15,7 @@ public final class EncodeOptions {
           false,
           true,
           Preview.AUTO,
+          false,
           0,
           Monitor.NONE);
 
@@ -26,6 +27,7 @@ public final class EncodeOptions {
   private final boolean lossless;
   private final boolean losslessFallback;
   private final Preview preview;
+  private final boolean overviews;
   private final int threads;
   private final Monitor monitor;
 
@@ -38,6 +40,7 @@ public final class EncodeOptions {
       boolean lossless,
       boolean losslessFallback,
       Preview preview,
+      boolean overviews,
       int threads,
       Monitor monitor) {
     this.quality = quality;
@@ -48,6 +51,7 @@ public final class EncodeOptions {
     this.lossless = lossless;
     this.losslessFallback = losslessFallback;
     this.preview = Objects.requireNonNull(preview, "preview");
+    this.overviews = overviews;
     this.threads = Ranges.check("threads", threads, 0, Integer.MAX_VALUE);
     this.monitor = Objects.requireNonNull(monitor, "monitor");
   }
@@ -84,6 +88,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }
@@ -104,6 +109,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }
@@ -124,6 +130,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }
@@ -144,6 +151,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }
@@ -164,6 +172,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }
@@ -186,6 +195,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }
@@ -209,6 +219,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }
@@ -229,6 +240,31 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
+        threads,
+        monitor);
+  }
+
+  /** Returns whether the file carries overviews. */
+  public boolean overviews() {
+    return overviews;
+  }
+
+  /**
+   * Sets whether the file carries overviews: copies at a quarter, a sixteenth and so on of the
+   * side, down to the size of a preview. They add at most 13 % to a photograph.
+   */
+  public EncodeOptions withOverviews(boolean overviews) {
+    return new EncodeOptions(
+        quality,
+        alphaQuality,
+        effort,
+        transform,
+        tune,
+        lossless,
+        losslessFallback,
+        preview,
+        overviews,
         threads,
         monitor);
   }
@@ -252,6 +288,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }
@@ -272,6 +309,7 @@ public final class EncodeOptions {
         lossless,
         losslessFallback,
         preview,
+        overviews,
         threads,
         monitor);
   }

@@ -2,21 +2,27 @@ package dev.trigon;
 
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** What a file says about its picture before the first tile. */
+/** What a file says before its first tile, about its first page and about itself. */
 public final class FileInfo {
   private final Header header;
   private final Metadata metadata;
   private final long size;
+  private final int pageCount;
   private final Optional<FileInfo> preview;
+  private final List<Overview> overviews;
 
-  FileInfo(TriFile file) {
-    this.header = file.header();
-    this.metadata = file.metadata();
-    this.size = file.size();
-    this.preview = file.preview().map(FileInfo::new);
+  /** Describes a picture, with or without the pages that follow it. */
+  FileInfo(TriFile file, boolean withPages) {
+    header = file.header();
+    metadata = file.metadata();
+    size = withPages ? file.sizeWithPages() : file.size();
+    pageCount = withPages ? file.pageCount() : 1;
+    preview = file.preview().map(copy -> new FileInfo(copy, false));
+    overviews = file.overviews();
   }
 
   /** Returns the width in pixels. */
@@ -91,6 +97,16 @@ public final class FileInfo {
    */
   public Optional<FileInfo> preview() {
     return preview;
+  }
+
+  /** Lists the overviews from the smallest on. None of them has been read or checked. */
+  public List<Overview> overviews() {
+    return List.copyOf(overviews);
+  }
+
+  /** Returns the number of pages. {@link TrigonFile#page} opens each. */
+  public int pageCount() {
+    return pageCount;
   }
 
   /** Returns the length in bytes of the complete file. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Metadata {
   /** No metadata at all. */
-  public static final Metadata NONE = new Metadata(null, null, null, null, null, List.of(), null);
+  public static final Metadata NONE =
+      new Metadata(null, null, null, null, null, List.of(), null, false);
 
   /** The most texts that a picture can carry. */
   public static final int MAX_TEXTS = 1 << 16;
@@ -59,6 +60,13 @@ public final class Metadata {
     }
   }
 
+  /** A change of metadata, for {@link TrigonFile#copy}. */
+  @FunctionalInterface
+  public interface Edit {
+    /** Returns the new metadata of a page, counted from 0. */
+    Metadata apply(int page, Metadata old);
+  }
+
   private final byte @Nullable [] iccProfile;
   private final byte @Nullable [] exif;
   private final byte @Nullable [] xmp;
@@ -66,6 +74,7 @@ public final class Metadata {
   private final byte @Nullable [] iptc;
   private final List<Text> texts;
   private final @Nullable Cicp cicp;
+  private final boolean oneBit;
 
   private Metadata(
       byte @Nullable [] iccProfile,
@@ -74,7 +83,8 @@ public final class Metadata {
       @Nullable Density density,
       byte @Nullable [] iptc,
       List<Text> texts,
-      @Nullable Cicp cicp) {
+      @Nullable Cicp cicp,
+      boolean oneBit) {
     this.iccProfile = iccProfile;
     this.exif = exif;
     this.xmp = xmp;
@@ -82,6 +92,7 @@ public final class Metadata {
     this.iptc = iptc;
     this.texts = texts;
     this.cicp = cicp;
+    this.oneBit = oneBit;
   }
 
   /** Returns the ICC profile that gives the samples their meaning; without one they are sRGB. */
@@ -91,7 +102,7 @@ public final class Metadata {
 
   /** Returns a copy with this ICC profile, or with none for null. */
   public Metadata withIccProfile(byte @Nullable [] iccProfile) {
-    return new Metadata(copy(iccProfile), exif, xmp, density, iptc, texts, cicp);
+    return new Metadata(copy(iccProfile), exif, xmp, density, iptc, texts, cicp, oneBit);
   }
 
   /** Returns the Exif block, starting at its TIFF header. */
@@ -101,7 +112,7 @@ public final class Metadata {
 
   /** Returns a copy with this Exif block, or with none for null. */
   public Metadata withExif(byte @Nullable [] exif) {
-    return new Metadata(iccProfile, copy(exif), xmp, density, iptc, texts, cicp);
+    return new Metadata(iccProfile, copy(exif), xmp, density, iptc, texts, cicp, oneBit);
   }
 
   /** Returns the XMP packet, in UTF-8. */
@@ -111,7 +122,7 @@ public final class Metadata {
 
   /** Returns a copy with this XMP packet, or with none for null. */
   public Metadata withXmp(byte @Nullable [] xmp) {
-    return new Metadata(iccProfile, exif, copy(xmp), density, iptc, texts, cicp);
+    return new Metadata(iccProfile, exif, copy(xmp), density, iptc, texts, cicp, oneBit);
   }
 
   /** Returns the pixel density. */
@@ -121,7 +132,7 @@ public final class Metadata {
 
   /** Returns a copy with this density, or with none for null. */
   public Metadata withDensity(@Nullable Density density) {
-    return new Metadata(iccProfile, exif, xmp, density, iptc, texts, cicp);
+    return new Metadata(iccProfile, exif, xmp, density, iptc, texts, cicp, oneBit);
   }
 
   /** Returns the IPTC-IIM records, without the Photoshop resource that a JPEG wraps them in. */
@@ -131,7 +142,7 @@ public final class Metadata {
 
   /** Returns a copy with these IPTC-IIM records, or with none for null. */
   public Metadata withIptc(byte @Nullable [] iptc) {
-    return new Metadata(iccProfile, exif, xmp, density, copy(iptc), texts, cicp);
+    return new Metadata(iccProfile, exif, xmp, density, copy(iptc), texts, cicp, oneBit);
   }
 
   /** Returns the texts in their order, as an unmodifiable list. */
@@ -142,7 +153,8 @@ public final class Metadata {
   /** Returns a copy with these texts, at most {@link #MAX_TEXTS}. Keywords may repeat. */
   public Metadata withTexts(List<Text> texts) {
     Ranges.check("the number of texts", texts.size(), 0, MAX_TEXTS);
-    return new Metadata(iccProfile, exif, xmp, density, iptc, List.copyOf(texts), cicp);
+    return new Metadata(
+        iccProfile, exif, xmp, density, iptc, List.of(texts.toArray(new Text[0])), cicp, oneBit);
   }
 
   /** Returns the colour space as code points. It takes precedence over an ICC profile. */
@@ -152,7 +164,20 @@ public final class Metadata {
 
   /** Returns a copy with these code points, or with none for null. */
   public Metadata withCicp(@Nullable Cicp cicp) {
-    return new Metadata(iccProfile, exif, xmp, density, iptc, texts, cicp);
+    return new Metadata(iccProfile, exif, xmp, density, iptc, texts, cicp, oneBit);
+  }
+
+  /**
+   * Returns whether the source had one bit a pixel. Formats that have that depth are then written
+   * in it, as long as the samples still allow that.
+   */
+  public boolean oneBit() {
+    return oneBit;
+  }
+
+  /** Returns a copy that says whether the source had one bit a pixel. */
+  public Metadata withOneBit(boolean oneBit) {
+    return new Metadata(iccProfile, exif, xmp, density, iptc, texts, cicp, oneBit);
   }
 
   private static byte @Nullable [] copy(byte @Nullable [] block) {
@@ -168,7 +193,8 @@ public final class Metadata {
         && Objects.equals(density, that.density)
         && Arrays.equals(iptc, that.iptc)
         && texts.equals(that.texts)
-        && Objects.equals(cicp, that.cicp);
+        && Objects.equals(cicp, that.cicp)
+        && oneBit == that.oneBit;
   }
 
   @Override
@@ -180,6 +206,7 @@ public final class Metadata {
         density,
         Arrays.hashCode(iptc),
         texts,
-        cicp);
+        cicp,
+        oneBit);
   }
 }

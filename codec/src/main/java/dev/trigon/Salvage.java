@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * What is left of a damaged file.
  *
- * @param picture the picture or the region, with opaque middle grey in place of the lost tiles
+ * @param picture the picture or the region, in which a lost tile is enlarged from the best overview
+ *     or preview, or else is opaque middle grey
  * @param lost the tiles that could not be decoded, in file order; empty for an intact file
  */
 public record Salvage(Picture picture, List<LostTile> lost) {

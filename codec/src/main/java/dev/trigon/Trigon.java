@@ -1,5 +1,6 @@
 package dev.trigon;
 
+import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.FileReplacer;
 import dev.trigon.internal.container.Layout;
@@ -7,7 +8,10 @@ import dev.trigon.internal.container.TriWriter;
 import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.pipeline.Encoder;
 import dev.trigon.internal.pixels.BandedRows;
+import dev.trigon.internal.pixels.Downscaler;
 import dev.trigon.internal.pixels.PictureRows;
+import dev.trigon.internal.pixels.ShrunkRows;
+import dev.trigon.internal.resizing.ResizedMetadata;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -72,7 +76,7 @@ public final class Trigon {
   public static long encode(Picture picture, EncodeOptions options, Path file) throws IOException {
     Objects.requireNonNull(file, "file");
     TriWriter coded = code(picture, options);
-    FileReplacer.write(coded, file);
+    FileReplacer.write(coded::writeTo, file, /* mayOverwrite= */ true);
     return coded.size();
   }
 
@@ -84,12 +88,15 @@ public final class Trigon {
 
   private static FileInfo writeAndDescribe(TriWriter coded, OutputStream out) throws IOException {
     write(coded, out);
-    return info(
-        coded.beforeTiles(),
-        DecodeOptions.DEFAULT
-            .withMaxPixels(Long.MAX_VALUE)
-            .withMaxTiles(Integer.MAX_VALUE)
-            .withMaxMetadataBytes(Integer.MAX_VALUE));
+    return info(coded.head(), unlimited());
+  }
+
+  static DecodeOptions unlimited() {
+    return DecodeOptions.DEFAULT
+        .withMaxPixels(Long.MAX_VALUE)
+        .withMaxTiles(Integer.MAX_VALUE)
+        .withMaxPages(Integer.MAX_VALUE)
+        .withMaxMetadataBytes(Integer.MAX_VALUE);
   }
 
   private static TriWriter code(Picture picture, EncodeOptions options) {
@@ -101,6 +108,31 @@ public final class Trigon {
         picture.metadata(),
         options.withThreads(threads),
         options.monitor());
+  }
+
+  /**
+   * Returns a picture as {@link DecodeOptions#withMaxSize} would fit it, or the picture itself if
+   * it fits. The result is shrunk as it is read, by one thread; each pass over it is a pass over
+   * the source.
+   *
+   * @param options give the size and the threads
+   */
+  public static BandSource fit(BandSource source, DecodeOptions options) {
+    int width = Downscaler.fitted(source.width(), source.height(), options.maxSize());
+    int height = Downscaler.fitted(source.height(), source.width(), options.maxSize());
+    if (width == source.width() && height == source.height()) {
+      return source;
+    }
+    Metadata metadata = source.metadata();
+    return new ShrunkRows(
+        new Downscaler(
+            new BandedRows(source),
+            TransferCurve.of(metadata, source.format())::toLinear,
+            width,
+            height,
+            options.threads(),
+            Monitor.NONE),
+        ResizedMetadata.shrunk(metadata, Math.max(source.width(), source.height()), width, height));
   }
 
   /** Parses a file in memory, within the limits of the options. The array is not copied. */

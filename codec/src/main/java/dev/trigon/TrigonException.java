@@ -24,14 +24,16 @@ public final class TrigonException extends IOException {
 
   /** A limit that a file can exceed. Later releases may add limits. */
   public enum Limit {
-    /** {@link DecodeOptions#maxPixels}. */
+    /** {@link DecodeOptions#maxPixels} or {@link DecodeOptions#maxTotalPixels}. */
     PIXELS,
     /** {@link DecodeOptions#maxTiles}. */
     TILES,
     /** {@link DecodeOptions#maxMetadataBytes}. */
     METADATA_BYTES,
     /** The result does not fit one array or the heap. No option raises this; a region may fit. */
-    MEMORY
+    MEMORY,
+    /** {@link DecodeOptions#maxPages}. */
+    PAGES
   }
 
   /** The kind of fault. */

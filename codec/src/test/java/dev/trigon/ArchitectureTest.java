@@ -46,7 +46,7 @@ class ArchitectureTest {
           "imageio");
 
   private static final Set<String> ENTRY =
-      Set.of("Trigon", "TrigonFile", "FileInfo", "B2Transform");
+      Set.of("Trigon", "TrigonFile", "PageWriter", "FileInfo", "B2Transform");
   private static final JavaClasses CODEC =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -56,7 +56,7 @@ class ArchitectureTest {
     String path = type.getPackageName().substring(ROOT.length()).replace(".internal", "");
     String name =
         path.isEmpty()
-            ? (ENTRY.contains(type.getSimpleName()) ? "entry" : "values")
+            ? (ENTRY.contains(type.getName().replaceAll("^.*\\.|\\$.*", "")) ? "entry" : "values")
             : path.split("\\.", -1)[1];
     assertTrue(ORDER.contains(name), name + " has no place in the order");
     return ORDER.indexOf(name);

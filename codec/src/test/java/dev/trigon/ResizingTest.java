@@ -83,6 +83,32 @@ class ResizingTest {
   }
 
   @Test
+  void aSmallerCopyIsPrintedAsLargeAsBefore() throws IOException {
+    String exif =
+        "4d4d002a00000008 0002 011a00050000000100000026 011b0005000000010000002e 00000000";
+    String xmp =
+        "<d xmlns:t='http://ns.adobe.com/tiff/1.0/' t:XResolution='%s'><t:YResolution>%s</t:YResolution></d>";
+    Picture picture =
+        Picture.blank(48, 32, PixelFormat.GREY8)
+            .withMetadata(
+                Metadata.NONE
+                    .withDensity(new Density(300, 150))
+                    .withExif(hex(exif + "0000012c00000001 0000012c00000002"))
+                    .withXmp(xmp.formatted("300/1", "150").getBytes(StandardCharsets.UTF_8)));
+    byte[] file = Trigon.encode(picture, EncodeOptions.DEFAULT.withLossless(true));
+    Metadata quarter =
+        Metadata.NONE
+            .withDensity(new Density(75, 37.5))
+            .withExif(hex(exif + "0000004b00000001 0000004b00000002"))
+            .withXmp(xmp.formatted("75/1", "75/2").getBytes(StandardCharsets.UTF_8));
+    DecodeOptions crop = DecodeOptions.DEFAULT.withRegion(new Region(0, 0, 24, 8));
+    assertEquals(quarter, Trigon.decode(file, DecodeOptions.DEFAULT.withMaxSize(12)).metadata());
+    assertEquals(quarter, Trigon.fit(picture, DecodeOptions.DEFAULT.withMaxSize(12)).metadata());
+    assertEquals(quarter, Trigon.decode(file, crop.withMaxSize(6)).metadata());
+    assertEquals(picture.metadata(), Trigon.decode(file, crop).metadata());
+  }
+
+  @Test
   void soHasARegionThatImageIoReadsOrWrites() throws IOException {
     ImageReader reader = ImageIO.getImageReadersBySuffix("tri").next();
     reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(FILE)));
@@ -112,7 +138,8 @@ class ResizingTest {
               .withExif(exif)
               .withXmp(damaged(WHOLE.xmp().orElseThrow(), random))
               .withIptc(damaged(WHOLE.iptc().orElseThrow(), random));
-      assertEquals(exif.length, ResizedMetadata.of(metadata, 5, 6).exif().orElseThrow().length);
+      assertEquals(
+          exif.length, ResizedMetadata.shrunk(metadata, 48, 5, 6).exif().orElseThrow().length);
     }
   }
 

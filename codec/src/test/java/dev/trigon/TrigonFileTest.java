@@ -69,7 +69,10 @@ class TrigonFileTest {
                       1,
                       Monitor.NONE);
           assertArrayEquals(whole.bytes(), file.decode(options).bytes());
-          assertEquals(TALL.metadata().density(), bands.metadata().density());
+          assertEquals(
+              300.0 * height / full.height(),
+              bands.metadata().density().orElseThrow().vertical(),
+              1e-9);
           for (int top = 0; top < height; top += 333) {
             assertBand(whole, bands, top, Math.min(333, height - top));
           }

@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
       "  trigon decode photo.tri photo.jpg",
       "  trigon decode map.tri part.png --region 100,50,256,256",
       "  trigon decode photo.tri thumb.jpg --max-size 256",
+      "  trigon decode scan.tri second.png --page 2",
       "  trigon decode photo.tri - --format pnm        writes to standard output",
       "  trigon decode *.tri --out-dir restored/",
       "  trigon decode small/ restored/ --format tiff"

@@ -35,6 +35,7 @@ import picocli.CommandLine.Spec;
       "  trigon encode photo.png small.tri -q 60",
       "  trigon encode scan.tiff --lossless",
       "  trigon encode photo.jpg --target-size 200k",
+      "  trigon encode photo.jpg --max-size 4000 --overviews",
       "  trigon encode *.jpg --out-dir small/ --preserve",
       "  trigon encode photos/ small/ --strict --report small.csv",
       "  trigon encode holiday.zip holiday/ --skip-existing"

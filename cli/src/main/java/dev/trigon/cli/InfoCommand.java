@@ -3,11 +3,15 @@ package dev.trigon.cli;
 import dev.trigon.Density;
 import dev.trigon.FileInfo;
 import dev.trigon.Metadata;
+import dev.trigon.Overview;
 import dev.trigon.PixelFormat;
+import dev.trigon.TrigonFile;
 import dev.trigon.cli.options.PathArguments;
 import dev.trigon.commandline.Console;
 import dev.trigon.commandline.InfoFields;
 import dev.trigon.commandline.LimitOptions;
+import dev.trigon.commandline.PageOption;
+import dev.trigon.convert.internal.coding.PageChoice;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.convert.internal.messages.Units;
@@ -38,6 +42,7 @@ final class InfoCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
+  @Mixin private PageOption page;
   @Mixin private LimitOptions limits;
 
   InfoCommand(Console console) {
@@ -48,15 +53,26 @@ final class InfoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Input input = PathArguments.input(console, file, limits.maxBytes());
     FileInfo info;
-    try {
-      info = input.info(limits.decodeOptions());
+    FileInfo chosen;
+    try (TrigonFile open = input.openTrigon(limits.decodeOptions())) {
+      info = open.info();
+      chosen = PageChoice.open(open, page.number()).info();
     } catch (IOException e) {
       throw Failure.of(input, e);
     }
     if (json) {
-      console.json(writer -> InfoFields.write(info, writer));
+      console.json(writer -> InfoFields.write(info, chosen, writer));
     } else {
-      print(info);
+      if (info.pageCount() > 1) {
+        row(
+            "Pages",
+            info.pageCount()
+                + ", in "
+                + info.size()
+                + " bytes; this is page "
+                + Math.max(1, page.number()));
+      }
+      print(chosen);
     }
     if (input.size() < info.size()) {
       throw new Failure(
@@ -79,13 +95,25 @@ final class InfoCommand implements Callable<Integer> {
         (format.colourChannels() == 1 ? "grey" : "RGB")
             + (format.hasAlpha() ? " with alpha, " : ", ")
             + format.bits()
-            + " bits");
+            + " bits"
+            + (metadata.oneBit() ? ", from a source of 1 bit" : ""));
     row("Coding", coding(info));
     row(
         "Size",
         info.size() + " bytes, " + Units.fixed(InfoFields.bitsPerPixel(info), 3) + " bits a pixel");
     row("Tiles", info.tileWidth() + "x" + info.tileHeight());
-    row("Preview", info.preview().map(InfoCommand::preview).orElse("none"));
+    row(
+        "Preview",
+        info.preview()
+            .map(small -> copy(small.width(), small.height(), small.size()))
+            .orElse("none"));
+    for (Overview overview : info.overviews()) {
+      row("Overview", copy(overview.width(), overview.height(), overview.size()));
+    }
+    printMetadata(metadata);
+  }
+
+  void printMetadata(Metadata metadata) throws IOException {
     row("ICC profile", block(metadata.iccProfile()));
     row("Exif", block(metadata.exif()));
     row("XMP", block(metadata.xmp()));
@@ -98,8 +126,8 @@ final class InfoCommand implements Callable<Integer> {
     }
   }
 
-  private static String preview(FileInfo preview) {
-    return preview.width() + "x" + preview.height() + ", " + Units.count(preview.size(), "byte");
+  private static String copy(int width, int height, long bytes) {
+    return width + "x" + height + ", " + Units.count(bytes, "byte");
   }
 
   private static String cicp(Metadata.Cicp cicp) {

@@ -27,7 +27,7 @@ class UsageTest {
           encode a b c                            | one argument too many: 'c'
           encode a --qualty 5                     | did you mean --quality?
           encode a --losless                      | did you mean --lossless?
-          encode a --size=5                       | did you mean --target-size?
+          encode a --score=5                      | did you mean --target-score?
           ecnode a                                | did you mean encode?
           encode a -q 0                           | --quality must be 1 to 100, not 0
           encode a --effort 10                    | --effort must be 1 to 9

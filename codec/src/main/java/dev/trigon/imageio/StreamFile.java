@@ -16,28 +16,53 @@ final class StreamFile {
   private final long start;
   private @Nullable TriFile file;
 
+  /** The page that was asked for last. */
+  private @Nullable TriFile page;
+
+  private int pageIndex;
+
   StreamFile(ImageInputStream stream) throws IOException {
     this.stream = stream;
     this.start = stream.getStreamPosition();
   }
 
-  /** Returns the file for questions about it, whatever its number of pixels. */
-  TriFile open() throws IOException {
-    return file != null ? file : open(FOR_QUERIES);
+  /** Returns a page for questions about it, whatever its number of pixels. */
+  TriFile page(int index) throws IOException {
+    return page != null && pageIndex == index ? page : opened(index, FOR_QUERIES);
   }
 
-  /** Returns the file if it is within these limits. */
-  TriFile open(DecodeOptions limits) throws IOException {
-    if (file == null) {
-      file = new TriFile(this::read, limits);
-    }
-    file.checkLimits(limits);
-    return file;
+  /** Returns a page if it and the file are within these limits. */
+  TriFile page(int index, DecodeOptions limits) throws IOException {
+    TriFile opened = page != null && pageIndex == index ? page : opened(index, limits);
+    first(limits).checkLimits(limits);
+    opened.checkLimits(limits);
+    return opened;
+  }
+
+  int pageCount() throws IOException {
+    return first(FOR_QUERIES).pageCount();
   }
 
   /** Leaves the stream at the first byte after the file. */
   void skipToEnd() throws IOException {
-    stream.seek(start + open().size());
+    stream.seek(start + first(FOR_QUERIES).sizeWithPages());
+  }
+
+  private TriFile first(DecodeOptions limits) throws IOException {
+    if (file == null) {
+      file = new TriFile(this::read, limits);
+    }
+    return file;
+  }
+
+  private TriFile opened(int index, DecodeOptions limits) throws IOException {
+    if (index >= first(limits).pageCount()) {
+      throw new IndexOutOfBoundsException(
+          "the file's last image is " + (pageCount() - 1) + ", not " + index);
+    }
+    page = first(limits).page(index, limits);
+    pageIndex = index;
+    return page;
   }
 
   private int read(long position, byte[] target, int offset, int length) throws IOException {

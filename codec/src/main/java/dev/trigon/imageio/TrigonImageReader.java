@@ -21,7 +21,9 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -33,13 +35,17 @@ import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the one picture of a Trigon file, straight into its destination. */
+/** Reads the pages of a Trigon file, straight into their destinations. */
 final class TrigonImageReader extends ImageReader {
   private static final Metadata.Cicp SRGB = new Metadata.Cicp(1, 13, 0, true);
 
   private @Nullable StreamFile source;
-  private @Nullable Destinations destinations;
+  private final Map<Integer, Destinations> destinations = new HashMap<>();
+
+  /** The tiles of one page. */
   private @Nullable TileCache tiles;
+
+  private int tiledPage;
 
   /** Sends the region of the options to a sink. */
   private interface RegionSource {
@@ -54,7 +60,7 @@ final class TrigonImageReader extends ImageReader {
   public void setInput(@Nullable Object input, boolean seekForwardOnly, boolean ignoreMetadata) {
     super.setInput(input, seekForwardOnly, ignoreMetadata);
     source = null;
-    destinations = null;
+    destinations.clear();
     tiles = null;
   }
 
@@ -70,11 +76,11 @@ final class TrigonImageReader extends ImageReader {
 
   @Override
   public int getNumImages(boolean allowSearch) throws IOException {
-    source(0);
+    StreamFile file = source(minIndex);
     if (allowSearch && seekForwardOnly) {
       throw new IllegalStateException("an input that is read forwards only cannot be searched");
     }
-    return 1;
+    return file.pageCount();
   }
 
   @Override
@@ -89,7 +95,7 @@ final class TrigonImageReader extends ImageReader {
 
   @Override
   public boolean isRandomAccessEasy(int imageIndex) throws IOException {
-    source(imageIndex);
+    page(imageIndex);
     return true;
   }
 
@@ -125,48 +131,63 @@ final class TrigonImageReader extends ImageReader {
 
   @Override
   public IIOMetadata getImageMetadata(int imageIndex) throws IOException {
-    return new ImageMetadata(Description.of(source(imageIndex).open()));
+    return new ImageMetadata(Description.of(page(imageIndex)));
   }
 
   @Override
   public BufferedImage read(int imageIndex, @Nullable ImageReadParam readParam) throws IOException {
-    return decode(imageIndex, readParam, this::decodeRegion, /* reportsUpdate= */ true);
+    return decode(imageIndex, readParam, regions(imageIndex), /* reportsUpdate= */ true);
   }
 
   /** The metadata of a region or a subsampled image has its size, and no thumbnail of the whole. */
   @Override
   public IIOImage readAll(int imageIndex, @Nullable ImageReadParam param) throws IOException {
     IIOImage all = super.readAll(imageIndex, param);
-    TriFile file = source(imageIndex).open();
+    TriFile file = page(imageIndex);
     TileGrid grid = file.header().grid();
-    Rectangle from = new Rectangle();
     Rectangle to = new Rectangle();
-    computeRegions(
-        param,
-        grid.width(),
-        grid.height(),
-        param == null ? null : param.getDestination(),
-        from,
-        to);
-    all.setMetadata(
-        new ImageMetadata(
-            Description.of(file).withBlocks(ResizedMetadata.of(file, to.width, to.height))));
+    FittedRead fitted =
+        select(file, param == null ? getDefaultReadParam() : param, new Rectangle(), to);
+    Metadata blocks =
+        fitted == null
+            ? ResizedMetadata.of(file, to.width, to.height)
+            : ResizedMetadata.of(fitted.metadata(), to.width, to.height);
+    all.setMetadata(new ImageMetadata(Description.of(file).withBlocks(blocks)));
     if (to.width < grid.width() || to.height < grid.height()) {
       all.setThumbnails(null);
     }
     return all;
   }
 
-  private void decodeRegion(DecodeOptions options, RowSink sink, Monitor monitor)
-      throws IOException {
-    Decoder.decode(source(0).open(), options, sink, monitor);
+  /** Sets the source and destination rectangles, and returns how the source is shrunk, if it is. */
+  private static @Nullable FittedRead select(
+      TriFile file, ImageReadParam param, Rectangle from, Rectangle to) {
+    FittedRead fitted = FittedRead.of(file, param);
+    TileGrid grid = file.header().grid();
+    if (fitted == null) {
+      computeRegions(param, grid.width(), grid.height(), param.getDestination(), from, to);
+    } else {
+      computeRegions(
+          FittedRead.latticeOf(param),
+          fitted.width,
+          fitted.height,
+          param.getDestination(),
+          from,
+          to);
+    }
+    return fitted;
   }
 
-  private void decodeTile(DecodeOptions options, RowSink sink, Monitor monitor) throws IOException {
-    if (tiles == null) {
-      tiles = new TileCache(source(0).open());
+  private RegionSource regions(int imageIndex) {
+    return (options, sink, monitor) -> Decoder.decode(page(imageIndex), options, sink, monitor);
+  }
+
+  private RegionSource tiles(int imageIndex) throws IOException {
+    if (tiles == null || tiledPage != imageIndex) {
+      tiles = new TileCache(page(imageIndex));
+      tiledPage = imageIndex;
     }
-    tiles.decode(options, sink, monitor);
+    return tiles::decode;
   }
 
   /** ImageIO tells update listeners about images, and not about rasters. */
@@ -183,12 +204,13 @@ final class TrigonImageReader extends ImageReader {
       throws IOException {
     ImageReadParam param = readParam == null ? getDefaultReadParam() : readParam;
     DecodeOptions options = TrigonImageReadParam.optionsOf(param);
-    TriFile file = source(imageIndex).open(options);
-    TileGrid grid = file.header().grid();
+    TriFile file = source(imageIndex).page(imageIndex, options);
+    minIndex = seekForwardOnly ? imageIndex : 0;
     Rectangle from = new Rectangle();
     Rectangle to = new Rectangle();
     BufferedImage given = param.getDestination();
-    computeRegions(param, grid.width(), grid.height(), given, from, to);
+    FittedRead fitted = select(file, param, from, to);
+    RegionSource chosen = fitted == null ? pixels : fitted::decode;
     Destinations images = destinations(imageIndex);
     BufferedImage image =
         given != null
@@ -208,7 +230,7 @@ final class TrigonImageReader extends ImageReader {
         new Progress(this::processImageProgress, this::abortRequested)
             .resultOf(
                 monitor -> {
-                  pixels.decode(
+                  chosen.decode(
                       options.withRegion(sampling.span()).withThreads(threads), sink, monitor);
                   return image;
                 });
@@ -230,7 +252,7 @@ final class TrigonImageReader extends ImageReader {
     return decode(
         imageIndex,
         paramForTile(imageIndex, tileX, tileY),
-        this::decodeTile,
+        tiles(imageIndex),
         /* reportsUpdate= */ true);
   }
 
@@ -257,7 +279,7 @@ final class TrigonImageReader extends ImageReader {
   @Override
   public Raster readRaster(int imageIndex, @Nullable ImageReadParam param) throws IOException {
     if (param == null) {
-      return decodeRaster(imageIndex, null, this::decodeRegion);
+      return decodeRaster(imageIndex, null, regions(imageIndex));
     }
     TrigonImageReadParam untyped = new TrigonImageReadParam(TrigonImageReadParam.optionsOf(param));
     untyped.setSourceRegion(param.getSourceRegion());
@@ -269,13 +291,13 @@ final class TrigonImageReader extends ImageReader {
     untyped.setSourceBands(param.getSourceBands());
     untyped.setDestinationBands(param.getDestinationBands());
     Point origin = param.getDestinationOffset();
-    return decodeRaster(imageIndex, untyped, this::decodeRegion)
+    return decodeRaster(imageIndex, untyped, regions(imageIndex))
         .createTranslatedChild(origin.x, origin.y);
   }
 
   @Override
   public Raster readTileRaster(int imageIndex, int tileX, int tileY) throws IOException {
-    return decodeRaster(imageIndex, paramForTile(imageIndex, tileX, tileY), this::decodeTile);
+    return decodeRaster(imageIndex, paramForTile(imageIndex, tileX, tileY), tiles(imageIndex));
   }
 
   @Override
@@ -285,7 +307,7 @@ final class TrigonImageReader extends ImageReader {
 
   @Override
   public int getNumThumbnails(int imageIndex) throws IOException {
-    return source(imageIndex).open().preview().isPresent() ? 1 : 0;
+    return page(imageIndex).preview().isPresent() ? 1 : 0;
   }
 
   @Override
@@ -325,7 +347,7 @@ final class TrigonImageReader extends ImageReader {
   }
 
   private TriFile preview(int imageIndex, int thumbnailIndex) throws IOException {
-    Optional<TriFile> preview = source(imageIndex).open().preview();
+    Optional<TriFile> preview = page(imageIndex).preview();
     if (preview.isEmpty() || thumbnailIndex != 0) {
       throw new IndexOutOfBoundsException("the file has no thumbnail " + thumbnailIndex);
     }
@@ -335,8 +357,8 @@ final class TrigonImageReader extends ImageReader {
   private StreamFile source(int imageIndex) throws IOException {
     if (!(input instanceof ImageInputStream stream)) {
       throw new IllegalStateException("the reader has no input");
-    } else if (imageIndex != 0) {
-      throw new IndexOutOfBoundsException("a Trigon file has only image 0, not " + imageIndex);
+    } else if (imageIndex < minIndex) {
+      throw new IndexOutOfBoundsException("the first image is " + minIndex + ", not " + imageIndex);
     }
     if (source == null) {
       source = new StreamFile(stream);
@@ -344,14 +366,19 @@ final class TrigonImageReader extends ImageReader {
     return source;
   }
 
-  private TileGrid grid(int imageIndex) throws IOException {
-    return source(imageIndex).open().header().grid();
+  private TriFile page(int imageIndex) throws IOException {
+    return source(imageIndex).page(imageIndex);
   }
 
-  /** Keeps one colour space for each input, since types are equal only if they share theirs. */
+  private TileGrid grid(int imageIndex) throws IOException {
+    return page(imageIndex).header().grid();
+  }
+
+  /** Keeps one colour space for each page, since types are equal only if they share theirs. */
   private Destinations destinations(int imageIndex) throws IOException {
-    TriFile file = source(imageIndex).open();
-    if (destinations == null) {
+    TriFile file = page(imageIndex);
+    Destinations known = destinations.get(imageIndex);
+    if (known == null) {
       PixelFormat format = file.header().format();
       Optional<byte[]> profile = file.metadata().iccProfile();
       Optional<ColorSpace> space = profile.flatMap(bytes -> Profiles.spaceOf(bytes, format));
@@ -362,8 +389,9 @@ final class TrigonImageReader extends ImageReader {
         processWarningOccurred(
             "AWT has no colour space for the file's cICP; the samples are shown as sRGB");
       }
-      destinations = new Destinations(format, space.orElseGet(() -> Profiles.plain(format)));
+      known = new Destinations(format, space.orElseGet(() -> Profiles.plain(format)));
+      destinations.put(imageIndex, known);
     }
-    return destinations;
+    return known;
   }
 }

@@ -63,7 +63,7 @@ public final class TrigonImageWriteParam extends ImageWriteParam {
         OtherCopies.has(param, "getPreview")
             ? Preview.valueOf(OtherCopies.get(param, "getPreview", Enum.class).name())
             : Preview.AUTO;
-    // Release 1.1 has no lossy alpha.
+    // Release 1.1 has no lossy alpha and no overviews.
     AlphaQuality alphaQuality =
         OtherCopies.has(param, "getAlphaQuality")
             ? AlphaQuality.parse(OtherCopies.get(param, "getAlphaQuality", Object.class).toString())
@@ -71,6 +71,9 @@ public final class TrigonImageWriteParam extends ImageWriteParam {
     return EncodeOptions.DEFAULT
         .withAlphaQuality(alphaQuality)
         .withPreview(preview)
+        .withOverviews(
+            OtherCopies.has(param, "hasOverviews")
+                && OtherCopies.get(param, "hasOverviews", Boolean.class))
         .withThreads(OtherCopies.get(param, "getThreads", Integer.class))
         .withEffort(OtherCopies.get(param, "getEffort", Integer.class))
         .withTune(Tune.valueOf(OtherCopies.get(param, "getTune", Enum.class).name()))
@@ -148,6 +151,16 @@ public final class TrigonImageWriteParam extends ImageWriteParam {
   /** Sets whether the file carries a preview, which readers offer as its thumbnail. */
   public void setPreview(Preview preview) {
     options = options.withPreview(preview);
+  }
+
+  /** Returns whether the file carries overviews. */
+  public boolean hasOverviews() {
+    return options.overviews();
+  }
+
+  /** Sets whether the file carries overviews, for {@link TrigonImageReadParam#setMaxSize}. */
+  public void setOverviews(boolean overviews) {
+    options = options.withOverviews(overviews);
   }
 
   /** Returns the most threads that one write uses; 0 means one for each core. */

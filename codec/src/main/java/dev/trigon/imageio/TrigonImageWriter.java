@@ -2,6 +2,7 @@ package dev.trigon.imageio;
 
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
+import dev.trigon.PageWriter;
 import dev.trigon.PixelFormat;
 import dev.trigon.Region;
 import dev.trigon.internal.container.TriWriter;
@@ -20,6 +21,8 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.imageio.IIOImage;
@@ -31,8 +34,16 @@ import javax.imageio.spi.ImageWriterSpi;
 import javax.imageio.stream.ImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes any image or raster as a Trigon file. Nothing is written until all of it is coded. */
+/**
+ * Writes any image or raster as a Trigon file, or a sequence of them as its pages. Nothing is
+ * written until all of it is coded.
+ */
 final class TrigonImageWriter extends ImageWriter {
+  private @Nullable PageWriter sequence;
+
+  /** How many pages of the sequence are coded. */
+  private int imageIndex;
+
   TrigonImageWriter(ImageWriterSpi provider) {
     super(provider);
   }
@@ -87,9 +98,85 @@ final class TrigonImageWriter extends ImageWriter {
       @Nullable IIOImage image,
       @Nullable ImageWriteParam writeParam)
       throws IOException {
+    if (sequence != null) {
+      throw new IllegalStateException("a sequence is being written");
+    }
+    write(image, writeParam, new FlushingStream(stream()));
+  }
+
+  @Override
+  public boolean canWriteSequence() {
+    return true;
+  }
+
+  @Override
+  public void prepareWriteSequence(@Nullable IIOMetadata streamMetadata) throws IOException {
+    stream();
+    if (sequence != null) {
+      throw new IllegalStateException("a sequence is being written already");
+    }
+    sequence = new PageWriter();
+  }
+
+  @Override
+  public void writeToSequence(@Nullable IIOImage image, @Nullable ImageWriteParam param)
+      throws IOException {
+    if (write(image, param, sequence().next())) {
+      imageIndex++;
+    }
+  }
+
+  @Override
+  public void endWriteSequence() throws IOException {
+    PageWriter pages = sequence();
+    try {
+      if (imageIndex > 0) {
+        pages.writeTo(new FlushingStream(stream()));
+      }
+    } finally {
+      dropSequence();
+    }
+  }
+
+  @Override
+  public void setOutput(@Nullable Object output) {
+    super.setOutput(output);
+    dropSequence();
+  }
+
+  @Override
+  public void dispose() {
+    dropSequence();
+  }
+
+  private void dropSequence() {
+    try (PageWriter dropped = sequence) {
+      sequence = null;
+      imageIndex = 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private ImageOutputStream stream() {
     if (!(output instanceof ImageOutputStream stream)) {
       throw new IllegalStateException("the writer has no output");
-    } else if (image == null) {
+    }
+    return stream;
+  }
+
+  private PageWriter sequence() {
+    if (sequence == null) {
+      throw new IllegalStateException("prepareWriteSequence has not been called");
+    }
+    return sequence;
+  }
+
+  /** Returns false if the writing was aborted. */
+  private boolean write(
+      @Nullable IIOImage image, @Nullable ImageWriteParam writeParam, OutputStream out)
+      throws IOException {
+    if (image == null) {
       throw new IllegalArgumentException("the image is null");
     }
     ImageWriteParam param = writeParam == null ? getDefaultWriteParam() : writeParam;
@@ -121,10 +208,15 @@ final class TrigonImageWriter extends ImageWriter {
         rows.width() == whole.width() && rows.height() == whole.height()
             ? description.blocks()
             : ResizedMetadata.of(description.blocks(), rows.width(), rows.height());
-    Metadata metadata = withProfile(blocks, profile.orElse(null));
+    boolean oneBit =
+        !image.hasRaster()
+            && Arrays.equals(
+                image.getRenderedImage().getSampleModel().getSampleSize(), new int[] {1});
+    Metadata metadata =
+        withProfile(blocks, profile.orElse(null)).withOneBit(oneBit || blocks.oneBit());
     if (image.getNumThumbnails() > 0) {
       processWarningOccurred(
-          0, "the given thumbnails are left out; a preview is made only from the image");
+          imageIndex, "the given thumbnails are left out; a preview is made only from the image");
     }
     EncodeOptions asked = TrigonImageWriteParam.optionsOf(param, description);
     boolean inMemory = image.hasRaster() || image.getRenderedImage() instanceof BufferedImage;
@@ -138,7 +230,7 @@ final class TrigonImageWriter extends ImageWriter {
                 () ->
                     Encoder.encode(
                         rows, metadata, options, done -> relay.ask(() -> monitor.proceed(done))));
-    encode(inMemory || options.threads() == 1 ? direct : relayed, stream);
+    return encode(inMemory || options.threads() == 1 ? direct : relayed, out);
   }
 
   /** Code points would override a new profile, or outlive a conversion away from the old one. */
@@ -148,21 +240,22 @@ final class TrigonImageWriter extends ImageWriter {
       return changed;
     }
     processWarningOccurred(
-        0, "the image is in another colour space than its metadata's cICP; left out");
+        imageIndex, "the image is in another colour space than its metadata's cICP; left out");
     return changed.withCicp(null);
   }
 
-  private void encode(Progress.Job<TriWriter> job, ImageOutputStream stream) throws IOException {
+  private boolean encode(Progress.Job<TriWriter> job, OutputStream out) throws IOException {
     clearAbortRequest();
-    processImageStarted(0);
+    processImageStarted(imageIndex);
     Optional<TriWriter> file =
         new Progress(this::processImageProgress, this::abortRequested).resultOf(job);
     if (file.isPresent()) {
-      file.get().writeTo(new FlushingStream(stream));
+      file.get().writeTo(out);
       processImageComplete();
     } else {
       processWriteAborted();
     }
+    return file.isPresent();
   }
 
   private static Raster chosenBands(Raster raster, ImageWriteParam param) {
@@ -207,7 +300,8 @@ final class TrigonImageWriter extends ImageWriter {
         profile.flatMap(bytes -> Profiles.spaceOf(bytes, description.format()));
     if (space.isEmpty()) {
       if (profile.isPresent()) {
-        processWarningOccurred(0, "the ICC profile is broken or made for other channels; left out");
+        processWarningOccurred(
+            imageIndex, "the ICC profile is broken or made for other channels; left out");
       }
       return Optional.empty();
     }

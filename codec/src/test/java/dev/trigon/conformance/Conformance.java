@@ -1,8 +1,10 @@
 package dev.trigon.conformance;
 
 import dev.trigon.DecodeOptions;
+import dev.trigon.Overview;
 import dev.trigon.Picture;
 import dev.trigon.Trigon;
+import dev.trigon.TrigonFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -35,19 +37,39 @@ public final class Conformance {
   static List<String> decodeAll(Path folder) throws IOException, NoSuchAlgorithmException {
     List<String> lines = new ArrayList<>();
     for (Path file : files(folder)) {
-      Picture picture = Trigon.decode(file, DecodeOptions.DEFAULT);
-      lines.add(
-          sha256(bytesOf(picture))
-              + " "
-              + picture.width()
-              + " "
-              + picture.height()
-              + " "
-              + picture.format()
-              + " "
-              + file.getFileName());
+      lines.add(describe(Trigon.decode(file, DecodeOptions.DEFAULT)) + " " + file.getFileName());
     }
     return lines;
+  }
+
+  /** Returns the lines that the list of parts should have: each page's overviews, and the page. */
+  static List<String> decodeParts(Path folder, List<String> names)
+      throws IOException, NoSuchAlgorithmException {
+    List<String> lines = new ArrayList<>();
+    for (String name : names) {
+      try (TrigonFile file = Trigon.open(folder.resolve(name), DecodeOptions.DEFAULT)) {
+        for (int index = 0; index < file.info().pageCount(); index++) {
+          TrigonFile page = file.page(index);
+          String place = " " + (index + 1) + " " + name;
+          for (Overview overview : page.info().overviews()) {
+            int side = Math.max(overview.width(), overview.height());
+            lines.add(describe(page.decode(DecodeOptions.DEFAULT.withMaxSize(side))) + place);
+          }
+          lines.add(describe(page.decode(DecodeOptions.DEFAULT)) + place);
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static String describe(Picture picture) throws NoSuchAlgorithmException {
+    return sha256(bytesOf(picture))
+        + " "
+        + picture.width()
+        + " "
+        + picture.height()
+        + " "
+        + picture.format();
   }
 
   static String sha256(byte[] bytes) throws NoSuchAlgorithmException {

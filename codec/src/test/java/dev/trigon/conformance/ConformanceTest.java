@@ -37,6 +37,14 @@ class ConformanceTest {
   }
 
   @Test
+  void everyPageAndOverviewDecodesToItsHash() throws Exception {
+    List<String> lines = Files.readAllLines(FOLDER.resolve("parts.txt"));
+    List<String> names =
+        lines.stream().map(line -> line.substring(line.lastIndexOf(' ') + 1)).distinct().toList();
+    assertEquals(lines, Conformance.decodeParts(FOLDER, names));
+  }
+
+  @Test
   @Tag("slow")
   void theyDecodeAlikeInTheInterpreter() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -75,6 +83,8 @@ class ConformanceTest {
     assertEquals("MM", new String(metadata.exif().orElseThrow(), 0, 2, UTF_8));
     assertTrue(new String(metadata.xmp().orElseThrow(), UTF_8).startsWith("<x:xmpmeta"));
     assertEquals(new Density(300, 150), metadata.density().orElseThrow());
+    assertTrue(
+        Trigon.info(FOLDER.resolve("one-bit.tri"), DecodeOptions.DEFAULT).metadata().oneBit());
   }
 
   @Test

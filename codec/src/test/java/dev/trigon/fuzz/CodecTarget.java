@@ -11,6 +11,7 @@ import java.util.Locale;
 /** The codec's fuzz targets, and Jazzer's way into them. docs/fuzzing.md describes each. */
 public enum CodecTarget {
   CONTAINER,
+  PAGES,
   LOSSY_FILE,
   TILE_V1,
   TILE_V2,
@@ -24,6 +25,7 @@ public enum CodecTarget {
   boolean run(byte[] input) throws IOException {
     return switch (this) {
       case CONTAINER -> ContainerFuzzer.decodes(input);
+      case PAGES -> PagesFuzzer.survives(input);
       case LOSSY_FILE -> LossyFuzzer.decodes(input);
       case TILE_V1 -> TileFuzzer.decodes(1, input);
       case TILE_V2 -> TileFuzzer.decodes(2, input);
@@ -36,6 +38,7 @@ public enum CodecTarget {
   List<byte[]> seeds() throws IOException {
     return switch (this) {
       case CONTAINER, LOSSY_FILE -> Seeds.files(this == LOSSY_FILE);
+      case PAGES -> Seeds.withParts();
       case TILE_V1 -> Seeds.tiles(1);
       case TILE_V2 -> Seeds.tiles(2);
       case TILE_V3 -> Seeds.tiles(3);

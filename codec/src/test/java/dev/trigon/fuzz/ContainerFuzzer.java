@@ -1,13 +1,11 @@
 package dev.trigon.fuzz;
 
 import dev.trigon.DecodeOptions;
-import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.TrigonException;
 import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.Checksums;
 import dev.trigon.internal.container.TriFile;
-import dev.trigon.internal.pipeline.Decoder;
 import dev.trigon.internal.pipeline.FittedDecoder;
 import java.io.IOException;
 
@@ -25,7 +23,7 @@ final class ContainerFuzzer {
   static boolean decodes(byte[] input) throws IOException {
     try {
       TriFile file = open(input);
-      Picture picture = Decoder.salvage(file, OPTIONS, Monitor.NONE).picture();
+      Picture picture = new FittedDecoder(file, OPTIONS).salvage().picture();
       if (picture.width() != file.header().grid().width()
           || picture.height() != file.header().grid().height()) {
         throw new AssertionError("the picture has another size than its header says");

@@ -49,6 +49,18 @@ final class Seeds {
     return files;
   }
 
+  /** Returns the files that have further pages, overviews or a preview. */
+  static List<byte[]> withParts() throws IOException {
+    List<byte[]> files = new ArrayList<>();
+    for (byte[] bytes : files(false)) {
+      TriFile file = open(bytes);
+      if (file.pageCount() > 1 || !file.overviews().isEmpty() || file.preview().isPresent()) {
+        files.add(bytes);
+      }
+    }
+    return files;
+  }
+
   static List<byte[]> tiles(int version) throws IOException {
     List<byte[]> tiles = new ArrayList<>();
     for (byte[] bytes : allFiles()) {
@@ -97,6 +109,9 @@ final class Seeds {
     Metadata texts = Metadata.NONE.withTexts(List.of(new Metadata.Text("Title", "Café")));
     files.add(Trigon.encode(extremes.withMetadata(texts.withIptc(new byte[] {28, 2})), LOSSY));
     files.add(withPreview(waves, Drawings.WAVES.draw(16, 10, PixelFormat.RGB8, 1)));
+    files.add(
+        Trigon.encode(
+            Drawings.WAVES.draw(330, 9, PixelFormat.RGBA8, 1), LOSSY.withOverviews(true)));
     allFiles = files;
     return files;
   }

@@ -8,6 +8,7 @@ import dev.trigon.PixelFormat;
 import dev.trigon.Preview;
 import dev.trigon.Trigon;
 import java.awt.Dimension;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,17 @@ class ReaderContractTest extends ImageReaderAbstractTest<TrigonImageReader> {
     }
     Metadata wide = Metadata.NONE.withIccProfile(WideGamut.PROFILE);
     add(Fixtures.picture(20, 20, PixelFormat.RGB8).withMetadata(wide), Fixtures.LOSSY);
+    add(Fixtures.picture(400, 40, PixelFormat.RGB8), Fixtures.LOSSY.withOverviews(true));
+    byte[] pages =
+        SequenceTest.sequence(
+            List.of(
+                Fixtures.noise(30, 20, BufferedImage.TYPE_INT_RGB),
+                Fixtures.noise(21, 35, BufferedImage.TYPE_BYTE_GRAY)));
+    FILES.add(
+        new TestData(
+            Files.write(folder.resolve("pages.tri"), pages).toUri().toURL(),
+            new Dimension(30, 20),
+            new Dimension(21, 35)));
   }
 
   private static void add(Picture picture, EncodeOptions options) throws IOException {

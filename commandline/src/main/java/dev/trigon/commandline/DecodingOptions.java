@@ -7,6 +7,7 @@ import dev.trigon.convert.internal.coding.Decoding;
 import dev.trigon.convert.internal.coding.GuardedConversion;
 import dev.trigon.formats.api.OutputFormat;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -37,8 +38,10 @@ public final class DecodingOptions {
       names = "--max-size",
       paramLabel = "N",
       order = 3,
-      description = "Shrink to fit N by N pixels, from the preview if that is large enough.")
+      description = "Shrink to fit N by N pixels, from the smallest stored copy that will do.")
   private int maxSize = DecodeOptions.DEFAULT.maxSize();
+
+  @Mixin private PageOption page;
 
   @Option(
       names = "--salvage",
@@ -65,7 +68,7 @@ public final class DecodingOptions {
             .withRegion(region())
             .withMaxSize((int) Usage.inRange(command, "--max-size", maxSize, 1, Long.MAX_VALUE));
     return GuardedConversion.of(
-        new Decoding(options, chosen, salvage), strict, /* onlySmaller= */ false);
+        new Decoding(options, chosen, salvage, page.number()), strict, /* onlySmaller= */ false);
   }
 
   /** Returns whether {@code --format} was given. */

@@ -99,6 +99,19 @@ public final class EncodingOptions {
   private boolean noPreview;
 
   @Option(
+      names = "--overviews",
+      order = 12,
+      description = "Store copies at 1/4, 1/16... of the side, for quick smaller sizes.")
+  private boolean overviews;
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "N",
+      order = 13,
+      description = "Shrink to fit N by N pixels first.")
+  private int maxSize = Integer.MAX_VALUE;
+
+  @Option(
       names = "--strict",
       order = 20,
       description = "Fail a file rather than lose frames, depth, range, colour or metadata.")
@@ -123,9 +136,11 @@ public final class EncodingOptions {
             .withTransform(transform)
             .withTune(tune)
             .withLossless(lossless)
+            .withOverviews(overviews)
             .withLosslessFallback(!noFallback)
             .withPreview(preview ? Preview.ALWAYS : noPreview ? Preview.NEVER : Preview.AUTO);
-    Encoding encoding = new Encoding(options, goal(), strip, limits.decodeOptions());
+    int side = (int) Usage.inRange(command, "--max-size", maxSize, 1, Long.MAX_VALUE);
+    Encoding encoding = new Encoding(options, goal(), strip, side, limits.decodeOptions());
     return GuardedConversion.of(encoding, strict, onlySmaller);
   }
 

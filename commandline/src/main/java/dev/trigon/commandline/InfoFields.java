@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.trigon.Density;
 import dev.trigon.FileInfo;
 import dev.trigon.Metadata;
+import dev.trigon.Overview;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,12 +19,13 @@ public final class InfoFields {
     return info.transform().map(transform -> transform.name().toLowerCase(Locale.ROOT));
   }
 
-  public static double bitsPerPixel(FileInfo info) {
-    return 8.0 * info.size() / info.width() / info.height();
+  /** Returns the bits a pixel of a page. */
+  public static double bitsPerPixel(FileInfo page) {
+    return 8.0 * page.size() / page.width() / page.height();
   }
 
-  /** Writes the fields into an open JSON object. */
-  public static void write(FileInfo info, JsonWriter json) throws IOException {
+  /** Writes the fields for a file and one of its pages into an open JSON object. */
+  public static void write(FileInfo file, FileInfo info, JsonWriter json) throws IOException {
     Metadata metadata = info.metadata();
     json.name("width").value(info.width());
     json.name("height").value(info.height());
@@ -33,7 +35,7 @@ public final class InfoFields {
     json.name("lossless").value(info.lossless());
     json.name("quality").value(info.quality().stream().boxed().findAny().orElse(null));
     json.name("transform").value(transform(info).orElse(null));
-    json.name("bytes").value(info.size());
+    json.name("bytes").value(file.size());
     json.name("bpp").value(Math.round(bitsPerPixel(info) * 1e4) / 1e4);
     json.name("tile_width").value(info.tileWidth());
     json.name("tile_height").value(info.tileHeight());
@@ -56,17 +58,29 @@ public final class InfoFields {
     json.endArray();
     writePreview(info.preview().orElse(null), json.name("preview"));
     json.name("lossy_alpha").value(info.lossyAlpha());
+    json.name("overviews").beginArray();
+    for (Overview overview : info.overviews()) {
+      writeCopy(overview.width(), overview.height(), overview.size(), json);
+    }
+    json.endArray();
+    json.name("pages").value(file.pageCount());
+    json.name("one_bit").value(metadata.oneBit());
   }
 
   private static void writePreview(@Nullable FileInfo preview, JsonWriter json) throws IOException {
     if (preview == null) {
       json.nullValue();
-      return;
+    } else {
+      writeCopy(preview.width(), preview.height(), preview.size(), json);
     }
+  }
+
+  private static void writeCopy(int width, int height, long bytes, JsonWriter json)
+      throws IOException {
     json.beginObject();
-    json.name("width").value(preview.width());
-    json.name("height").value(preview.height());
-    json.name("bytes").value(preview.size());
+    json.name("width").value(width);
+    json.name("height").value(height);
+    json.name("bytes").value(bytes);
     json.endObject();
   }
 

@@ -2,6 +2,7 @@ package dev.trigon.commandline;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.formats.archives.Inputs;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -18,8 +19,16 @@ public final class LimitOptions {
       paramLabel = "N",
       converter = Amount.class,
       order = 90,
-      description = "Refuse a picture with more pixels (default: 256Mi).")
-  private long pixels = DecodeOptions.DEFAULT.maxPixels();
+      description = "Refuse a file with more pixels (default: 256Mi a page, 8Gi in all).")
+  private @Nullable Long pixels;
+
+  @Option(
+      names = "--max-pages",
+      paramLabel = "N",
+      converter = Amount.class,
+      order = 90,
+      description = "Refuse a file with more pages (default: 64Ki).")
+  private long pages = DecodeOptions.DEFAULT.maxPages();
 
   @Option(
       names = "--max-metadata",
@@ -47,8 +56,13 @@ public final class LimitOptions {
 
   /** Returns the default decoding options with these limits. */
   public DecodeOptions decodeOptions() {
-    return DecodeOptions.DEFAULT
-        .withMaxPixels(Usage.inRange(command, "--max-pixels", pixels, 1, Long.MAX_VALUE))
+    DecodeOptions options =
+        pixels == null
+            ? DecodeOptions.DEFAULT
+            : DecodeOptions.DEFAULT.withMaxPixels(
+                Usage.inRange(command, "--max-pixels", pixels, 1, Long.MAX_VALUE));
+    return options
+        .withMaxPages(positive("--max-pages", pages))
         .withMaxMetadataBytes((int) Math.min(metadata, LONGEST_ARRAY))
         .withMaxTiles(positive("--max-tiles", tiles));
   }

@@ -28,6 +28,13 @@ public final class VerifyingOptions {
   private boolean strip;
 
   @Option(
+      names = "--max-size",
+      paramLabel = "N",
+      order = 4,
+      description = "With --against: accept outputs that were encoded with this --max-size.")
+  private @Nullable Integer maxSize;
+
+  @Option(
       names = {"-f", "--force"},
       order = 50,
       description = "Replace an existing report.")
@@ -38,13 +45,18 @@ public final class VerifyingOptions {
 
   /** Checks the options, and returns the check of sources, or of Trigon files by themselves. */
   public Conversion check(LimitOptions limits, boolean hasSources) {
-    if (!hasSources && (minScore != null || strip)) {
-      throw Usage.error(command, (strip ? "--strip" : "--min-score") + " needs --against");
+    if (!hasSources && (minScore != null || strip || maxSize != null)) {
+      String option = strip ? "--strip" : maxSize != null ? "--max-size" : "--min-score";
+      throw Usage.error(command, option + " needs --against");
     } else if (minScore != null && !(minScore >= 0 && minScore <= 100)) {
       throw Usage.error(command, "--min-score must be 0 to 100, not " + minScore);
     }
+    int side =
+        maxSize == null
+            ? Integer.MAX_VALUE
+            : (int) Usage.inRange(command, "--max-size", maxSize, 1, Long.MAX_VALUE);
     return hasSources
-        ? new SourceCheck(limits.decodeOptions(), strip, minScore)
+        ? new SourceCheck(limits.decodeOptions(), strip, side, minScore)
         : new Verifying(limits.decodeOptions());
   }
 

@@ -132,10 +132,15 @@ public abstract sealed class Converter permits ToTrigon, FromTrigon {
 
   /** Returns the default options with the limits of these. */
   static DecodeOptions limitsOf(DecodeOptions options) {
-    return DecodeOptions.DEFAULT
-        .withMaxPixels(options.maxPixels())
-        .withMaxMetadataBytes(options.maxMetadataBytes())
-        .withMaxTiles(options.maxTiles());
+    return options
+        .withRegion(null)
+        .withMaxSize(Integer.MAX_VALUE)
+        .withThreads(0)
+        .withMonitor(Monitor.NONE);
+  }
+
+  static int checkedSize(int maxSize) {
+    return DecodeOptions.DEFAULT.withMaxSize(maxSize).maxSize();
   }
 
   private static List<CopyOption> supported(CopyOption[] options, CopyOption... allowed) {

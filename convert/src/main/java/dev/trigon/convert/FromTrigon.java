@@ -20,17 +20,22 @@ public final class FromTrigon extends Converter {
   private final boolean salvage;
   private final boolean strict;
 
+  /** Counted from 1, with 0 for all. */
+  private final int page;
+
   private FromTrigon(
       OutputFormat format,
       DecodeOptions options,
       boolean salvage,
       boolean strict,
+      int page,
       int maxStreamBytes) {
     super(maxStreamBytes);
     this.format = Objects.requireNonNull(format, "format");
     this.options = Objects.requireNonNull(options, "options");
     this.salvage = salvage;
     this.strict = strict;
+    this.page = page;
   }
 
   /** Returns a converter that writes this format, whatever an output's suffix is. */
@@ -40,20 +45,32 @@ public final class FromTrigon extends Converter {
         DecodeOptions.DEFAULT,
         /* salvage= */ false,
         /* strict= */ false,
+        /* page= */ 0,
         DEFAULT_MAX_STREAM_BYTES);
   }
 
   /** Sets the region, the size, the limits, the threads and the monitor. */
   public FromTrigon withOptions(DecodeOptions options) {
-    return new FromTrigon(format, options, salvage, strict, maxStreamBytes);
+    return new FromTrigon(format, options, salvage, strict, page, maxStreamBytes);
   }
 
   /**
-   * Sets whether a damaged file's intact tiles are recovered. The others are grey, and each has a
-   * notice.
+   * Takes only the page of this index, from 0. Otherwise a TIFF gets all, and another format the
+   * first.
+   */
+  public FromTrigon withPage(int index) {
+    if (index < 0 || index == Integer.MAX_VALUE) {
+      throw new IllegalArgumentException("there is no page of index " + index);
+    }
+    return new FromTrigon(format, options, salvage, strict, index + 1, maxStreamBytes);
+  }
+
+  /**
+   * Sets whether a damaged file's intact tiles are recovered. The others come from a reduced copy
+   * or are grey, and each has a notice.
    */
   public FromTrigon withSalvage(boolean salvage) {
-    return new FromTrigon(format, options, salvage, strict, maxStreamBytes);
+    return new FromTrigon(format, options, salvage, strict, page, maxStreamBytes);
   }
 
   /**
@@ -61,18 +78,18 @@ public final class FromTrigon extends Converter {
    * anything that the options do not ask to lose.
    */
   public FromTrigon withStrict(boolean strict) {
-    return new FromTrigon(format, options, salvage, strict, maxStreamBytes);
+    return new FromTrigon(format, options, salvage, strict, page, maxStreamBytes);
   }
 
   /** Sets the longest source stream, which is held in memory. The default is 1 GiB. */
   public FromTrigon withMaxStreamBytes(int maxStreamBytes) {
-    return new FromTrigon(format, options, salvage, strict, maxStreamBytes);
+    return new FromTrigon(format, options, salvage, strict, page, maxStreamBytes);
   }
 
   @Override
   Conversion conversion() {
     return GuardedConversion.of(
-        new Decoding(options, format, salvage), strict, /* onlySmaller= */ false);
+        new Decoding(options, format, salvage, page), strict, /* onlySmaller= */ false);
   }
 
   @Override

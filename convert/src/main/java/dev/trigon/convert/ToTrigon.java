@@ -12,7 +12,8 @@ import dev.trigon.convert.internal.coding.SizeTarget;
 
 /**
  * Encodes a PNG, JPEG, TIFF, WebP, BMP, GIF, PNM or Trigon file as {@code trigon encode} does. The
- * format is told from the content. The picture is turned upright, and keeps its metadata.
+ * format is told from the content. The picture is turned upright, and keeps its metadata and its
+ * pages.
  *
  * <p>Start from {@link #DEFAULT}. Each {@code with} method returns a changed copy, or throws {@link
  * IllegalArgumentException} for a value out of range and for a target together with lossless
@@ -27,6 +28,7 @@ public final class ToTrigon extends Converter {
           /* strip= */ false,
           /* strict= */ false,
           /* onlySmaller= */ false,
+          Integer.MAX_VALUE,
           DecodeOptions.DEFAULT,
           DEFAULT_MAX_STREAM_BYTES);
 
@@ -35,6 +37,7 @@ public final class ToTrigon extends Converter {
   private final boolean strip;
   private final boolean strict;
   private final boolean onlySmaller;
+  private final int maxSize;
   private final DecodeOptions limits;
 
   private ToTrigon(
@@ -43,6 +46,7 @@ public final class ToTrigon extends Converter {
       boolean strip,
       boolean strict,
       boolean onlySmaller,
+      int maxSize,
       DecodeOptions limits,
       int maxStreamBytes) {
     super(maxStreamBytes);
@@ -54,12 +58,14 @@ public final class ToTrigon extends Converter {
     this.strip = strip;
     this.strict = strict;
     this.onlySmaller = onlySmaller;
+    this.maxSize = maxSize;
     this.limits = limits;
   }
 
   /** Sets the coding options, the threads and the monitor. A target overrides the quality. */
   public ToTrigon withOptions(EncodeOptions options) {
-    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
   }
 
   /**
@@ -71,7 +77,14 @@ public final class ToTrigon extends Converter {
       throw new IllegalArgumentException("the target size must be at least 1, not " + bytes);
     }
     return new ToTrigon(
-        options, new SizeTarget(bytes), strip, strict, onlySmaller, limits, maxStreamBytes);
+        options,
+        new SizeTarget(bytes),
+        strip,
+        strict,
+        onlySmaller,
+        maxSize,
+        limits,
+        maxStreamBytes);
   }
 
   /**
@@ -84,12 +97,20 @@ public final class ToTrigon extends Converter {
       throw new IllegalArgumentException("the target score must be 0 to 100, not " + score);
     }
     ScoreTarget target = new ScoreTarget(score, /* collectsGarbage= */ false);
-    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
+  }
+
+  /** Shrinks a larger page to fit a square of this side before it is coded. */
+  public ToTrigon withMaxSize(int maxSize) {
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, checkedSize(maxSize), limits, maxStreamBytes);
   }
 
   /** Sets whether Exif, XMP, IPTC and texts are dropped. The colour space and the density stay. */
   public ToTrigon withStrip(boolean strip) {
-    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
   }
 
   /**
@@ -97,7 +118,8 @@ public final class ToTrigon extends Converter {
    * anything that the options do not ask to lose.
    */
   public ToTrigon withStrict(boolean strict) {
-    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
   }
 
   /**
@@ -105,26 +127,29 @@ public final class ToTrigon extends Converter {
    * source.
    */
   public ToTrigon withOnlySmaller(boolean onlySmaller) {
-    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
   }
 
   /**
-   * Sets the most pixels, metadata bytes and tiles that a source may have, which are checked before
-   * memory is allocated. Nothing else is taken from {@code limits}.
+   * Sets the most pixels, pages, metadata bytes and tiles that a source may have, which are checked
+   * before memory is allocated. Nothing else is taken from {@code limits}.
    */
   public ToTrigon withLimits(DecodeOptions limits) {
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, limitsOf(limits), maxStreamBytes);
+        options, target, strip, strict, onlySmaller, maxSize, limitsOf(limits), maxStreamBytes);
   }
 
   /** Sets the longest source stream, which is held in memory. The default is 1 GiB. */
   public ToTrigon withMaxStreamBytes(int maxStreamBytes) {
-    return new ToTrigon(options, target, strip, strict, onlySmaller, limits, maxStreamBytes);
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
   }
 
   @Override
   Conversion conversion() {
-    return GuardedConversion.of(new Encoding(options, target, strip, limits), strict, onlySmaller);
+    return GuardedConversion.of(
+        new Encoding(options, target, strip, maxSize, limits), strict, onlySmaller);
   }
 
   @Override

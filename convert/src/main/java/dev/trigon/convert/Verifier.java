@@ -19,26 +19,34 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Verifier {
   /** The default limits, with all metadata required and no least score. */
-  public static final Verifier DEFAULT = new Verifier(DecodeOptions.DEFAULT, false, null);
+  public static final Verifier DEFAULT =
+      new Verifier(DecodeOptions.DEFAULT, false, Integer.MAX_VALUE, null);
 
   private final DecodeOptions options;
   private final boolean strip;
+  private final int maxSize;
   private final @Nullable Double minScore;
 
-  private Verifier(DecodeOptions options, boolean strip, @Nullable Double minScore) {
+  private Verifier(DecodeOptions options, boolean strip, int maxSize, @Nullable Double minScore) {
     this.options = options;
     this.strip = strip;
+    this.maxSize = maxSize;
     this.minScore = minScore;
   }
 
   /** Sets the limits, the threads and the monitor. A region or a size is ignored. */
   public Verifier withOptions(DecodeOptions options) {
-    return new Verifier(Objects.requireNonNull(options, "options"), strip, minScore);
+    return new Verifier(Objects.requireNonNull(options, "options"), strip, maxSize, minScore);
   }
 
   /** Sets whether outputs may lack what {@link ToTrigon#withStrip} drops. */
   public Verifier withStrip(boolean strip) {
-    return new Verifier(options, strip, minScore);
+    return new Verifier(options, strip, maxSize, minScore);
+  }
+
+  /** Sets the size that {@link ToTrigon#withMaxSize} fitted the outputs to. */
+  public Verifier withMaxSize(int maxSize) {
+    return new Verifier(options, strip, Converter.checkedSize(maxSize), minScore);
   }
 
   /**
@@ -50,7 +58,7 @@ public final class Verifier {
     if (!(score >= 0 && score <= 100)) {
       throw new IllegalArgumentException("the least score must be 0 to 100, not " + score);
     }
-    return new Verifier(options, strip, score);
+    return new Verifier(options, strip, maxSize, score);
   }
 
   /**
@@ -75,7 +83,8 @@ public final class Verifier {
    * @throws IOException if there is no such folder, or no picture among the sources
    */
   public Report verifyAgainst(Path outputs, Path sources) throws IOException {
-    return run(new SourceCheck(Converter.limitsOf(options), strip, minScore), sources, outputs);
+    return run(
+        new SourceCheck(Converter.limitsOf(options), strip, maxSize, minScore), sources, outputs);
   }
 
   private Report run(Conversion check, Path in, Path out) throws IOException {

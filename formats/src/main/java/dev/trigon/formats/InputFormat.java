@@ -9,6 +9,7 @@ import dev.trigon.formats.pnm.PnmReader;
 import dev.trigon.formats.reading.FormatReader;
 import dev.trigon.formats.tiff.TiffReader;
 import dev.trigon.formats.webp.WebpReader;
+import java.io.EOFException;
 import java.io.IOException;
 
 /** The other formats that are read. Only the classes of the one that a file has are loaded. */
@@ -71,6 +72,12 @@ enum InputFormat {
       case GIF -> new GifReader(input);
       case PNM -> new PnmReader(input);
     };
+  }
+
+  /** Puts a fault of a file in this format into words. */
+  IOException explain(IOException fault) {
+    String state = fault instanceof EOFException ? "cut short" : "damaged: " + fault.getMessage();
+    return new IOException("the " + this + " file is " + state, fault);
   }
 
   @Override

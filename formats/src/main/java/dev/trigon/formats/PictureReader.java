@@ -7,23 +7,19 @@ import dev.trigon.Trigon;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
-import dev.trigon.formats.metadata.ExifColour;
 import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.pixels.PictureSamples;
-import dev.trigon.formats.pixels.PictureStore;
 import dev.trigon.formats.reading.FormatReader;
 import dev.trigon.formats.reading.Reading;
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Reads a picture in any supported format, which it tells from the content. The result is upright.
+ * Reads the first picture of a file in any supported format, which it tells from the content. The
+ * result is upright.
  *
  * <p>A file that cannot be read gives an {@link IOException} whose message is one line that names
  * the cause and not the file. The limits on pixels and metadata hold for every format; the other
@@ -50,65 +46,38 @@ public final class PictureReader {
     }
   }
 
-  /**
-   * Checks all of a file or a named pipe and gives its notices, as {@code read} does. Raw samples
-   * stay in the file. Other pixels of PNM, TIFF and non-interlaced PNG go to a temporary file if
-   * they take more than {@code heapBytes}.
-   */
+  /** Opens the first page of a file or a named pipe, as {@link PicturePages#open} does. */
   public static OpenPicture open(
       Path file, DecodeOptions limits, Consumer<Notice> notices, long heapBytes)
       throws IOException {
-    if (!Files.isRegularFile(file)) {
-      try (InputStream pipe = Files.newInputStream(file)) {
-        return open(drain(pipe), limits, notices, heapBytes);
-      }
-    }
-    FileChannel channel = FileChannel.open(file);
-    try {
-      FileBytes input = new FileBytes(channel);
-      return isTrigon(input)
-          ? opened(Trigon.decode(file, limits), channel)
-          : open(input, channel, new Reading(limits, notices, new PictureStore(heapBytes)));
-    } catch (IOException | RuntimeException | Error e) {
-      channel.close();
-      throw e;
-    }
+    return first(PicturePages.of(file, limits, false), notices, heapBytes);
   }
 
   /** Does the same for a file in memory. */
   public static OpenPicture open(
       byte[] file, DecodeOptions limits, Consumer<Notice> notices, long heapBytes)
       throws IOException {
-    FileBytes input = new FileBytes(file);
-    return isTrigon(input)
-        ? opened(Trigon.decode(file, limits), () -> {})
-        : open(input, () -> {}, new Reading(limits, notices, new PictureStore(heapBytes)));
+    return first(PicturePages.of(file, limits, false), notices, heapBytes);
   }
 
-  private static OpenPicture open(FileBytes input, Closeable file, Reading reading)
+  private static OpenPicture first(PicturePages pages, Consumer<Notice> notices, long heapBytes)
       throws IOException {
-    InputFormat format = InputFormat.of(input);
     try {
+      if (pages.count() > 1) {
+        notices.accept(Reading.firstOfSeveral());
+      }
+      OpenPicture page = pages.open(0, Integer.MAX_VALUE, notices, heapBytes);
       return new OpenPicture(
-          reading.finish(format.reader(input).read(reading)),
+          page.bands(),
           () -> {
-            try (file) {
-              reading.store.close();
+            try (pages) {
+              page.close();
             }
           });
     } catch (IOException | RuntimeException | Error e) {
-      reading.store.close();
-      if (e instanceof EOFException || e instanceof DamagedException) {
-        throw explain(format, (IOException) e);
-      }
+      pages.close();
       throw e;
     }
-  }
-
-  private static OpenPicture opened(Picture decoded, Closeable file) throws IOException {
-    return new OpenPicture(
-        decoded.withMetadata(ExifColour.withImpliedProfile(decoded.metadata(), decoded.format())),
-        file);
   }
 
   /** Returns the pixels that a regular file's header claims. Nothing is decoded. */
@@ -151,7 +120,7 @@ public final class PictureReader {
       return new Footprint(
           pixels, Math.min(pixels, reader.pixelsHeld(rows)), reader.heapPerPixel());
     } catch (EOFException | DamagedException e) {
-      throw explain(format, e);
+      throw format.explain(e);
     }
   }
 
@@ -159,17 +128,7 @@ public final class PictureReader {
     return DecodeOptions.DEFAULT.withMaxPixels(Long.MAX_VALUE);
   }
 
-  private static boolean isTrigon(FileBytes input) throws IOException {
+  static boolean isTrigon(FileBytes input) throws IOException {
     return input.matches(0, "\211TRI");
-  }
-
-  /** A file's stream asks for its position in {@code readAllBytes}, and a pipe has none. */
-  private static byte[] drain(InputStream pipe) throws IOException {
-    return pipe.readNBytes(FileBytes.MAX_ARRAY);
-  }
-
-  private static IOException explain(InputFormat format, IOException fault) {
-    String state = fault instanceof EOFException ? "cut short" : "damaged: " + fault.getMessage();
-    return new IOException("the " + format + " file is " + state, fault);
   }
 }

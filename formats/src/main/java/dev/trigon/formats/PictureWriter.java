@@ -55,15 +55,12 @@ public final class PictureWriter {
       Consumer<Notice> notices,
       int threads)
       throws IOException {
-    BandSource source = streams(format) ? picture : BandSources.toPicture(picture);
-    BandSource described = BandSources.withMetadata(source, checkMetadata(source, notices));
     BandSource checked =
-        format == OutputFormat.PNG ? described : withoutCicp(described, format, notices);
-    checked.metadata().density().ifPresent(density -> checkDensity(density, format, notices));
+        checked(streams(format) ? picture : BandSources.toPicture(picture), format, notices);
     OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
     switch (format) {
       case PNG -> new PngWriter(checked, buffered).write(threads, notices);
-      case TIFF -> TiffWriter.write(checked, buffered, notices);
+      case TIFF -> new TiffWriter(buffered).write(checked, /* last= */ true, notices);
       case JPEG -> {
         boolean holdsProfile =
             checked.metadata().iccProfile().map(JpegMetadataWriter::holds).orElse(true);
@@ -83,6 +80,23 @@ public final class PictureWriter {
       }
     }
     buffered.flush();
+  }
+
+  /** Writes the next of several pages of a TIFF. */
+  public static void writePage(
+      BandSource picture, TiffWriter file, boolean last, Consumer<Notice> notices)
+      throws IOException {
+    file.write(checked(picture, OutputFormat.TIFF, notices), last, notices);
+  }
+
+  /** Returns the picture with a colour space that the format holds, and metadata that is true. */
+  private static BandSource checked(
+      BandSource picture, OutputFormat format, Consumer<Notice> notices) throws IOException {
+    BandSource described = BandSources.withMetadata(picture, checkMetadata(picture, notices));
+    BandSource checked =
+        format == OutputFormat.PNG ? described : withoutCicp(described, format, notices);
+    checked.metadata().density().ifPresent(density -> checkDensity(density, format, notices));
+    return checked;
   }
 
   /** The library stores any blocks that it is given; these must not mislead a viewer. */

@@ -7,6 +7,8 @@ import dev.trigon.DecodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.io.FileBytes;
+import dev.trigon.formats.tiff.TiffWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -32,10 +34,35 @@ final class FileFuzzer {
       return false;
     }
     assertEquals(pixels, (long) picture.width() * picture.height());
+    if (format == InputFormat.TIFF) {
+      copiesEveryPage(file);
+    }
     OutputFormat[] outputs = OutputFormat.values();
     OutputFormat output = outputs[Math.floorMod(Arrays.hashCode(file), outputs.length)];
     assertTrue(Fixtures.write(picture, output).length > 0);
     return true;
+  }
+
+  /** The pages that can be read are written as one TIFF, which gives as many back. */
+  private static void copiesEveryPage(byte[] file) throws IOException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    TiffWriter tiff = new TiffWriter(copy);
+    int count;
+    try (PicturePages pages = PicturePages.of(file, SMALL.withMaxPages(8))) {
+      count = pages.count();
+      for (int index = 0; index < count; index++) {
+        try (OpenPicture page =
+            pages.open(index, Integer.MAX_VALUE, notice -> {}, Long.MAX_VALUE)) {
+          PictureWriter.writePage(page.bands(), tiff, index == count - 1, notice -> {});
+        }
+      }
+    } catch (IOException refused) {
+      assertOneLine(refused);
+      return;
+    }
+    try (PicturePages pages = PicturePages.of(copy.toByteArray(), SMALL)) {
+      assertEquals(count, pages.count());
+    }
   }
 
   static void assertOneLine(IOException refused) {

@@ -3,7 +3,7 @@ package dev.trigon.spark;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
-import dev.trigon.FileInfo;
+import dev.trigon.TrigonFile;
 import dev.trigon.commandline.InfoFields;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -24,15 +24,17 @@ final class InfoStruct {
           icc_bytes INT, exif_bytes INT, xmp_bytes INT, dpi_x DOUBLE, dpi_y DOUBLE, iptc_bytes INT,
           cicp STRUCT<primaries: INT, transfer: INT, matrix: INT, full_range: BOOLEAN>,
           texts ARRAY<STRUCT<keyword: STRING, language: STRING, translated_keyword: STRING, text: STRING>>,
-          preview STRUCT<width: INT, height: INT, bytes: BIGINT>, lossy_alpha BOOLEAN
+          preview STRUCT<width: INT, height: INT, bytes: BIGINT>, lossy_alpha BOOLEAN,
+          overviews ARRAY<STRUCT<width: INT, height: INT, bytes: BIGINT>>, pages INT,
+          one_bit BOOLEAN
           """);
 
   private InfoStruct() {}
 
-  static @Nullable Object of(FileInfo info) throws IOException {
+  static @Nullable Object of(TrigonFile file) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
-      InfoFields.write(info, json.beginObject());
+      InfoFields.write(file.info(), file.page(0).info(), json.beginObject());
       json.endObject();
     }
     return value(JsonParser.parseString(text.toString()), TYPE);

@@ -1,8 +1,8 @@
 package dev.trigon.spark;
 
 import dev.trigon.DecodeOptions;
-import dev.trigon.FileInfo;
 import dev.trigon.Monitor;
+import dev.trigon.TrigonFile;
 import dev.trigon.commandline.DecodingOptions;
 import dev.trigon.commandline.EncodingOptions;
 import dev.trigon.commandline.LimitOptions;
@@ -99,8 +99,9 @@ enum SqlFunction {
     Body body() {
       DecodeOptions options = limits.decodeOptions();
       return input -> {
-        FileInfo info = input.info(options);
-        return input.size() < info.size() ? null : InfoStruct.of(info);
+        try (TrigonFile file = input.openTrigon(options)) {
+          return input.size() < file.info().size() ? null : InfoStruct.of(file);
+        }
       };
     }
   }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 
-/** The bytes of a file, read at any offset. {@link TriFile} makes one call at a time. */
+/** The bytes of a file, read at any offset. Its readers make one call at a time. */
 @FunctionalInterface
 public interface ByteSource {
   /**

@@ -20,21 +20,33 @@ final class ChunkReader {
   private byte[] lead = {};
   private int length;
 
-  ChunkReader(ByteSource source) throws IOException {
+  /** Continues at a chunk of a file that has this version. */
+  ChunkReader(ByteSource source, long position, int version) {
     this.source = source;
+    this.position = position;
+    this.version = version;
+  }
+
+  /** Starts at a signature. */
+  ChunkReader(ByteSource source, long start) throws IOException {
+    this.source = source;
+    position = start;
     for (int shift = 24; shift >= 0; shift -= 8) {
       if (take(1, "signature")[0] != (byte) (Layout.SIGNATURE >> shift)) {
-        throw new TrigonException(Reason.NOT_TRIGON, "not a Trigon file: wrong signature", 0);
+        throw start == 0
+            ? new TrigonException(Reason.NOT_TRIGON, "not a Trigon file: wrong signature", 0)
+            : new TrigonException(
+                Reason.DAMAGED, "damaged file: a part lacks its signature", start);
       }
     }
     version = take(1, "format version")[0] & 0xFF;
     if (version == 0) {
-      throw new TrigonException(Reason.DAMAGED, "damaged file: format version 0", 4);
+      throw new TrigonException(Reason.DAMAGED, "damaged file: format version 0", start + 4);
     } else if (version > Layout.VERSION) {
       throw new TrigonException(
           Reason.NEEDS_NEWER_VERSION,
           "a newer Trigon is needed: the file has format version " + version,
-          4);
+          start + 4);
     }
   }
 
@@ -75,6 +87,16 @@ final class ChunkReader {
     return chunkStart + lead.length;
   }
 
+  /** Returns the position after the present chunk's checksum. */
+  long chunkEnd() {
+    return payloadStart() + length + 4;
+  }
+
+  /** Passes over the rest of the present chunk. */
+  void skip() {
+    position = chunkEnd();
+  }
+
   /** Reads the present chunk's payload and checks its checksum. */
   byte[] payload(String name) throws IOException {
     byte[] payload = take(length, name);
@@ -103,7 +125,10 @@ final class ChunkReader {
         bytes =
             Arrays.copyOf(bytes, (int) Math.min(count, Math.max(SECOND_ALLOCATION, 2L * filled)));
       }
-      int read = source.read(start + filled, bytes, filled, bytes.length - filled);
+      int read;
+      synchronized (source) {
+        read = source.read(start + filled, bytes, filled, bytes.length - filled);
+      }
       if (read < 0) {
         throw new TrigonException(
             Reason.TRUNCATED, "the file is cut short: it lacks all or part of the " + name, start);

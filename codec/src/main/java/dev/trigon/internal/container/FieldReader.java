@@ -36,6 +36,15 @@ public final class FieldReader {
     return value;
   }
 
+  /** Reads a length of eight bytes that keeps a file within its greatest length from here on. */
+  long length(String name, long start) throws TrigonException {
+    long length = fixed(name, 8);
+    if (length < 0 || length > Layout.MAX_LENGTH - start) {
+      throw damaged("the " + name + " is impossible");
+    }
+    return length;
+  }
+
   /** Reads a length, and that many bytes of UTF-8. */
   String string(String name) throws TrigonException {
     long length = number(name);

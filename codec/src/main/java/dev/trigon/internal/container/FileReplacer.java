@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +17,20 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file under a hidden name and then renames it, so that a failure harms no old file. */
 public final class FileReplacer {
+  /** Writes a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private FileReplacer() {}
 
-  /** Creates or replaces the file that a path leads to. A pipe or a device is written directly. */
-  public static void write(TriWriter content, Path file) throws IOException {
+  /**
+   * Creates or replaces the file that a path leads to. A pipe or a device is written directly.
+   *
+   * @param mayOverwrite whether a file that cannot be replaced by renaming is written directly too
+   */
+  public static void write(Content content, Path file, boolean mayOverwrite) throws IOException {
     Path target = file;
     while (Files.isSymbolicLink(target) && Files.notExists(target)) {
       target = target.resolveSibling(Files.readSymbolicLink(target));
@@ -27,6 +38,9 @@ public final class FileReplacer {
     boolean replacing = Files.isRegularFile(target);
     boolean renames = replacing ? Files.isWritable(target) : Files.notExists(target);
     if (!renames || !writeAndRename(content, replacing ? target.toRealPath() : target, replacing)) {
+      if (replacing && !mayOverwrite) {
+        throw new AccessDeniedException(file.toString(), null, "it cannot be replaced by renaming");
+      }
       try (OutputStream out = Files.newOutputStream(target)) {
         writeBuffered(content, out);
       }
@@ -34,7 +48,7 @@ public final class FileReplacer {
   }
 
   /** Returns false if the folder forbids this, or the target is a mount point. */
-  private static boolean writeAndRename(TriWriter content, Path target, boolean replacing)
+  private static boolean writeAndRename(Content content, Path target, boolean replacing)
       throws IOException {
     if (!Files.isWritable(Objects.requireNonNull(target.toAbsolutePath().getParent()))) {
       return false;
@@ -86,7 +100,7 @@ public final class FileReplacer {
     }
   }
 
-  private static void writeBuffered(TriWriter content, OutputStream target) throws IOException {
+  private static void writeBuffered(Content content, OutputStream target) throws IOException {
     OutputStream out = new BufferedOutputStream(target);
     content.writeTo(out);
     out.flush();

@@ -1,5 +1,7 @@
 package dev.trigon.internal.container;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 
 /** The constants of the container: signature, version and chunk types. */
@@ -19,7 +21,14 @@ public final class Layout {
   static final int IPTC = 'i';
   static final int TEXTS = 't';
   static final int CICP = 'p';
+  static final int ONE_BIT = 'b';
   static final int PREVIEW = 'v';
+  static final int OVERVIEW_LIST = 'l';
+  static final int OVERVIEW = 'o';
+  static final int PAGE_LIST = 'g';
+
+  /** The greatest length of a file, which a JavaScript number holds exactly. */
+  static final long MAX_LENGTH = (1L << 53) - 1;
 
   /** Set in the type of a chunk that a reader may skip, as it is in lower-case letters. */
   static final int SKIPPABLE = 0x20;
@@ -32,11 +41,15 @@ public final class Layout {
    */
   static int chunkChecksum(int version, byte[] lead, byte[] payload) {
     return (version >= 3 && lead[0] == HEADER)
-        ? checksum(new byte[] {(byte) version}, lead, payload)
-        : checksum(lead, payload);
+        ? checksum(Arrays.asList(new byte[] {(byte) version}, lead, payload))
+        : checksum(Arrays.asList(lead, payload));
   }
 
-  static int checksum(byte[]... parts) {
+  static int checksumOf(byte[] bytes) {
+    return checksum(Arrays.asList(new byte[][] {bytes}));
+  }
+
+  static int checksum(List<byte[]> parts) {
     CRC32 crc = new CRC32();
     for (byte[] part : parts) {
       crc.update(part);

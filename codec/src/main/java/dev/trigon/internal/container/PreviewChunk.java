@@ -43,8 +43,7 @@ final class PreviewChunk {
     }
     TriFile preview;
     try {
-      // With no room for metadata, any further chunk is refused, a nested preview included.
-      preview = new TriFile(ByteSource.of(payload), limits.withMaxMetadataBytes(0), true);
+      preview = new TriFile(ByteSource.of(payload), 0, limits, PageHead.Role.COPY, "");
     } catch (IOException malformed) {
       return Optional.empty();
     }

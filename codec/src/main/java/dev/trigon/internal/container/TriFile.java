@@ -2,140 +2,121 @@ package dev.trigon.internal.container;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.Metadata;
+import dev.trigon.Overview;
 import dev.trigon.Region;
 import dev.trigon.TrigonException;
-import dev.trigon.TrigonException.Limit;
 import dev.trigon.TrigonException.Reason;
+import dev.trigon.internal.container.PageHead.Role;
 import java.io.IOException;
-import java.util.BitSet;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** An open file: its chunks are read and checked, and its tiles are fetched on demand. */
+/**
+ * An open picture: a page, a preview or an overview. Its head is read and checked, and all else is
+ * fetched on demand. A file is opened as its first page, which leads to the others.
+ */
 public final class TriFile {
-  private static final int MAX_HEADER_BYTES = 1 << 20;
-  private static final int MAX_INDEX_BYTES_PER_TILE = 9;
+  final ByteSource source;
+  final long start;
+  final PageHead head;
+  private final DecodeOptions limits;
 
-  /** Sixteen times the raw size of the largest tile, which no coder comes near. */
-  private static final int MAX_TILE_BYTES = 1 << 25;
+  /** What follows the number of a tile in messages. */
+  private final String owner;
 
-  /** What a chunk counts against the metadata limit besides its payload. */
-  private static final int CHUNK_OVERHEAD = 6;
-
-  private final ByteSource source;
-  private final byte[] headerPayload;
-  private final long headerOffset;
-  private final Header header;
-  private final Metadata metadata;
-  private final PreviewChunk previewChunk = new PreviewChunk();
   private final Optional<TriFile> preview;
-  private final long[] tileOffsets;
-  private final int[] tileChecksums;
+  private final List<Overview> overviews;
+  private final long indexOffset;
+  private final long end;
 
-  /** What counts against the metadata limit, and where the last such chunk starts. */
-  private long metadataBytes;
+  /** Overviews lie before the index, so with them it is read when a tile is first needed. */
+  private volatile @Nullable TileIndex index;
 
-  private long metadataOffset;
+  private @Nullable TrigonException indexFault;
 
-  /** Reads everything before the tiles, and checks it against the limits in {@code options}. */
+  /** Reads the head of a file, and checks it against the limits in {@code options}. */
   public TriFile(ByteSource source, DecodeOptions options) throws IOException {
-    this(source, options, false);
+    this(source, 0, options, Role.FIRST_PAGE, "");
   }
 
-  /** Opens a file, or the one that is nested in a preview chunk. */
-  TriFile(ByteSource source, DecodeOptions options, boolean nested) throws IOException {
+  TriFile(ByteSource source, long start, DecodeOptions limits, Role role, String owner)
+      throws IOException {
     this.source = source;
-    ChunkReader chunks = new ChunkReader(source);
-    if (chunks.next() != Layout.HEADER || chunks.length() > MAX_HEADER_BYTES) {
-      throw chunks.damaged("the first chunk is no header");
+    this.start = start;
+    // With no room for metadata, a copy can have no further chunk.
+    this.limits = role == Role.COPY ? limits.withMaxMetadataBytes(0) : limits;
+    this.owner = owner;
+    ChunkReader chunks = new ChunkReader(source, start);
+    head = new PageHead(chunks, this.limits, role);
+    if (head.nextType == Layout.INDEX) {
+      TileIndex tiles = new TileIndex(chunks, head.header.grid().count());
+      index = tiles;
+      overviews = List.of();
+      indexOffset = head.end;
+      end = tiles.end();
+    } else {
+      OverviewList list = new OverviewList(chunks, head.header.grid());
+      overviews = list.overviews;
+      indexOffset = list.indexOffset;
+      end = list.end;
     }
-    headerPayload = chunks.payload("header");
-    headerOffset = chunks.payloadStart();
-    header =
-        Header.read(chunks.version(), new FieldReader(headerPayload, headerOffset), headerOffset);
-    checkLimits(options);
-    metadata = readUpToIndex(chunks, options, nested);
-
-    int tiles = header.grid().count();
-    if (chunks.length() < 5L * tiles || chunks.length() > (long) MAX_INDEX_BYTES_PER_TILE * tiles) {
-      throw chunks.damaged("the tile index has the wrong length for " + tiles + " tiles");
-    }
-    FieldReader index = new FieldReader(chunks.payload("tile index"), chunks.payloadStart());
-    tileOffsets = new long[tiles + 1];
-    tileChecksums = new int[tiles];
-    tileOffsets[0] = chunks.position();
-    for (int i = 0; i < tiles; i++) {
-      tileOffsets[i + 1] = tileOffsets[i] + index.unsigned("tile length", 0, MAX_TILE_BYTES);
-      tileChecksums[i] = (int) index.fixed("tile checksum", 4);
-    }
-    if (index.remaining() > 0) {
-      throw index.damaged("the tile index lists more than " + tiles + " tiles");
-    }
-    preview = previewChunk.open(header, options);
+    preview = head.preview.open(head.header, limits);
   }
 
   /** Throws if what has been read exceeds these limits. */
   public void checkLimits(DecodeOptions limits) throws TrigonException {
-    TileGrid grid = header.grid();
-    long pixels = (long) grid.width() * grid.height();
-    long tiles = (long) grid.columns() * grid.rows();
-    check(Limit.PIXELS, pixels, limits.maxPixels(), "pixels", headerOffset);
-    check(Limit.TILES, tiles, limits.maxTiles(), "tiles", headerOffset);
-    check(
-        Limit.METADATA_BYTES,
-        metadataBytes,
-        limits.maxMetadataBytes(),
-        "bytes of metadata",
-        metadataOffset);
-  }
-
-  private static void check(Limit kind, long count, long limit, String unit, long offset)
-      throws TrigonException {
-    if (count > limit) {
-      throw new TrigonException(
-          kind, "the file claims " + count + " " + unit + ", over the limit of " + limit, offset);
-    }
-  }
-
-  private Metadata readUpToIndex(ChunkReader chunks, DecodeOptions limits, boolean nested)
-      throws IOException {
-    Metadata metadata = Metadata.NONE;
-    BitSet seen = new BitSet();
-    for (int type = chunks.next(); type != Layout.INDEX; type = chunks.next()) {
-      // The encoder adds a preview unasked, so it has its own bound and is not metadata.
-      if (type == Layout.PREVIEW
-          && !nested
-          && !seen.get(type)
-          && chunks.length() <= PreviewChunk.MAX_BYTES) {
-        seen.set(type);
-        previewChunk.read(chunks);
-        continue;
-      }
-      metadataBytes += (long) chunks.length() + CHUNK_OVERHEAD;
-      metadataOffset = chunks.chunkStart();
-      checkLimits(limits);
-      String name = "chunk of type 0x" + Integer.toHexString(type);
-      byte[] payload = chunks.payload(name);
-      if (type == Layout.HEADER) {
-        throw chunks.damaged("a second header");
-      } else if ((type & Layout.SKIPPABLE) == 0) {
-        throw new TrigonException(
-            Reason.NEEDS_NEWER_VERSION,
-            "a newer Trigon is needed: the file requires a " + name,
-            chunks.chunkStart());
-      } else if (!seen.get(type)) {
-        seen.set(type);
-        metadata = MetadataChunks.read(metadata, type, payload, chunks);
-      }
-    }
-    return metadata;
+    head.checkLimits(limits);
   }
 
   public Header header() {
-    return header;
+    return head.header;
   }
 
   public Metadata metadata() {
-    return metadata;
+    return head.metadata;
+  }
+
+  /** Returns a new reader placed at the colour coder's parameters. */
+  public FieldReader parameters() throws TrigonException {
+    FieldReader fields = new FieldReader(head.headerPayload, head.headerOffset);
+    Header.read(header().version(), fields, head.headerOffset);
+    return fields;
+  }
+
+  /** Returns the length of this picture, from its signature to its last tile. */
+  public long size() {
+    return end - start;
+  }
+
+  /** Returns that length with the pages that follow a first page. */
+  public long sizeWithPages() {
+    return size() + head.pages.offsetOf(pageCount());
+  }
+
+  /** Returns the number of pages if this is a first page, and otherwise 1. */
+  public int pageCount() {
+    return head.pages.count();
+  }
+
+  /** Opens a page, counted from 0, and reads nothing of those before it. */
+  public TriFile page(int page) throws IOException {
+    return page(page, limits);
+  }
+
+  /** Does the same under other limits than this file's. */
+  public TriFile page(int page, DecodeOptions limits) throws IOException {
+    if (page == 0) {
+      return this;
+    }
+    long offset = end + head.pages.offsetOf(page);
+    TriFile opened = new TriFile(source, offset, limits, Role.LATER_PAGE, " of page " + (page + 1));
+    if (!head.pages.describes(page, opened.header().grid(), opened.size())) {
+      throw damaged("page " + (page + 1) + " differs from the list of pages", offset);
+    }
+    return opened;
   }
 
   /** Returns the preview, a file with no metadata of its own, unless it is absent or unusable. */
@@ -145,44 +126,98 @@ public final class TriFile {
 
   /** Throws if the preview chunk's checksum fails, which opening the file lets pass. */
   public void checkPreview() throws TrigonException {
-    previewChunk.check();
+    head.preview.check();
   }
 
-  /** Returns a new reader placed at the colour coder's parameters. */
-  public FieldReader parameters() throws TrigonException {
-    FieldReader fields = new FieldReader(headerPayload, headerOffset);
-    Header.read(header.version(), fields, headerOffset);
-    return fields;
+  /** Lists the overviews from the smallest on, whether or not they are intact. */
+  public List<Overview> overviews() {
+    return overviews;
   }
 
-  /** Returns the length of the whole file, as its index gives it. */
-  public long size() {
-    return tileOffsets[tileChecksums.length];
+  /** Opens one of the {@link #overviews}, or returns null if it needs a newer decoder. */
+  public @Nullable TriFile open(Overview overview) throws IOException {
+    ChunkReader chunks = new ChunkReader(source, overview.offset(), header().version());
+    String name = "the overview of " + overview.width() + "x" + overview.height() + owner;
+    if (chunks.next() == Layout.OVERVIEW
+        && chunks.chunkEnd() == overview.offset() + overview.size()) {
+      TriFile copy;
+      try {
+        copy = new TriFile(source, chunks.payloadStart(), limits, Role.COPY, " of " + name);
+      } catch (TrigonException e) {
+        if (e.reason() == Reason.NEEDS_NEWER_VERSION) {
+          return null;
+        }
+        throw e.reason() == Reason.OVER_LIMIT ? damaged(name + " is malformed", e.offset()) : e;
+      }
+      TileGrid grid = copy.header().grid();
+      if (grid.width() == overview.width()
+          && grid.height() == overview.height()
+          && copy.header().format() == header().format()
+          && copy.size() == chunks.length()) {
+        return copy;
+      }
+    }
+    throw damaged(name + " differs from the list of overviews", overview.offset());
   }
 
+  /**
+   * Checks the checksum of an overview's chunk, if it can then be read again. Decoding needs only
+   * the checksums within it.
+   */
+  public void checkChunk(Overview overview) throws IOException {
+    long last = overview.offset() + overview.size() - 4;
+    if (source.canGoBack()
+        && new ByteRange(source, overview.offset(), last).checksum()
+            != ByteBuffer.wrap(ChunkReader.readFully(source, last, 4, "overview")).getInt()) {
+      throw damaged("the checksum of an overview" + owner + " fails", overview.offset());
+    }
+  }
+
+  private synchronized TileIndex index() throws IOException {
+    if (indexFault != null) {
+      throw indexFault;
+    } else if (index == null) {
+      try {
+        ChunkReader chunks = new ChunkReader(source, indexOffset, header().version());
+        TileIndex found =
+            chunks.next() == Layout.INDEX ? new TileIndex(chunks, header().grid().count()) : null;
+        if (found == null || found.end() != end) {
+          throw chunks.damaged("the tile index differs from the list of overviews");
+        }
+        index = found;
+      } catch (TrigonException e) {
+        indexFault = e;
+        throw e;
+      }
+    }
+    return index;
+  }
+
+  /** Returns where a tile starts. With overviews, some tile must have been read. */
   public long tileOffset(int tile) {
-    return tileOffsets[tile];
+    return Objects.requireNonNull(index).offsets[tile];
   }
 
   /** Checks the checksums in some columns and rows of tiles, if they can then be read again. */
   public void checkTiles(Region tiles) throws IOException {
     for (int n = 0; source.canGoBack() && n < tiles.width() * tiles.height(); n++) {
-      readTile(header.grid().indexOf(tiles, n));
+      readTile(header().grid().indexOf(tiles, n));
     }
   }
 
   /** Reads one tile and checks its checksum. Any thread may call this. */
   public byte[] readTile(int tile) throws IOException {
-    long offset = tileOffsets[tile];
-    int length = (int) (tileOffsets[tile + 1] - offset);
-    byte[] bytes;
-    synchronized (this) {
-      bytes = ChunkReader.readFully(source, offset, length, "data of tile " + tile);
-    }
-    if (Layout.checksum(bytes) != tileChecksums[tile]) {
-      throw new TrigonException(
-          Reason.DAMAGED, "damaged file: the checksum of tile " + tile + " fails", offset);
+    TileIndex tiles = index();
+    long offset = tiles.offsets[tile];
+    int length = (int) (tiles.offsets[tile + 1] - offset);
+    byte[] bytes = ChunkReader.readFully(source, offset, length, "data of tile " + tile + owner);
+    if (Layout.checksumOf(bytes) != tiles.checksums[tile]) {
+      throw damaged("the checksum of tile " + tile + owner + " fails", offset);
     }
     return bytes;
+  }
+
+  private static TrigonException damaged(String detail, long offset) {
+    return new TrigonException(Reason.DAMAGED, "damaged file: " + detail, offset);
   }
 }

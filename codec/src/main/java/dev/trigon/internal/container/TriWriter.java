@@ -3,119 +3,114 @@ package dev.trigon.internal.container;
 import dev.trigon.Metadata;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A coded picture, laid out as a file and ready to be written. */
 public final class TriWriter {
-  /** Everything before the tiles. */
-  private final List<byte[]> parts = new ArrayList<>();
+  private final Header header;
 
-  private final int version;
-  private final List<byte[]> tiles;
-  private final long tileBytes;
+  /** The signature, the version and the header. */
+  private final Pieces start;
 
-  /** The metadata chunks are the parts from the first of these up to the second. */
-  private final int metadataPart;
+  /** The metadata, the preview and the list of overviews. */
+  private final Pieces described;
 
-  private final int indexPart;
+  private final Pieces overviews;
+  private final Pieces index;
+  private final Pieces tiles;
 
   /** Lays out a file from the colour coder's parameters and the coded tiles, in grid order. */
   public TriWriter(Header header, byte[] parameters, Metadata metadata, List<byte[]> tiles) {
-    version = header.version();
-    FieldWriter start = new FieldWriter();
-    start.fixed(Layout.SIGNATURE, 4);
-    start.fixed(header.version(), 1);
-    parts.add(start.toByteArray());
-
+    this.header = header;
+    FieldWriter signature = new FieldWriter();
+    signature.fixed(Layout.SIGNATURE, 4);
+    signature.fixed(header.version(), 1);
     FieldWriter fields = new FieldWriter();
     header.write(fields);
     fields.bytes(parameters);
-    addChunk(Layout.HEADER, fields.toByteArray());
+    start =
+        new Pieces()
+            .then(signature.toByteArray())
+            .then(Pieces.chunk(header.version(), Layout.HEADER, fields.toByteArray()));
+    described = MetadataChunks.of(metadata);
+    overviews = new Pieces();
 
-    metadataPart = parts.size();
-    MetadataChunks.write(metadata, this::addChunk);
-    indexPart = parts.size();
-
-    FieldWriter index = new FieldWriter();
+    FieldWriter entries = new FieldWriter();
     long total = 0;
     for (byte[] tile : tiles) {
       total += tile.length;
-      index.unsigned(tile.length);
-      index.fixed(Layout.checksum(tile), 4);
+      entries.unsigned(tile.length);
+      entries.fixed(Layout.checksumOf(tile), 4);
     }
-    addChunk(Layout.INDEX, index.toByteArray());
-    this.tiles = tiles;
-    tileBytes = total;
+    index = Pieces.chunk(Layout.INDEX, entries.toByteArray());
+    this.tiles = new Pieces(tiles, total);
   }
 
-  private TriWriter(TriWriter file, byte[] preview) {
-    version = file.version;
+  private TriWriter(TriWriter file, Pieces chunk, Pieces overviews) {
+    header = file.header;
+    start = file.start;
+    described = new Pieces().then(file.described).then(chunk);
+    this.overviews = overviews;
+    index = file.index;
     tiles = file.tiles;
-    tileBytes = file.tileBytes;
-    metadataPart = file.metadataPart;
-    parts.addAll(file.parts.subList(0, file.indexPart));
-    addChunk(Layout.PREVIEW, preview);
-    indexPart = parts.size();
-    parts.addAll(file.parts.subList(file.indexPart, file.parts.size()));
   }
 
-  /** Returns this file with another, less its metadata, as the preview. */
+  /** Returns this file with another, less its metadata, as the preview. Overviews come after it. */
   public TriWriter withPreview(TriWriter preview) {
-    FieldWriter payload = new FieldWriter();
-    preview.parts.subList(0, preview.metadataPart).forEach(payload::bytes);
-    preview.parts.subList(preview.indexPart, preview.parts.size()).forEach(payload::bytes);
-    preview.tiles.forEach(payload::bytes);
-    return new TriWriter(this, payload.toByteArray());
+    return new TriWriter(this, Pieces.chunk(Layout.PREVIEW, preview.bare()), overviews);
   }
 
-  private void addChunk(int type, byte[] payload) {
-    FieldWriter lead = new FieldWriter();
-    lead.fixed(type, 1);
-    lead.unsigned(payload.length);
-    parts.add(lead.toByteArray());
-    parts.add(payload);
-    parts.add(
-        ByteBuffer.allocate(4)
-            .putInt(Layout.chunkChecksum(version, lead.toByteArray(), payload))
-            .array());
+  /** Returns this file with others, less their metadata, as its overviews, from the smallest on. */
+  public TriWriter withOverviews(List<TriWriter> copies) {
+    Pieces chunks = new Pieces();
+    for (TriWriter copy : copies) {
+      chunks.then(Pieces.chunk(Layout.OVERVIEW, copy.bare()));
+    }
+    byte[] list = OverviewList.payloadOf(copies, index.length() + tiles.length());
+    return new TriWriter(this, Pieces.chunk(Layout.OVERVIEW_LIST, list), chunks);
+  }
+
+  private Pieces bare() {
+    return new Pieces().then(start).then(index).then(tiles);
+  }
+
+  private Pieces whole() {
+    return new Pieces().then(start).then(described).then(overviews).then(index).then(tiles);
+  }
+
+  public Header header() {
+    return header;
   }
 
   /** Returns the length of all tiles together. */
   public long tileBytes() {
-    return tileBytes;
+    return tiles.length();
   }
 
   /** Returns the file's length in bytes. */
   public long size() {
-    long size = tileBytes;
-    for (byte[] part : parts) {
-      size += part.length;
-    }
-    return size;
+    return whole().length();
+  }
+
+  /** Returns the length of the chunk that holds this as a preview or an overview. */
+  public long nestedSize() {
+    return Pieces.chunkLength(bare().length());
   }
 
   public void writeTo(OutputStream out) throws IOException {
-    for (byte[] part : parts) {
-      out.write(part);
-    }
-    for (byte[] tile : tiles) {
-      out.write(tile);
-    }
+    whole().writeTo(out);
   }
 
-  /** Returns the file up to its first tile. */
-  public byte[] beforeTiles() {
-    ByteBuffer start = ByteBuffer.allocate(Math.toIntExact(size() - tileBytes));
-    parts.forEach(start::put);
-    return start.array();
+  /** Returns as much of the file as opening it reads. */
+  public byte[] head() {
+    return new Pieces()
+        .then(start)
+        .then(described)
+        .then(overviews.isEmpty() ? index : new Pieces())
+        .toByteArray();
   }
 
   public byte[] toByteArray() {
-    ByteBuffer file = ByteBuffer.allocate(Math.toIntExact(size()));
-    parts.forEach(file::put);
-    tiles.forEach(file::put);
-    return file.array();
+    return whole().toByteArray();
   }
 }

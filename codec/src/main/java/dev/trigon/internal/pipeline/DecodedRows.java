@@ -25,7 +25,7 @@ final class DecodedRows extends RowWindow {
 
   private DecodedRows(TileFeed feed, DecodeOptions options, Region region, int tileRows, int rows)
       throws TrigonException {
-    super(Decoder.allocate(feed.file(), region.width(), region.height(), rows), region.height());
+    super(Decoder.allocate(feed.file(), region, rows), region.height());
     this.feed = feed;
     this.options = options;
     this.region = region;

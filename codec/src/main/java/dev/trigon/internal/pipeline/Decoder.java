@@ -1,8 +1,8 @@
 package dev.trigon.internal.pipeline;
 
 import dev.trigon.DecodeOptions;
-import dev.trigon.Metadata;
 import dev.trigon.Monitor;
+import dev.trigon.Overview;
 import dev.trigon.Picture;
 import dev.trigon.Region;
 import dev.trigon.Salvage;
@@ -15,6 +15,8 @@ import dev.trigon.internal.pixels.PictureRows;
 import dev.trigon.internal.pixels.RowSink;
 import dev.trigon.internal.resizing.ResizedMetadata;
 import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes an open file, or the region of it that the options name. */
 public final class Decoder {
@@ -23,14 +25,14 @@ public final class Decoder {
   public static Picture decode(TriFile file, DecodeOptions options, Monitor monitor)
       throws IOException {
     file.checkPreview();
-    return toPicture(new TileFeed(file, false, WarmUp.OF_THIS_JVM), options, monitor);
+    return toPicture(new TileFeed(file, WarmUp.OF_THIS_JVM), options, monitor);
   }
 
   /** Decodes what an experiment has encoded, with its tables. */
   public static Picture decode(TriFile file, DecodeOptions options, Experiment experiment)
       throws IOException {
     return toPicture(
-        new TileFeed(file, false, WarmUp.OF_THIS_JVM, experiment.tables()), options, Monitor.NONE);
+        new TileFeed(file, WarmUp.OF_THIS_JVM, experiment.tables()), options, Monitor.NONE);
   }
 
   /** Sends the pixels to a sink, and holds only a few tiles in memory. */
@@ -44,20 +46,36 @@ public final class Decoder {
       TriFile file, DecodeOptions options, RowSink sink, Monitor monitor, WarmUp warmUp)
       throws IOException {
     file.checkPreview();
-    run(new TileFeed(file, false, warmUp), options, sink, monitor);
+    run(new TileFeed(file, warmUp), options, sink, monitor);
+  }
+
+  /** Throws unless a page decodes, and without a region its overviews too. */
+  public static void verify(TriFile file, DecodeOptions options, Monitor monitor)
+      throws IOException {
+    RowSink nowhere = (x, y, count, channels, offset) -> {};
+    for (Overview overview :
+        options.region().isPresent() ? List.<Overview>of() : file.overviews()) {
+      TriFile copy = file.open(overview);
+      if (copy != null) {
+        decode(copy, options, nowhere, monitor.part(0, 0));
+      }
+      file.checkChunk(overview);
+    }
+    decode(file, options, nowhere, monitor);
   }
 
   /** Decodes the tiles that are intact, and lists the others. */
-  public static Salvage salvage(TriFile file, DecodeOptions options, Monitor monitor)
+  static Salvage salvage(
+      TriFile file, DecodeOptions options, @Nullable Backdrop backdrop, Monitor monitor)
       throws IOException {
-    TileFeed feed = new TileFeed(file, true, WarmUp.OF_THIS_JVM);
+    TileFeed feed = TileFeed.salvaging(file, backdrop);
     return new Salvage(toPicture(feed, options, monitor), feed.lost());
   }
 
   private static Picture toPicture(TileFeed feed, DecodeOptions options, Monitor monitor)
       throws IOException {
     Region region = regionOf(feed.file().header().grid(), options);
-    Picture picture = allocate(feed.file(), region.width(), region.height());
+    Picture picture = allocate(feed.file(), region, region.height());
     int threads =
         Workers.threadsFor(
             options.threads(), picture.format(), (long) region.width() * region.height());
@@ -69,16 +87,15 @@ public final class Decoder {
     return picture;
   }
 
-  /** Returns a blank picture for a result of this size, with its metadata. */
-  static Picture allocate(TriFile file, int width, int height) throws TrigonException {
-    return allocate(file, width, height, height);
+  /** Returns so many blank rows of a region, with its metadata. */
+  static Picture allocate(TriFile file, Region region, int rows) throws TrigonException {
+    return blank(file, region.width(), rows)
+        .withMetadata(ResizedMetadata.of(file, region.width(), region.height()));
   }
 
-  /** Does the same for so many rows of that result. */
-  static Picture allocate(TriFile file, int width, int height, int rows) throws TrigonException {
-    Metadata metadata = ResizedMetadata.of(file, width, height);
+  static Picture blank(TriFile file, int width, int height) throws TrigonException {
     try {
-      return Picture.blank(width, rows, file.header().format()).withMetadata(metadata);
+      return Picture.blank(width, height, file.header().format());
     } catch (IllegalArgumentException e) {
       throw new TrigonException(Limit.MEMORY, e.getMessage() + "; decode it in regions", 0);
     }

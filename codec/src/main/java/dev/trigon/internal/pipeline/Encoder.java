@@ -9,24 +9,39 @@ import dev.trigon.internal.pixels.RowSource;
 
 /** Encodes a picture along the lossy or the lossless path. */
 public final class Encoder {
-  /** The part of the progress for the tiles; the rest is for the preview. */
-  private static final double TILES_SHARE = 0.97;
+  /** The parts of the progress for the preview and for the overviews. */
+  private static final double PREVIEW_SHARE = 0.03;
+
+  private static final double OVERVIEW_SHARE = 0.12;
 
   private Encoder() {}
 
   public static TriWriter encode(
       RowSource source, Metadata metadata, EncodeOptions options, Monitor monitor) {
-    double quality = options.fineQuality();
-    if (!PreviewEncoder.isWanted(source, options)) {
-      return encode(source, metadata, options, quality, Experiment.NONE, monitor);
+    boolean preview = CopyEncoder.wantsPreview(source, options);
+    double previewEnd = options.overviews() ? 1 - OVERVIEW_SHARE : 1;
+    double tilesEnd = preview ? previewEnd - PREVIEW_SHARE : previewEnd;
+    TriWriter bare =
+        encode(
+            source,
+            metadata,
+            options,
+            options.fineQuality(),
+            Experiment.NONE,
+            monitor.part(0, tilesEnd));
+    if (!preview && !options.overviews()) {
+      return bare;
     }
+    CopyEncoder copies = new CopyEncoder(source, metadata, options);
     TriWriter file =
-        encode(source, metadata, options, quality, Experiment.NONE, monitor.part(0, TILES_SHARE));
-    return PreviewEncoder.addTo(file, source, metadata, options, monitor.part(TILES_SHARE, 1));
+        preview ? copies.addPreview(bare, source, monitor.part(tilesEnd, previewEnd)) : bare;
+    return options.overviews()
+        ? copies.addOverviews(file, source, file.size() > bare.size(), monitor.part(previewEnd, 1))
+        : file;
   }
 
   /**
-   * Encodes with the controls that experiments need, and without a preview.
+   * Encodes with the controls that experiments need, and without a preview or overviews.
    *
    * @param quality replaces that of the options; 0 to 100, and may be fractional
    */

@@ -2,7 +2,9 @@ package dev.trigon.internal.pipeline;
 
 import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
+import dev.trigon.Metadata;
 import dev.trigon.Monitor;
+import dev.trigon.Overview;
 import dev.trigon.Picture;
 import dev.trigon.Region;
 import dev.trigon.Salvage;
@@ -11,15 +13,17 @@ import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pixels.Downscaler;
-import dev.trigon.internal.pixels.PictureRows;
-import dev.trigon.internal.pixels.RowSource;
+import dev.trigon.internal.pixels.Extent;
 import dev.trigon.internal.pixels.ShrunkRows;
 import dev.trigon.internal.resizing.ResizedMetadata;
 import java.io.IOException;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a picture to fit the options' maximum size, from its preview where that will do. */
+/**
+ * Decodes a picture or a region to fit the options' maximum size, from the smallest of the preview,
+ * the overviews and the picture itself that has the pixels for it.
+ */
 public final class FittedDecoder {
   private final TriFile file;
   private final DecodeOptions options;
@@ -31,7 +35,7 @@ public final class FittedDecoder {
   public FittedDecoder(TriFile file, DecodeOptions options) {
     this.file = file;
     this.options = options;
-    area = options.region().orElse(file.header().grid().whole());
+    area = Decoder.regionOf(file.header().grid(), options);
     width = Downscaler.fitted(area.width(), area.height(), options.maxSize());
     height = Downscaler.fitted(area.height(), area.width(), options.maxSize());
     shrinks = width < area.width() || height < area.height();
@@ -42,7 +46,7 @@ public final class FittedDecoder {
       return Decoder.decode(file, options, options.monitor());
     }
     Picture small = fromPreview();
-    return small != null ? small : shrink(intactRows(), Monitor.NONE);
+    return small != null ? small : from(smallestTiled());
   }
 
   /** Returns the same pixels in bands, once the checksums of their tiles are checked. */
@@ -51,53 +55,91 @@ public final class FittedDecoder {
     if (small != null) {
       return small;
     }
-    DecodedRows rows = intactRows();
-    file.checkTiles(RegionDecoder.tilesFor(file.header(), area));
-    return shrinks ? new ShrunkRows(rows, light(), width, height, options.threads()) : rows;
-  }
-
-  /** Salvages the tiles, and never the preview, so that every lost tile is reported. */
-  public Salvage salvage() throws IOException {
+    TriFile copy = smallestTiled();
+    DecodedRows rows = DecodedRows.of(new TileFeed(copy, WarmUp.OF_THIS_JVM), optionsFor(copy));
+    copy.checkTiles(RegionDecoder.tilesFor(copy.header(), coverIn(copy)));
     if (!shrinks) {
-      return Decoder.salvage(file, options, options.monitor());
+      return rows;
     }
-    TileFeed feed = new TileFeed(file, true, WarmUp.OF_THIS_JVM);
-    return new Salvage(shrink(DecodedRows.of(feed, options), Monitor.NONE), feed.lost());
+    return isExact(copy)
+        ? rows.describedBy(metadata())
+        : new ShrunkRows(downscaler(rows, copy), metadata());
   }
 
-  private DecodedRows intactRows() throws TrigonException {
-    file.checkPreview();
-    return DecodedRows.of(new TileFeed(file, false, WarmUp.OF_THIS_JVM), options);
+  /** Salvages the picture's own tiles whatever the size, so that every lost one is reported. */
+  public Salvage salvage() throws IOException {
+    Backdrop backdrop = Backdrop.of(file, options, width, height);
+    if (!shrinks) {
+      return Decoder.salvage(file, options, backdrop, options.monitor());
+    }
+    TileFeed feed = TileFeed.salvaging(file, backdrop);
+    return new Salvage(shrink(feed), feed.lost());
   }
 
   private @Nullable Picture fromPreview() throws IOException {
-    TriFile preview = options.region().isPresent() ? null : file.preview().orElse(null);
-    if (preview == null) {
-      return null;
-    }
-    TileGrid grid = preview.header().grid();
-    if (grid.width() < width || grid.height() < height) {
-      return null;
-    }
+    TriFile preview = file.preview().orElse(null);
     try {
-      if (grid.width() == width && grid.height() == height) {
-        return Decoder.decode(preview, options, options.monitor())
-            .withMetadata(ResizedMetadata.of(file, width, height));
-      }
-      Picture decoded = Decoder.decode(preview, options, options.monitor().part(0, 0));
-      return shrink(new PictureRows(decoded), options.monitor());
+      return preview != null && extentIn(preview).serves(width, height) ? from(preview) : null;
     } catch (TrigonException malformed) {
       return null;
     }
   }
 
-  private Picture shrink(RowSource source, Monitor monitor) throws IOException {
-    Picture result = Decoder.allocate(file, width, height);
-    new Downscaler(source, light(), width, height, options.threads(), monitor).fill(result);
+  /** Returns the smallest overview that serves, or else the picture. */
+  private TriFile smallestTiled() throws IOException {
+    file.checkPreview();
+    for (Overview overview : file.overviews()) {
+      Extent extent = Extent.of(area, file.header().grid(), overview.width(), overview.height());
+      TriFile copy = shrinks && extent.serves(width, height) ? file.open(overview) : null;
+      if (copy != null) {
+        return copy;
+      }
+    }
+    return file;
+  }
+
+  private Picture from(TriFile copy) throws IOException {
+    return isExact(copy)
+        ? Decoder.decode(copy, optionsFor(copy), options.monitor()).withMetadata(metadata())
+        : shrink(new TileFeed(copy, WarmUp.OF_THIS_JVM));
+  }
+
+  private Picture shrink(TileFeed feed) throws IOException {
+    Picture result = Decoder.blank(file, width, height).withMetadata(metadata());
+    downscaler(DecodedRows.of(feed, optionsFor(feed.file())), feed.file()).fill(result);
     return result;
   }
 
-  private DoubleUnaryOperator light() {
-    return TransferCurve.of(file.metadata(), file.header().format())::toLinear;
+  private Downscaler downscaler(DecodedRows rows, TriFile copy) {
+    DoubleUnaryOperator toLight = TransferCurve.of(file.metadata(), rows.format())::toLinear;
+    return new Downscaler(
+        rows, extentIn(copy).inCover(), toLight, width, height, options.threads(), Monitor.NONE);
+  }
+
+  /** Returns whether the pixels of a copy are the result as they are. */
+  private boolean isExact(TriFile copy) {
+    Extent extent = extentIn(copy).inCover();
+    return extent.x() == 0
+        && extent.y() == 0
+        && extent.width() == width
+        && extent.height() == height;
+  }
+
+  private Extent extentIn(TriFile copy) {
+    TileGrid grid = copy.header().grid();
+    return Extent.of(area, file.header().grid(), grid.width(), grid.height());
+  }
+
+  private Region coverIn(TriFile copy) {
+    return extentIn(copy).cover(copy.header().grid());
+  }
+
+  private DecodeOptions optionsFor(TriFile copy) {
+    return options.withRegion(coverIn(copy));
+  }
+
+  private Metadata metadata() {
+    return ResizedMetadata.shrunk(
+        file.metadata(), Math.max(area.width(), area.height()), width, height);
   }
 }

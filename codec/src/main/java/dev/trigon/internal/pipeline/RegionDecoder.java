@@ -21,11 +21,12 @@ final class RegionDecoder {
   private final Reusable<Workers.Worker> workers;
   private int rowsDone;
 
-  RegionDecoder(TileFeed feed, Region region, RowSink sink) throws TrigonException {
+  RegionDecoder(TileFeed feed, Region region, RowSink target) throws TrigonException {
     this.feed = feed;
     this.region = region;
     header = feed.file().header();
     tiles = tilesFor(header, region);
+    RowSink sink = feed.patching(target);
     workers =
         new Reusable<>(
             switch (header.mode()) {

@@ -7,6 +7,7 @@ import dev.trigon.TrigonException;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.parallel.Workers;
+import dev.trigon.internal.pixels.RowSink;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,18 +37,33 @@ final class TileFeed {
   /** An experiment's tables for colour, or null for the format's. */
   final @Nullable TrainedTables tables;
 
+  /** Fills in the lost tiles on the way to a sink. */
+  private @Nullable UnaryOperator<RowSink> patch;
+
   private final Map<Integer, byte[]> waiting = new HashMap<>();
   private final Map<Integer, TrigonException> faults = new HashMap<>();
   private final SortedMap<Integer, LostTile> lost = new TreeMap<>();
   private long waitingBytes;
 
-  TileFeed(TriFile file, boolean salvaging, WarmUp warmUp) {
-    this(file, salvaging, warmUp, null);
+  TileFeed(TriFile file, WarmUp warmUp) {
+    this(file, warmUp, null);
   }
 
-  TileFeed(TriFile file, boolean salvaging, WarmUp warmUp, @Nullable TrainedTables tables) {
+  TileFeed(TriFile file, WarmUp warmUp, @Nullable TrainedTables tables) {
+    this(file, false, warmUp, tables);
+  }
+
+  /** Returns a feed that salvages, with a backdrop or else grey in place of the lost tiles. */
+  static TileFeed salvaging(TriFile file, @Nullable Backdrop backdrop) {
+    TileFeed feed = new TileFeed(file, true, WarmUp.OF_THIS_JVM, null);
+    feed.patch = backdrop == null ? null : sink -> backdrop.behind(feed, sink);
+    return feed;
+  }
+
+  private TileFeed(TriFile file, boolean salvaging, WarmUp warmUp, @Nullable TrainedTables tables) {
     this.tables = tables;
     this.file = file;
+
     this.salvaging = salvaging;
     this.warmUp = warmUp;
   }
@@ -137,6 +154,15 @@ final class TileFeed {
       throw fault;
     }
     lost.put(tile, new LostTile(tile, file.header().grid().tile(tile), fault));
+  }
+
+  synchronized boolean isLost(int tile) {
+    return lost.containsKey(tile);
+  }
+
+  /** Returns a sink that fills in the lost tiles on the way to another. */
+  RowSink patching(RowSink sink) {
+    return patch == null ? sink : patch.apply(sink);
   }
 
   synchronized List<LostTile> lost() {

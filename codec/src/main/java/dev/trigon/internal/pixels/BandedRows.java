@@ -1,10 +1,12 @@
 package dev.trigon.internal.pixels;
 
 import dev.trigon.BandSource;
+import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Region;
+import dev.trigon.internal.container.ByteSpool;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TileSpool;
@@ -17,31 +19,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link BandSource} as the encoder reads it. Only the calling thread touches the source, and its
- * failures travel as {@link UncheckedIOException}s. Closing this deletes the coded tiles.
+ * failures travel as {@link UncheckedIOException}s. Closing this deletes the coded tiles and the
+ * shrunk copies.
  */
 public final class BandedRows implements RowSource, Closeable {
   private static final int BAND_PIXELS = 1 << 20;
   private static final int STRIP_ROWS = 32;
+  private static final int HEAP_SHARE = 8;
 
   /** The next row of tiles is read once only so many are left for each thread. */
   private static final int SPARE_TILES = 2;
 
   private final BandSource source;
   private final int bandRows;
-  private final List<TileSpool> spools = new ArrayList<>();
+  private final ByteSpool spool;
   private @Nullable TileLoader loader;
   private PictureRows held;
   private int top;
   private int bottom;
 
   public BandedRows(BandSource source) {
+    this(source, new ByteSpool(HEAP_SHARE));
+  }
+
+  private BandedRows(BandSource source, ByteSpool spool) {
     this.source = source;
+    this.spool = spool;
     if (Math.min(width(), height()) < 1 || Math.max(width(), height()) > Header.MAX_SIDE) {
       throw new IllegalArgumentException("a picture cannot be " + width() + "x" + height());
     }
@@ -68,6 +78,23 @@ public final class BandedRows implements RowSource, Closeable {
   public int hold(int row) throws IOException {
     fetch(row, Math.min(bandRows, height() - row));
     return bottom;
+  }
+
+  @Override
+  public int mostRows() {
+    return bandRows;
+  }
+
+  @Override
+  public RowSource shrunk(
+      DoubleUnaryOperator toLight, int width, int height, int threads, Monitor monitor) {
+    Downscaler downscaler = new Downscaler(this, toLight, width, height, threads, monitor);
+    try {
+      return new BandedRows(
+          new SpooledPicture(new ShrunkRows(downscaler, Metadata.NONE), spool), spool);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void fetch(int first, int rows) throws IOException {
@@ -97,8 +124,7 @@ public final class BandedRows implements RowSource, Closeable {
   @Override
   public List<byte[]> codeTiles(
       TileGrid grid, int threads, Monitor monitor, Supplier<IntFunction<byte[]>> coders) {
-    TileSpool coded = new TileSpool(grid.count());
-    spools.add(coded);
+    TileSpool coded = new TileSpool(grid.count(), spool);
     TileLoader tiles = new TileLoader(grid, SPARE_TILES * Workers.threadsFor(threads));
     loader = tiles;
     try {
@@ -124,9 +150,7 @@ public final class BandedRows implements RowSource, Closeable {
 
   @Override
   public void close() throws IOException {
-    for (TileSpool spool : spools) {
-      spool.close();
-    }
+    spool.close();
   }
 
   /**

@@ -40,20 +40,26 @@ public final class Downscaler {
   private int sourceRowsDone;
   private int bandsDone;
 
-  /** The filter along one axis, from {@code from} source positions to {@code to} outputs. */
-  private record Axis(int from, int to) {
+  /**
+   * The filter along one axis, from {@code from} source positions to {@code to} outputs.
+   *
+   * @param origin where the first output starts in the source
+   * @param scale the source positions for each output; the filter is never narrower than one
+   */
+  private record Axis(int from, int to, double origin, double scale) {
     private static final int RADIUS = 2;
 
-    double scale() {
-      return (double) from / to;
+    /** Returns the filter's radius in outputs. */
+    double radius() {
+      return RADIUS / Math.min(1, scale);
     }
 
     int start(int output) {
-      return (int) Math.max(0, (output + 0.5 - RADIUS) * scale());
+      return (int) Math.max(0, (output + 0.5 - radius()) * scale + origin);
     }
 
     int end(int output) {
-      return (int) Math.min(from, (output + 0.5 + RADIUS) * scale() + 1);
+      return (int) Math.min(from, (output + 0.5 + radius()) * scale + origin + 1);
     }
 
     double totalWeight(int output) {
@@ -65,7 +71,7 @@ public final class Downscaler {
     }
 
     float weight(int output, int position) {
-      double d = Math.abs((position + 0.5) / scale() - output - 0.5);
+      double d = Math.abs((position + 0.5 - origin) / scale - output - 0.5) * Math.min(1, scale);
       if (d < 1) {
         return (float) ((1.5 * d - 2.5) * d * d + 1);
       }
@@ -85,11 +91,30 @@ public final class Downscaler {
       int height,
       int threads,
       Monitor monitor) {
+    this(
+        source,
+        new Extent(0, 0, source.width(), source.height()),
+        toLight,
+        width,
+        height,
+        threads,
+        monitor);
+  }
+
+  /** Does the same for an extent that reaches into the source's first and last columns and rows. */
+  public Downscaler(
+      RowSource source,
+      Extent extent,
+      DoubleUnaryOperator toLight,
+      int width,
+      int height,
+      int threads,
+      Monitor monitor) {
     this.source = source;
     this.format = source.format();
     this.light = new LightTable(toLight, format.maxSample());
-    this.across = new Axis(source.width(), width);
-    this.down = new Axis(source.height(), height);
+    this.across = new Axis(source.width(), width, extent.x(), extent.width() / width);
+    this.down = new Axis(source.height(), height, extent.y(), extent.height() / height);
     this.threads = threads;
     this.monitor = monitor;
   }
@@ -119,9 +144,14 @@ public final class Downscaler {
     return result;
   }
 
-  /** Returns the most output rows that a part of the source with so many rows can finish. */
-  static int mostRowsFrom(int rows, int sourceHeight, int height) {
-    return (int) Math.min(height, (long) rows * height / sourceHeight + 2 * BAND_ROWS);
+  int height() {
+    return down.to();
+  }
+
+  /** Returns room for the most output rows that one part of the source can finish. */
+  Picture blankBand() {
+    int rows = (int) Math.min(down.to(), source.mostRows() / down.scale() + 2 * BAND_ROWS);
+    return Picture.blank(across.to(), rows, format);
   }
 
   /** Makes the whole result. */
@@ -241,7 +271,8 @@ public final class Downscaler {
     }
 
     private void filterAcross(int rows, int left, int count, float[][][] columnSums) {
-      int first = (int) Math.max(0, left / across.scale() - Axis.RADIUS - 1);
+      int first =
+          (int) Math.max(0, (left - across.origin()) / across.scale() - across.radius() - 1);
       for (int x = first; x < across.to() && across.start(x) < left + count; x++) {
         int start = Math.max(0, across.start(x) - left);
         int end = Math.min(count, across.end(x) - left);

@@ -7,6 +7,7 @@ import dev.trigon.internal.parallel.Workers;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -32,6 +33,17 @@ public interface RowSource {
   /** Brings one or more rows from {@code row} on into memory, and returns the row after them. */
   default int hold(int row) throws IOException {
     return height();
+  }
+
+  /** Returns the most rows that {@link #hold} brings. */
+  default int mostRows() {
+    return height();
+  }
+
+  /** Returns a smaller copy, which lies outside the heap if it is large and this picture does. */
+  default RowSource shrunk(
+      DoubleUnaryOperator toLight, int width, int height, int threads, Monitor monitor) {
+    return new PictureRows(Downscaler.shrink(this, toLight, width, height, threads, monitor));
   }
 
   /**

@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /** A picture that is computed from the top down, and of which one band is in memory at a time. */
 public abstract class RowWindow implements RowSource, BandSource {
-  private final Picture buffer;
+  private Picture buffer;
   private final int height;
   private PictureRows held;
   private int top;
@@ -22,14 +22,20 @@ public abstract class RowWindow implements RowSource, BandSource {
     held = new PictureRows(buffer);
   }
 
+  /** Gives this picture other metadata, and returns it. */
+  public final RowWindow describedBy(Metadata metadata) {
+    buffer = buffer.withMetadata(metadata);
+    return this;
+  }
+
   /** Prepares to compute the rows from {@code row} or above, and returns the first of them. */
   protected abstract int start(int row) throws IOException;
 
   /** Computes the next band, which may be empty, and returns the row after it. */
   protected abstract int advance(RowSink sink) throws IOException;
 
-  /** Returns the height of the highest band. */
-  final int mostRows() {
+  @Override
+  public final int mostRows() {
     return buffer.height();
   }
 

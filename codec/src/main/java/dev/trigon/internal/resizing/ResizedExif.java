@@ -3,18 +3,21 @@ package dev.trigon.internal.resizing;
 import java.util.Arrays;
 
 /**
- * Sets the sizes in an Exif block of any bytes, and overwrites its pictures with zeros. Nothing
- * moves, because maker notes hold offsets.
+ * Sets the sizes and the density in an Exif block of any bytes, and overwrites its pictures with
+ * zeros. Nothing moves, because maker notes hold offsets.
  */
 final class ResizedExif {
   private static final int WIDTH = 256;
   private static final int HEIGHT = 257;
   private static final int STRIP_OFFSETS = 273;
   private static final int STRIP_BYTE_COUNTS = 279;
+  private static final int X_RESOLUTION = 282;
+  private static final int Y_RESOLUTION = 283;
   private static final int EXIF_DIRECTORY = 34665;
   private static final int PIXEL_WIDTH = 40962;
   private static final int PIXEL_HEIGHT = 40963;
   private static final int SHORT = 3;
+  private static final int RATIONAL = 5;
   private static final int ENTRY_BYTES = 12;
   private static final int MAX_THUMBNAILS = 8;
 
@@ -37,16 +40,19 @@ final class ResizedExif {
   }
 
   /** Changes the block and returns it. */
-  static byte[] edit(byte[] block, int width, int height) {
+  static byte[] edit(byte[] block, Resizing resizing) {
     ResizedExif exif = new ResizedExif(block);
     exif.eraseJpegs();
     if (exif.get(2, 2) == 42) {
       long first = exif.get(4, 4);
       long details = exif.value(exif.find(first, EXIF_DIRECTORY), 0);
-      exif.set(exif.find(first, WIDTH), width);
-      exif.set(exif.find(first, HEIGHT), height);
-      exif.set(exif.find(details, PIXEL_WIDTH), width);
-      exif.set(exif.find(details, PIXEL_HEIGHT), height);
+      exif.set(exif.find(first, WIDTH), resizing.width());
+      exif.set(exif.find(first, HEIGHT), resizing.height());
+      exif.set(exif.find(details, PIXEL_WIDTH), resizing.width());
+      exif.set(exif.find(details, PIXEL_HEIGHT), resizing.height());
+      if (resizing.scales()) {
+        exif.scale(exif.find(first, X_RESOLUTION), exif.find(first, Y_RESOLUTION), resizing);
+      }
       exif.dropThumbnails(first);
     }
     return block;
@@ -145,6 +151,20 @@ final class ResizedExif {
       put(entry + 2, 2, narrow ? SHORT : SHORT + 1);
       put(entry + 4, 4, 1);
       put(entry + 8, narrow ? 2 : 4, value);
+    }
+  }
+
+  /** Scales both fields of the density, which may share their value. */
+  private void scale(long across, long down, Resizing resizing) {
+    long done = 0;
+    for (long entry : new long[] {across, down}) {
+      long value = entry >= 0 && get(entry + 2, 2) == RATIONAL ? get(entry + 8, 4) : 0;
+      if (value != 0 && value != done) {
+        int[] fraction = resizing.scale(get(value, 4), get(value + 4, 4));
+        put(value, 4, fraction[0]);
+        put(value + 4, 4, fraction[1]);
+        done = value;
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.trigon.internal.resizing;
 
+import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.internal.container.TileGrid;
 import dev.trigon.internal.container.TriFile;
@@ -23,12 +24,37 @@ public final class ResizedMetadata {
   }
 
   public static Metadata of(Metadata whole, int width, int height) {
+    return of(whole, new Resizing(width, height, 1, 1));
+  }
+
+  /**
+   * Returns the metadata of a copy that is shrunk from a picture or region with this longer side.
+   * Its density falls, so that it is printed as large as before.
+   */
+  public static Metadata shrunk(Metadata whole, int longerSide, int width, int height) {
+    int side = Math.max(width, height);
+    Metadata resized = of(whole, new Resizing(width, height, longerSide, side));
+    Density old = whole.density().orElse(null);
+    return old == null
+        ? resized
+        : resized.withDensity(
+            new Density(
+                scaled(old.horizontal(), longerSide, side),
+                scaled(old.vertical(), longerSide, side)));
+  }
+
+  /** Any density that a file can state gives a positive and finite result. */
+  private static double scaled(double density, int from, int to) {
+    return Math.max(Double.MIN_VALUE, Math.min(density, density * to / from));
+  }
+
+  private static Metadata of(Metadata whole, Resizing resizing) {
     byte[] exif = whole.exif().orElse(null);
     byte[] xmp = whole.xmp().orElse(null);
     byte[] iptc = whole.iptc().orElse(null);
     return whole
-        .withExif(exif == null ? null : ResizedExif.edit(exif, width, height))
-        .withXmp(xmp == null ? null : ResizedXmp.edit(xmp, width, height))
+        .withExif(exif == null ? null : ResizedExif.edit(exif, resizing))
+        .withXmp(xmp == null ? null : ResizedXmp.edit(xmp, resizing))
         .withIptc(iptc == null ? null : withoutPreview(iptc));
   }
 

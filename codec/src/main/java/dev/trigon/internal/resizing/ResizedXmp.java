@@ -5,8 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets the sizes in an XMP packet and removes its embedded pictures, even if it is malformed. All
- * other bytes stay. The text is the bytes as Latin-1, so that even bad UTF-8 comes back.
+ * Sets the sizes and the density in an XMP packet and removes its embedded pictures, even if it is
+ * malformed. All other bytes stay. The text is the bytes as Latin-1, so that even bad UTF-8 comes
+ * back.
  */
 final class ResizedXmp {
   private static final String ADOBE = " http://ns.adobe.com/";
@@ -23,6 +24,12 @@ final class ResizedXmp {
           + "tiff/1.0/ImageHeight"
           + ADOBE
           + "exif/1.0/PixelYDimension ";
+  private static final String DENSITIES =
+      ADOBE + "tiff/1.0/XResolution" + ADOBE + "tiff/1.0/YResolution ";
+
+  /** Stands for a value that is to be scaled. */
+  private static final String SCALED = "*";
+
   private static final String PICTURES =
       ADOBE
           + "xap/1.0/Thumbnails"
@@ -37,26 +44,23 @@ final class ResizedXmp {
 
   private final String text;
 
-  private final String width;
-  private final String height;
+  private final Resizing resizing;
 
   private final Map<String, String> namespaces = new HashMap<>();
   private final StringBuilder edited = new StringBuilder();
   private int copied;
 
-  private ResizedXmp(String text, String width, String height) {
+  private ResizedXmp(String text, Resizing resizing) {
     this.text = text;
-    this.width = width;
-    this.height = height;
+    this.resizing = resizing;
   }
 
-  static byte[] edit(byte[] packet, int width, int height) {
+  static byte[] edit(byte[] packet, Resizing resizing) {
     char[] characters = new char[packet.length];
     for (int i = 0; i < packet.length; i++) {
       characters[i] = (char) (packet[i] & 0xFF);
     }
-    ResizedXmp xmp =
-        new ResizedXmp(new String(characters), Integer.toString(width), Integer.toString(height));
+    ResizedXmp xmp = new ResizedXmp(new String(characters), resizing);
     xmp.editTags();
     byte[] bytes = new byte[xmp.edited.length()];
     for (int i = 0; i < bytes.length; i++) {
@@ -129,9 +133,41 @@ final class ResizedXmp {
       return null;
     }
     String property = " " + namespace + name.substring(colon + 1) + " ";
+    if (DENSITIES.contains(property)) {
+      return resizing.scales() ? SCALED : null;
+    }
     return WIDTHS.contains(property)
-        ? width
-        : HEIGHTS.contains(property) ? height : PICTURES.contains(property) ? "" : null;
+        ? Integer.toString(resizing.width())
+        : HEIGHTS.contains(property)
+            ? Integer.toString(resizing.height())
+            : PICTURES.contains(property) ? "" : null;
+  }
+
+  /** Returns the density that a whole number or a fraction gives, or any other text as it is. */
+  private String scaled(String density) {
+    int slash = density.indexOf('/');
+    int numerator = number(density, 0, slash < 0 ? density.length() : slash);
+    int denominator = slash < 0 ? 1 : number(density, slash + 1, density.length());
+    if (numerator <= 0 || denominator <= 0) {
+      return density;
+    }
+    int[] fraction = resizing.scale(numerator, denominator);
+    return fraction[0] + "/" + fraction[1];
+  }
+
+  /**
+   * Reads up to nine digits, or returns 0. Integer.parseInt would add much to the web's decoder.
+   */
+  private static int number(String digits, int start, int end) {
+    int value = 0;
+    for (int at = start; at < end; at++) {
+      int digit = digits.charAt(at) - '0';
+      if (digit < 0 || digit > 9 || end - start > 9) {
+        return 0;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
   }
 
   /** Passes over white space, or else over a name. */
@@ -152,7 +188,8 @@ final class ResizedXmp {
   }
 
   private void replace(int start, int end, String replacement) {
-    edited.append(text, copied, start).append(replacement);
+    edited.append(text, copied, start);
+    edited.append(replacement.equals(SCALED) ? scaled(text.substring(start, end)) : replacement);
     copied = Math.min(end, text.length());
   }
 }

@@ -17,29 +17,36 @@ public final class Checksums {
 
   /** Returns a copy that is repaired as far as its chunks can be followed. */
   public static byte[] repair(byte[] file) {
+    return repair(file, false);
+  }
+
+  private static byte[] repair(byte[] file, boolean laterPage) {
     Checksums repair = new Checksums(file);
     try {
-      repair.chunks();
+      repair.chunks(laterPage);
     } catch (TrigonException e) {
       // The decoder will stop at the same place.
     }
     return repair.file;
   }
 
-  private void chunks() throws TrigonException {
+  private void chunks(boolean laterPage) throws TrigonException {
     int start = FIRST_CHUNK;
+    int end = file.length;
+    boolean paged = false;
     for (int type = 0; type != Layout.INDEX && start < file.length; ) {
       FieldReader lead = fields(start, Math.min(file.length, start + 6));
       type = (int) lead.fixed("type", 1);
       int length = lead.unsigned("length", 0, file.length - start);
       int payload = start + lead.position();
+      paged |= type == Layout.PAGE_LIST;
       if (payload + length + 4 > file.length) {
         return;
       }
       try {
         if (type == Layout.INDEX) {
-          tiles(payload, payload + length);
-        } else if (type == Layout.PREVIEW) {
+          end = tiles(payload, payload + length);
+        } else if (type == Layout.PREVIEW || type == Layout.OVERVIEW) {
           byte[] preview = repair(Arrays.copyOfRange(file, payload, payload + length));
           System.arraycopy(preview, 0, file, payload, length);
         }
@@ -49,21 +56,28 @@ public final class Checksums {
       }
       start = payload + length + 4;
     }
+    if ((paged || laterPage) && end < file.length) {
+      byte[] rest = repair(Arrays.copyOfRange(file, end, file.length), true);
+      System.arraycopy(rest, 0, file, end, file.length - end);
+    }
   }
 
   /**
    * Tiles that are cut short are filled up with zeros, which their decoders would assume anyway.
+   * Returns where the last tile ends.
    */
-  private void tiles(int indexStart, int indexEnd) throws TrigonException {
+  private int tiles(int indexStart, int indexEnd) throws TrigonException {
     FieldReader index = fields(indexStart, indexEnd);
     int longest = file.length + MOST_PADDING;
-    for (int start = indexEnd + 4; index.remaining() > 0; ) {
+    int start = indexEnd + 4;
+    while (index.remaining() > 0) {
       int end = start + index.unsigned("length", 0, longest - start);
       index.fixed("checksum", 4);
       file = Arrays.copyOf(file, Math.max(file.length, end));
       store(indexStart + index.position() - 4, start, end);
       start = end;
     }
+    return start;
   }
 
   private FieldReader fields(int start, int end) {
@@ -71,6 +85,6 @@ public final class Checksums {
   }
 
   private void store(int place, int start, int end) {
-    ByteBuffer.wrap(file).putInt(place, Layout.checksum(Arrays.copyOfRange(file, start, end)));
+    ByteBuffer.wrap(file).putInt(place, Layout.checksumOf(Arrays.copyOfRange(file, start, end)));
   }
 }

@@ -6,14 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.DecodeOptions;
-import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.Region;
 import dev.trigon.Salvage;
 import dev.trigon.Trigon;
 import dev.trigon.TrigonException;
 import dev.trigon.TrigonException.Reason;
-import dev.trigon.internal.pipeline.Decoder;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +77,7 @@ class DamageTest {
 
   private static void assertSalvages(byte[] file, byte[] damaged, List<Integer> lost, Reason reason)
       throws IOException {
-    Salvage salvage = Decoder.salvage(open(damaged), DecodeOptions.DEFAULT, Monitor.NONE);
+    Salvage salvage = Trigon.salvage(damaged, DecodeOptions.DEFAULT);
     assertEquals(lost, salvage.lost().stream().map(Salvage.LostTile::index).toList());
     salvage.lost().forEach(tile -> assertEquals(reason, tile.fault().reason()));
     Region last = salvage.lost().get(lost.size() - 1).area();

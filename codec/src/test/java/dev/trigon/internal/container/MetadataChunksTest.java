@@ -3,6 +3,7 @@ package dev.trigon.internal.container;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
@@ -48,7 +49,12 @@ class MetadataChunksTest {
 
   @Test
   void anOlderDecoderMaySkipEveryChunk() {
-    MetadataChunks.write(ALL, (type, payload) -> assertNotEquals(0, type & Layout.SKIPPABLE));
+    Pieces chunks = MetadataChunks.of(ALL.withOneBit(true));
+    // A chunk is its lead, its payload and its checksum.
+    for (int lead = 0; lead < chunks.size(); lead += 3) {
+      assertNotEquals(0, chunks.get(lead)[0] & Layout.SKIPPABLE);
+      assertTrue(MetadataChunks.includes(chunks.get(lead)[0]));
+    }
   }
 
   @Test

@@ -1,23 +1,25 @@
 package dev.trigon.internal.container;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.io.IOException;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class TileSpoolTest {
   @Test
   void tilesBeyondTheRoomComeBackFromAFile() throws IOException {
-    byte[][] tiles = {{1, 2, 3}, {}, {4, 5}, {6, 7, 8, 9}};
-    try (TileSpool spool = new TileSpool(tiles.length, 3)) {
+    byte[][] tiles = {new byte[40_000], {}, {4, 5}, new byte[9000]};
+    Random random = new Random(1);
+    random.nextBytes(tiles[0]);
+    random.nextBytes(tiles[3]);
+    // Room for two blocks, so that a tile lies partly in the heap and partly in the file.
+    try (ByteSpool bytes = new ByteSpool((int) (Runtime.getRuntime().maxMemory() / 40_000))) {
+      TileSpool spool = new TileSpool(tiles.length, bytes);
       for (int index : new int[] {2, 3, 1, 0}) {
         spool.put(index, tiles[index]);
       }
       assertArrayEquals(tiles, spool.toArray());
-      assertSame(tiles[2], spool.get(2));
-      assertNotSame(tiles[0], spool.get(0));
     }
   }
 }

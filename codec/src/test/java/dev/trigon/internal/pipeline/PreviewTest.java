@@ -62,7 +62,7 @@ class PreviewTest {
     assertEquals(List.of(320, 205), List.of(preview.width(), preview.height()));
     assertTrue(file.length <= 1.02 * Trigon.encode(large, QUICK.withPreview(Preview.NEVER)).length);
     Picture smaller = Picture.blank(2499, 1600, PixelFormat.GREY8);
-    assertFalse(PreviewEncoder.isWanted(new PictureRows(smaller), QUICK));
+    assertFalse(CopyEncoder.wantsPreview(new PictureRows(smaller), QUICK));
   }
 
   @ParameterizedTest
@@ -76,7 +76,7 @@ class PreviewTest {
       Metadata ballast = Metadata.NONE.withXmp(new byte[(int) (50 * room * best)]);
       PictureRows rows = new PictureRows(picture);
       TriWriter file = Encoder.encode(rows, ballast, QUICK, Monitor.NONE);
-      TriWriter result = PreviewEncoder.addTo(file, rows, ballast, QUICK, Monitor.NONE);
+      TriWriter result = new CopyEncoder(rows, ballast, QUICK).addPreview(file, rows, Monitor.NONE);
       assertTrue(result.size() <= 1.02 * file.size());
       assertEquals(room > 0.5, Trigon.info(result.toByteArray(), WHOLE).preview().isPresent());
       assertEquals(room > 1, result.size() - file.size() == best);
@@ -101,7 +101,7 @@ class PreviewTest {
   }
 
   @Test
-  void largerSizesRegionsAndSalvageComeFromTheTiles() throws IOException {
+  void largerSizesAndSalvageComeFromTheTiles() throws IOException {
     Picture whole = Trigon.decode(Trigon.encode(PICTURE, QUICK));
     assertArrayEquals(whole.bytes(), Trigon.decode(FILE, WHOLE.withMaxSize(9999)).bytes());
     assertArrayEquals(
@@ -111,8 +111,8 @@ class PreviewTest {
         Trigon.salvage(FILE, WHOLE.withMaxSize(64)).picture().bytes());
     DecodeOptions part = WHOLE.withRegion(new Region(300, 10, 40, 80));
     assertArrayEquals(
-        shrunk(Trigon.decode(FILE, part), 10, 20).bytes(),
-        Trigon.decode(FILE, part.withMaxSize(20)).bytes());
+        shrunk(Trigon.decode(FILE, part), 30, 60).bytes(),
+        Trigon.decode(FILE, part.withMaxSize(60)).bytes());
   }
 
   @Test

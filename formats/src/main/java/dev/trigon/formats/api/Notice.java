@@ -28,7 +28,10 @@ public record Notice(Kind kind, String message) implements Serializable {
     EXTRA_DATA(true),
     /** Damaged lines of the source are filled in, or an exact picture is coded with loss. */
     PIXELS(true),
-    /** Tiles of a damaged Trigon file could not be decoded, and are grey. */
+    /**
+     * Tiles of a damaged Trigon file could not be decoded, and are grey or come from a reduced
+     * copy.
+     */
     TILES(true),
     /** The source is unusual or breaks a rule of its format, and all that it holds was read. */
     IRREGULAR_SOURCE(false),

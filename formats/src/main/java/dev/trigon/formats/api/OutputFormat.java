@@ -10,7 +10,7 @@ public enum OutputFormat {
   PNG("png"),
   /** Lossy, with 8 bits a sample and no transparency. */
   JPEG("jpg", "jpeg", "jpe", "jfif"),
-  /** Holds every pixel format. */
+  /** Holds every pixel format, and several pages. */
   TIFF("tif", "tiff"),
   /** Has 8 bits a sample, and no Exif, XMP, IPTC or texts. */
   BMP("bmp"),

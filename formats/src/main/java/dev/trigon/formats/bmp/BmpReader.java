@@ -79,6 +79,7 @@ public final class BmpReader implements FormatReader {
 
   @Override
   public Picture read(Reading reading) throws IOException {
+    reading.oneBit = bits == 1;
     reading.checkSize(width, Math.abs(signedHeight));
     checkSupported();
     long palette = BmpWriter.FILE_HEADER_BYTES + Math.max(headerBytes, masksEnd());

@@ -9,6 +9,7 @@ public final class OverLimitException extends IOException {
   /** What the limit counts. */
   public enum Quantity {
     PIXELS,
+    PAGES,
     METADATA_BYTES,
     FILE_BYTES
   }

@@ -33,7 +33,7 @@ public final class TiffBuilder {
     }
   }
 
-  private final ByteOrder order;
+  private ByteOrder order;
   private final Map<Integer, Values> fields = new TreeMap<>();
   private final Map<Integer, TiffBuilder> children = new TreeMap<>();
 
@@ -85,6 +85,24 @@ public final class TiffBuilder {
     return order;
   }
 
+  /** Changes the byte order of all values. Those of no stated type, such as a maker note, stay. */
+  public void reorder(ByteOrder wanted) {
+    if (order.equals(wanted)) {
+      return;
+    }
+    order = wanted;
+    children.values().forEach(child -> child.reorder(wanted));
+    for (Values values : fields.values()) {
+      boolean fraction =
+          values.type == TiffDirectory.RATIONAL || values.type == TiffDirectory.SIGNED_RATIONAL;
+      int size = fraction ? 4 : values.bytes.length / Math.max(1, values.count);
+      byte[] old = size > 1 ? values.bytes.clone() : new byte[0];
+      for (int i = 0; i < old.length; i++) {
+        values.bytes[i] = old[i ^ (size - 1)];
+      }
+    }
+  }
+
   public boolean isEmpty() {
     return fields.isEmpty();
   }
@@ -127,7 +145,8 @@ public final class TiffBuilder {
     return HEADER_BYTES + directoryLength();
   }
 
-  private int directoryLength() {
+  /** Returns the length of {@link #directoryAt}, which is even. */
+  public int directoryLength() {
     int length = tableLength();
     for (Values values : fields.values()) {
       length += values.bytes.length > 4 ? (values.bytes.length + 1) & -2 : 0;
@@ -142,15 +161,31 @@ public final class TiffBuilder {
     return 2 + 12 * fields.size() + 4;
   }
 
+  /** Returns the header and this as the only directory. */
   public byte[] toBytes() {
-    ByteBuffer out = ByteBuffer.allocate(length()).order(order);
-    byte mark = (byte) (order == ByteOrder.LITTLE_ENDIAN ? 'I' : 'M');
-    out.put(mark).put(mark).putShort((short) 42).putInt(HEADER_BYTES);
-    write(out, HEADER_BYTES);
-    return out.array();
+    return ByteBuffer.allocate(length()).put(header()).put(directoryAt(HEADER_BYTES, 0)).array();
   }
 
-  private void write(ByteBuffer out, int start) {
+  /** Returns the start of a file whose first directory follows at once. */
+  public byte[] header() {
+    byte mark = (byte) (order.equals(ByteOrder.LITTLE_ENDIAN) ? 'I' : 'M');
+    return ByteBuffer.allocate(HEADER_BYTES)
+        .order(order)
+        .put(mark)
+        .put(mark)
+        .putShort((short) 42)
+        .putInt(HEADER_BYTES)
+        .array();
+  }
+
+  /** Returns the directory and its values for a place in a file, linked to the next one or to 0. */
+  public byte[] directoryAt(long offset, long next) {
+    ByteBuffer out = ByteBuffer.allocate(directoryLength()).order(order);
+    write(out, 0, (int) offset);
+    return out.putInt(tableLength() - 4, (int) next).array();
+  }
+
+  private void write(ByteBuffer out, int start, int origin) {
     out.putShort(start, (short) fields.size());
     int entry = start + 2;
     int free = start + tableLength();
@@ -160,10 +195,10 @@ public final class TiffBuilder {
       out.putInt(entry + 4, values.count);
       TiffBuilder child = children.get(field.getKey());
       if (child != null) {
-        child.write(out.putInt(entry + 8, free), free);
+        child.write(out.putInt(entry + 8, origin + free), free, origin);
         free += child.directoryLength();
       } else if (values.bytes.length > 4) {
-        out.putInt(entry + 8, free).put(free, values.bytes);
+        out.putInt(entry + 8, origin + free).put(free, values.bytes);
         free += (values.bytes.length + 1) & -2;
       } else {
         out.put(entry + 8, values.bytes);

@@ -22,6 +22,7 @@ public final class TiffDirectory {
   static final int LONG = 4;
   static final int RATIONAL = 5;
   public static final int UNDEFINED = 7;
+  static final int SIGNED_RATIONAL = 10;
 
   /** The last of the types that a classic TIFF may have, but for the offset of a directory. */
   static final int DOUBLE = 12;
@@ -110,6 +111,21 @@ public final class TiffDirectory {
   /** Returns the directory that follows this one, if there is one and it can be read. */
   public @Nullable TiffDirectory next() throws IOException {
     return input.has(linkPosition, offsetSize) ? at(number(linkPosition, offsetSize)) : null;
+  }
+
+  /** Returns whether the link to the next directory is there, and is not the end of the chain. */
+  public boolean isLinked() throws IOException {
+    return input.has(linkPosition, offsetSize) && number(linkPosition, offsetSize) != 0;
+  }
+
+  /** Returns the bytes of the entries. */
+  public long tableLength() {
+    return linkPosition - start;
+  }
+
+  /** Reads again a directory of this file that started at this offset. */
+  public TiffDirectory sibling(long offset) throws IOException {
+    return new TiffDirectory(input, littleEndian, offsetSize, offset);
   }
 
   /** Returns the directory that a field points to, if there is one and it can be read. */

@@ -37,6 +37,11 @@ public final class BandSources {
 
   private BandSources() {}
 
+  /** Returns a picture without metadata. */
+  static BandSource of(int width, int height, PixelFormat format, RowReader reader) {
+    return new Derived(width, height, format, Metadata.NONE, reader);
+  }
+
   /** Returns a picture that is described like the source, and read in another way. */
   public static BandSource withReader(BandSource source, RowReader reader) {
     return new Derived(source.width(), source.height(), source.format(), source.metadata(), reader);

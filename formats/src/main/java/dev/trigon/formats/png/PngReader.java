@@ -79,6 +79,7 @@ public final class PngReader implements FormatReader {
   public BandSource read(Reading reading) throws IOException {
     reading.checkSize(width, height);
     input.require(0, pixelCount() / 8 / MAX_DEFLATE_RATIO * pixels.bitsPerPixel());
+    reading.oneBit = pixels.bitsPerPixel() == 1;
     PngMetadata metadata = new PngMetadata(reading);
     while (!chunks.next().equals("IDAT")) {
       switch (chunks.type()) {

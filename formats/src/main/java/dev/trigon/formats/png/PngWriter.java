@@ -4,12 +4,14 @@ import dev.trigon.BandSource;
 import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
+import dev.trigon.PixelFormat;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.metadata.GammaProfile;
 import dev.trigon.formats.metadata.Inches;
 import dev.trigon.formats.metadata.Texts;
 import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.pixels.PictureSamples;
+import dev.trigon.formats.pixels.TwoColours;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,12 +36,20 @@ import org.jspecify.annotations.Nullable;
 public final class PngWriter implements Runnable {
   private static final int BAND_BYTES = 1 << 18;
   private static final int BANDS_AT_ONCE = 16;
+  private static final int INDEXED = 3;
   private static final byte[] ZLIB_HEADER = {0x78, 0x01};
 
   /** An empty, final deflate block with the fixed codes. */
   private static final short LAST_BLOCK = 0x0300;
 
+  private final BandSource source;
+
+  /** The source's colours if it is written with one bit a pixel. */
+  private final @Nullable TwoColours oneBit;
+
+  /** The rows as they are filtered. */
   private final BandSource picture;
+
   private final OutputStream out;
   private final int bandRows;
   private final byte[][] filtered = new byte[BANDS_AT_ONCE][];
@@ -52,20 +62,34 @@ public final class PngWriter implements Runnable {
   private byte[] aboveBatch = {};
   private int tasks;
 
-  public PngWriter(BandSource picture, OutputStream out) {
-    this.picture = picture;
+  public PngWriter(BandSource source, OutputStream out) throws IOException {
+    this.source = source;
+    TwoColours two = TwoColours.of(source);
+    // A palette cannot have a grey profile.
+    boolean greyProfile =
+        source.format().colourChannels() == 1 && source.metadata().iccProfile().isPresent();
+    oneBit = two == null || (greyProfile && !two.isBlackAndWhite()) ? null : two;
+    picture = oneBit == null ? source : oneBit.packed();
     this.out = out;
     bandRows = Math.max(1, BAND_BYTES / (PictureSamples.rowBytes(picture) + 1));
   }
 
   public void write(int threads, Consumer<Notice> notices) throws IOException {
     out.write(latin1(PngChunks.SIGNATURE));
-    ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
-    header.put((byte) picture.format().bits());
-    header.put((byte) PngPixels.COLOUR_TYPES.charAt(picture.format().channels() - 1));
+    TwoColours palette = oneBit == null || oneBit.isBlackAndWhite() ? null : oneBit;
+    ByteBuffer header = ByteBuffer.allocate(13).putInt(source.width()).putInt(source.height());
+    header.put((byte) (oneBit == null ? picture.format().bits() : 1));
+    header.put(
+        (byte)
+            (palette != null
+                ? INDEXED
+                : PngPixels.COLOUR_TYPES.charAt(picture.format().channels() - 1)));
     chunk("IHDR", "", header.array());
-    writeMetadata(picture.metadata());
-    writeTexts(picture.metadata(), notices);
+    writeMetadata(source.metadata());
+    writeTexts(source.metadata(), notices);
+    if (palette != null) {
+      writePalette(palette);
+    }
     chunk("IDAT", "", ZLIB_HEADER);
     Adler32 checksum = new Adler32();
     int length = PictureSamples.rowBytes(picture);
@@ -84,6 +108,19 @@ public final class PngWriter implements Runnable {
     ByteBuffer end = ByteBuffer.allocate(6).putShort(LAST_BLOCK).putInt((int) checksum.getValue());
     chunk("IDAT", "", end.array());
     chunk("IEND", "", new byte[0]);
+  }
+
+  private void writePalette(TwoColours colours) throws IOException {
+    PixelFormat format = source.format();
+    byte[] entries = new byte[6];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = colours.sample(i / 3, i % format.colourChannels());
+    }
+    chunk("PLTE", "", entries);
+    if (format.hasAlpha()) {
+      int alpha = format.colourChannels();
+      chunk("tRNS", "", new byte[] {colours.sample(0, alpha), colours.sample(1, alpha)});
+    }
   }
 
   private void writeMetadata(Metadata metadata) throws IOException {
@@ -156,20 +193,26 @@ public final class PngWriter implements Runnable {
     }
   }
 
-  private void packBand(Picture source, int task) {
+  private void packBand(Picture batchRows, int task) {
     int top = task * bandRows;
-    int rows = Math.min(bandRows, source.height() - top);
+    int rows = Math.min(bandRows, batchRows.height() - top);
     int length = PictureSamples.rowBytes(picture);
     int step = length / picture.width();
     byte[] row = new byte[step + length];
     byte[] above = aboveBatch.clone();
     if (top > 0) {
-      PictureSamples.copyRow(source, top - 1, ByteBuffer.wrap(above, step, length));
+      PictureSamples.copyRow(batchRows, top - 1, ByteBuffer.wrap(above, step, length));
     }
     byte[] band = new byte[rows * (1 + length)];
     int zeros = 0;
     for (int y = 0; y < rows; y++) {
-      PictureSamples.copyRow(source, top + y, ByteBuffer.wrap(row, step, length));
+      if (oneBit != null) {
+        // Filters gain nothing on packed bits.
+        PictureSamples.copyRow(
+            batchRows, top + y, ByteBuffer.wrap(band, y * (1 + length) + 1, length));
+        continue;
+      }
+      PictureSamples.copyRow(batchRows, top + y, ByteBuffer.wrap(row, step, length));
       band[y * (1 + length)] = PngFilters.PAETH;
       zeros += PngFilters.applyPaeth(row, above, step, band, y * (1 + length) + 1);
       byte[] spare = above;
@@ -177,7 +220,7 @@ public final class PngWriter implements Runnable {
       row = spare;
     }
     filtered[task] = band;
-    deflated[task] = deflate(band, zeros > band.length / 3 * 2);
+    deflated[task] = deflate(band, oneBit != null || zeros > band.length / 3 * 2);
   }
 
   /** Looks for repeats only in flat bands: in a photograph that takes long and gains little. */

@@ -140,6 +140,7 @@ public final class PnmReader implements FormatReader {
 
   @Override
   public BandSource read(Reading reading) throws IOException {
+    reading.oneBit = maxval == 1 && channels == 1;
     reading.checkSize(width, height);
     PixelFormat format = PixelFormat.of(usedChannels(reading), maxval > 255 ? 16 : 8);
     boolean plain = kind <= 3;

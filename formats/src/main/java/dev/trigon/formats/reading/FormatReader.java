@@ -19,6 +19,19 @@ public interface FormatReader {
   /** Returns roughly the most bytes of heap that each of those pixels takes while it is read. */
   int heapPerPixel() throws IOException;
 
+  /**
+   * Returns the pixels that each page claims, and stops at one page more than {@code most}. A
+   * single page may be given as 0.
+   */
+  default long[] findPages(int most) throws IOException {
+    return new long[1];
+  }
+
+  /** Returns the reader of a page that {@link #findPages} has found. */
+  default FormatReader page(int index) throws IOException {
+    return this;
+  }
+
   /** Returns the first picture as it is stored, and hands its metadata to the reading. */
   BandSource read(Reading reading) throws IOException;
 }

@@ -52,6 +52,9 @@ public final class Reading {
   /** Whether the file says that it is sRGB, which overrides what Exif implies. */
   public boolean srgb;
 
+  /** Whether the file has one bit a pixel. */
+  public boolean oneBit;
+
   /** Where a reader that streams puts its rows. */
   public final PictureStore store;
 
@@ -200,8 +203,12 @@ public final class Reading {
     }
   }
 
+  public static Notice firstOfSeveral() {
+    return new Notice(Kind.FRAMES, "the file holds several pictures; only the first is used");
+  }
+
   public void noticeFirstOfSeveral() {
-    notice(Kind.FRAMES, "the file holds several pictures; only the first is used");
+    notice(firstOfSeveral());
   }
 
   /** Returns a picture from a palette, in colour if it came out grey and has an RGB profile. */
@@ -230,7 +237,8 @@ public final class Reading {
             .withExif(block == null ? null : block.bytes())
             .withXmp(xmp == null ? null : Attachments.unlink(xmp, this::notice))
             .withIptc(iptc)
-            .withTexts(texts);
+            .withTexts(texts)
+            .withOneBit(oneBit);
     if (block == null) {
       return BandSources.withMetadata(stored, metadata);
     }

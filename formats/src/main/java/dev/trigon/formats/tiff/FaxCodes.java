@@ -54,19 +54,32 @@ final class FaxCodes {
       000000010110 000000010111 000000011100 000000011101 000000011110 000000011111
       """;
 
-  private static final int TERMINATING = 64;
+  static final int TERMINATING = 64;
   private static final int LONGEST_CODE = 13;
   private static final int EOL_ZEROS = 11;
 
-  private final short[] modes = lookUpTable(MODES);
-  private final short[][] runs = {lookUpTable(WHITE + LONG_RUNS), lookUpTable(BLACK + LONG_RUNS)};
+  private final short[] modes = lookUpTable(modeWords());
+  private final short[][] runs = {lookUpTable(runWords(0)), lookUpTable(runWords(1))};
   private byte[] data = {};
   private long position;
 
+  /** Returns the code word of each mode, in binary digits. */
+  static String[] modeWords() {
+    return MODES.split(" ", -1);
+  }
+
+  /**
+   * Returns the code words for white (0) or black (1) runs: the terminating and then the make-up
+   * codes.
+   */
+  static String[] runWords(int colour) {
+    return ((colour == 0 ? WHITE : BLACK) + LONG_RUNS).strip().split("\\s+", -1);
+  }
+
   /** Gives for any next bits the number of their code times 16, plus its length, or else 0. */
-  private static short[] lookUpTable(String list) {
+  private static short[] lookUpTable(String[] codes) {
     short[] table = new short[1 << LONGEST_CODE];
-    String[] codes = list.strip().split("\\s+", -1);
+
     for (int n = 0; n < codes.length; n++) {
       int spare = LONGEST_CODE - codes[n].length();
       int first = Integer.parseInt(codes[n], 2) << spare;

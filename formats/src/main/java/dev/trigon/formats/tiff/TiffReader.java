@@ -15,12 +15,14 @@ import dev.trigon.formats.reading.Reading;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the first full picture of a TIFF or BigTIFF, and its metadata. TwelveMonkeys misreads or
- * refuses valid files with Lab, signed or planar samples.
+ * Reads a page of a TIFF or BigTIFF, and its metadata. TwelveMonkeys misreads or refuses valid
+ * files with Lab, signed or planar samples.
  */
 public final class TiffReader implements FormatReader {
 
@@ -56,20 +58,42 @@ public final class TiffReader implements FormatReader {
   private final TiffDirectory directory;
   private final long width;
   private final long height;
+  private final long pixels;
+  private List<Long> pageOffsets = List.of();
 
+  /** Reads the first page. */
   public TiffReader(FileBytes input) throws IOException {
-    this.input = input;
-    pages = new TiffPages(input);
-    directory = pages.chosen;
+    this(new TiffPages(input));
+  }
+
+  private TiffReader(TiffPages pages) throws IOException {
+    this(pages, pages.chosen);
+  }
+
+  private TiffReader(TiffPages pages, TiffDirectory directory) throws IOException {
+    this.pages = pages;
+    this.directory = directory;
+    input = directory.input;
     width = directory.integer(TiffTags.WIDTH, 0);
     height = directory.integer(TiffTags.HEIGHT, 0);
+    pixels = TiffPages.pixelsOf(directory);
   }
 
   @Override
   public long pixelCount() {
-    return width < 1 || height < 1 || Math.max(width, height) > Integer.MAX_VALUE
-        ? 0
-        : width * height;
+    return pixels;
+  }
+
+  @Override
+  public long[] findPages(int most) throws IOException {
+    Map<Long, Long> found = pages.find(most);
+    pageOffsets = List.copyOf(found.keySet());
+    return found.values().stream().mapToLong(Long::longValue).toArray();
+  }
+
+  @Override
+  public FormatReader page(int index) throws IOException {
+    return index == 0 ? this : new TiffReader(pages, directory.sibling(pageOffsets.get(index)));
   }
 
   @Override
@@ -115,7 +139,10 @@ public final class TiffReader implements FormatReader {
     TiffStrips strips = new TiffStrips(input, layout);
     strips.checkPresent();
     readMetadata(reading);
-    pages.noticeTheOthers(reading);
+    reading.oneBit = layout.bits == 1 && layout.samples == 1;
+    if (directory.start == pages.chosen.start) {
+      pages.noticeTheOthers(reading);
+    }
     if (layout.samples > layout.bands()) {
       reading.noticeExtraChannels(layout.samples - layout.bands());
     }

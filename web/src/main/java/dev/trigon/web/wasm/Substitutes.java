@@ -2,6 +2,7 @@ package dev.trigon.web.wasm;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.List;
 
 /** Stand-ins for methods that TeaVM lacks, gets wrong, or makes large. */
 @SuppressWarnings("DoNotCallSuggester")
@@ -53,7 +54,7 @@ public final class Substitutes {
   }
 
   /** CRC-32. TeaVM takes its own from JZlib, whose licence every page would then have to carry. */
-  public static int checksum(byte[][] parts) {
+  public static int checksum(List<byte[]> parts) {
     int crc = -1;
     for (byte[] part : parts) {
       for (byte next : part) {

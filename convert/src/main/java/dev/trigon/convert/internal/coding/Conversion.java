@@ -12,7 +12,18 @@ import java.util.function.Consumer;
 /** Turns one file into another. Any number of threads may use a conversion at once. */
 public interface Conversion {
   /** Where a conversion reports its notices and its progress. */
-  record Listener(Consumer<Notice> notices, Monitor monitor) {}
+  record Listener(Consumer<Notice> notices, Monitor monitor) {
+    /** Returns the listener for one of so many pages, counted from 0. Its notices name the page. */
+    Listener forPage(int page, int count) {
+      return count == 1
+          ? this
+          : new Listener(
+              notice ->
+                  notices.accept(
+                      new Notice(notice.kind(), "page " + (page + 1) + ": " + notice.message())),
+              monitor.part((double) page / count, (page + 1.0) / count));
+    }
+  }
 
   /**
    * What a conversion made.

@@ -4,31 +4,40 @@ import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
 import dev.trigon.Monitor;
-import dev.trigon.Picture;
 import dev.trigon.Region;
-import dev.trigon.Salvage;
 import dev.trigon.TrigonException;
 import dev.trigon.TrigonFile;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.messages.AdvisedException;
+import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.convert.internal.messages.Units;
 import dev.trigon.formats.PictureWriter;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.pixels.PictureSamples;
+import dev.trigon.formats.tiff.TiffWriter;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a Trigon file into another format.
+ * Decodes a Trigon file into another format: every page for TIFF, and otherwise the first.
  *
  * @param salvage whether a damaged file's intact tiles are recovered
+ * @param page the only page to decode, counted from 1; or 0
  */
-public record Decoding(DecodeOptions options, OutputFormat format, boolean salvage)
+public record Decoding(DecodeOptions options, OutputFormat format, boolean salvage, int page)
     implements Conversion {
 
   /** The part of the progress for decoding a whole picture; the rest is for writing it. */
   private static final double DECODING_SHARE = 0.5;
+
+  private static final String SALVAGE_ADVICE = "--salvage recovers intact tiles";
+
+  /** A page that is ready to be written, and where its notices go. */
+  private record Opened(BandSource picture, long pixels, Listener listener) {}
 
   @Override
   public String suffix() {
@@ -43,7 +52,7 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
   @Override
   public long memoryFor(Input input) throws IOException {
     FileInfo info = input.info(options);
-    Region area = areaOf(info);
+    Region area = options.region().orElse(new Region(0, 0, info.width(), info.height()));
     // A row of tiles as it is decoded, and perhaps as it is shrunk.
     int bands = options.maxSize() < Math.max(area.width(), area.height()) ? 2 : 1;
     long pixels = bands * (long) area.width() * Math.min(area.height(), HeapBudget.TILE_ROWS);
@@ -67,76 +76,102 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
   public Result convert(Input input, Output output, int threads, Listener listener)
       throws IOException {
     int fitting = HeapBudget.threadsThatFit(threads, 0);
-    double share = streams() ? 1 : DECODING_SHARE;
-    DecodeOptions settings =
-        options.withThreads(fitting).withMonitor(listener.monitor().part(0, share));
     try (TrigonFile file = input.openTrigon(options)) {
       FileInfo info = file.info();
-      BandSource picture =
-          salvage
-              ? report(file.salvage(settings), info, listener)
-              : input.blamedFor(decode(file, info, settings));
+      int count = info.pageCount();
+      if (page == 0 && count > 1 && format == OutputFormat.TIFF) {
+        return convertAll(input, file, output, fitting, listener);
+      } else if (page == 0 && count > 1) {
+        String message =
+            format
+                + " holds one picture, so only the first of "
+                + count
+                + " pages is used; TIFF holds all, and --page chooses one";
+        listener.notices().accept(new Notice(Notice.Kind.FRAMES, message));
+      }
+      TrigonFile chosen = PageChoice.open(file, page);
+      Opened opened = open(input, chosen, fitting, listener);
+      BandSource picture = opened.picture();
       return new Result(
           write(picture, output, fitting, listener),
-          info.size(),
-          (long) info.width() * info.height(),
+          chosen.info().size(),
+          opened.pixels(),
           picture.width() + "x" + picture.height());
     }
   }
 
-  private BandSource decode(TrigonFile file, FileInfo info, DecodeOptions settings)
+  /** A page is written once the next is open, since a TIFF's directory says whether one follows. */
+  private Result convertAll(
+      Input input, TrigonFile file, Output output, int threads, Listener listener)
       throws IOException {
+    int count = file.info().pageCount();
+    AtomicLong pixels = new AtomicLong();
+    AtomicInteger written = new AtomicInteger();
+    long size =
+        output.writeCounted(
+            out -> {
+              TiffWriter tiff = new TiffWriter(out);
+              Opened waiting = null;
+              for (int index = 0; index <= count; index++) {
+                Opened next =
+                    index == count
+                        ? null
+                        : openOrSkip(input, file, index, threads, listener.forPage(index, count));
+                if (waiting != null && (next != null || index == count)) {
+                  PictureWriter.writePage(
+                      waiting.picture(), tiff, next == null, waiting.listener().notices());
+                  pixels.addAndGet(waiting.pixels());
+                  written.incrementAndGet();
+                }
+                waiting = next == null ? waiting : next;
+              }
+              if (waiting == null) {
+                throw Failure.of(input, new IOException("no page is intact"));
+              }
+            },
+            length -> {});
+    return new Result(size, file.info().size(), pixels.get(), Units.count(written.get(), "page"));
+  }
+
+  /** Returns null for a page of which salvaging recovers nothing. */
+  private @Nullable Opened openOrSkip(
+      Input input, TrigonFile file, int index, int threads, Listener listener) throws IOException {
     try {
-      return streams() ? file.bands(settings) : file.decode(settings);
-    } catch (TrigonException e) {
-      boolean damage =
-          e.reason() == TrigonException.Reason.DAMAGED
-              || e.reason() == TrigonException.Reason.TRUNCATED;
-      if (damage && tileCount(info) > 1) {
-        throw new AdvisedException(e, "--salvage recovers intact tiles");
+      return open(input, file.page(index), threads, listener);
+    } catch (IllegalArgumentException outside) {
+      throw Failure.of(input + ": page " + (index + 1), outside);
+    } catch (IOException e) {
+      if (!salvage) {
+        throw Failure.of(input, isDamage(e) ? new AdvisedException(e, SALVAGE_ADVICE) : e);
       }
-      throw e;
+      listener.notices().accept(new Notice(Notice.Kind.TILES, "left out, since " + e.getMessage()));
+      return null;
     }
   }
 
-  private Picture report(Salvage salvaged, FileInfo info, Listener listener) throws IOException {
-    Region wanted = areaOf(info);
-    long lostPixels =
-        salvaged.lost().stream().mapToLong(tile -> overlap(tile.area(), wanted)).sum();
-    if (lostPixels == (long) wanted.width() * wanted.height()) {
-      throw new IOException("no tile is intact: " + salvaged.lost().get(0).fault().getMessage());
+  private Opened open(Input input, TrigonFile chosen, int threads, Listener listener)
+      throws IOException {
+    FileInfo info = chosen.info();
+    DecodeOptions settings =
+        options
+            .withThreads(threads)
+            .withMonitor(listener.monitor().part(0, streams() ? 1 : DECODING_SHARE));
+    try {
+      BandSource picture =
+          salvage
+              ? new Salvaging(chosen, settings, listener.notices()).recover()
+              : input.blamedFor(streams() ? chosen.bands(settings) : chosen.decode(settings));
+      return new Opened(picture, (long) info.width() * info.height(), listener);
+    } catch (TrigonException e) {
+      boolean recoverable = Salvaging.tileCount(info) > 1 || !Salvaging.copySides(info).isEmpty();
+      throw !salvage && recoverable && isDamage(e) ? new AdvisedException(e, SALVAGE_ADVICE) : e;
     }
-    for (Salvage.LostTile tile : salvaged.lost()) {
-      Region area = tile.area();
-      String place = area.x() + "," + area.y() + "," + area.width() + "," + area.height();
-      listener
-          .notices()
-          .accept(
-              new Notice(
-                  Notice.Kind.TILES,
-                  "lost tile " + tile.index() + " at " + place + ": " + tile.fault().getMessage()));
-    }
-    if (!salvaged.lost().isEmpty()) {
-      String lost = salvaged.lost().size() + " of " + Units.count(tileCount(info), "tile");
-      listener.notices().accept(new Notice(Notice.Kind.TILES, lost + " lost, and shown in grey"));
-    }
-    return salvaged.picture();
   }
 
-  private Region areaOf(FileInfo info) {
-    return options.region().orElse(new Region(0, 0, info.width(), info.height()));
-  }
-
-  private static long tileCount(FileInfo info) {
-    return ((info.width() - 1L) / info.tileWidth() + 1)
-        * ((info.height() - 1L) / info.tileHeight() + 1);
-  }
-
-  /** Returns the number of pixels that lie in both regions. */
-  private static long overlap(Region a, Region b) {
-    int width = Math.min(a.x() + a.width(), b.x() + b.width()) - Math.max(a.x(), b.x());
-    int height = Math.min(a.y() + a.height(), b.y() + b.height()) - Math.max(a.y(), b.y());
-    return (long) Math.max(0, width) * Math.max(0, height);
+  private static boolean isDamage(IOException thrown) {
+    return thrown instanceof TrigonException e
+        && (e.reason() == TrigonException.Reason.DAMAGED
+            || e.reason() == TrigonException.Reason.TRUNCATED);
   }
 
   private long write(BandSource picture, Output output, int threads, Listener listener)

@@ -4,11 +4,14 @@ import dev.trigon.BandSource;
 import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
+import dev.trigon.PageWriter;
 import dev.trigon.Trigon;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
+import dev.trigon.convert.internal.messages.Units;
 import dev.trigon.formats.Footprint;
 import dev.trigon.formats.OpenPicture;
+import dev.trigon.formats.PicturePages;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.pixels.BandSources;
 import dev.trigon.formats.reading.Reading;
@@ -18,11 +21,13 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Encodes a picture of any format.
+ * Encodes the pages of a file in any format.
  *
  * @param strip whether metadata that does not affect the look is dropped
+ * @param maxSize the side of a square that a larger page is shrunk to fit
  */
-public record Encoding(EncodeOptions options, RateControl goal, boolean strip, DecodeOptions limits)
+public record Encoding(
+    EncodeOptions options, RateControl goal, boolean strip, int maxSize, DecodeOptions limits)
     implements Conversion {
 
   /** Lossless tiles take roughly a third of their pixels' memory. */
@@ -30,6 +35,14 @@ public record Encoding(EncodeOptions options, RateControl goal, boolean strip, D
 
   /** The stored picture, the upright one and the coded tiles each leave the heap when large. */
   private static final int HELD_PARTS = 3;
+
+  /** At least what each page adds to the file's list of them. */
+  private static final int BYTES_PER_PAGE = 20;
+
+  /** Leaves every page at its size. */
+  public Encoding(EncodeOptions options, RateControl goal, boolean strip, DecodeOptions limits) {
+    this(options, goal, strip, Integer.MAX_VALUE, limits);
+  }
 
   @Override
   public String suffix() {
@@ -65,16 +78,74 @@ public record Encoding(EncodeOptions options, RateControl goal, boolean strip, D
         HeapBudget.threadsThatFit(
             threads,
             goal.needsWholePicture() ? memoryOrZero(input) - HeapBudget.WORKING_MEMORY : 0);
-    long heapBytes = goal.needsWholePicture() ? Long.MAX_VALUE : HeapBudget.largestHeldPicture();
+    Encoding fitted = new Encoding(options.withThreads(fitting), goal, strip, maxSize, limits);
+    try (PicturePages pages = input.openPages(limits.withThreads(fitting))) {
+      return pages.count() == 1
+          ? fitted.encodePage(input, pages, 0, goal, output, listener)
+          : fitted.encodeAll(input, pages, output, listener);
+    }
+  }
+
+  private Result encodeAll(Input input, PicturePages pages, Output output, Listener listener)
+      throws IOException {
+    long pixelsLeft = 0;
+    for (int page = 0; page < pages.count(); page++) {
+      pixelsLeft += weight(pages, page);
+    }
+    long spent = (long) BYTES_PER_PAGE * pages.count();
+    long pixels = 0;
+    try (PageWriter joined = new PageWriter()) {
+      for (int page = 0; page < pages.count(); page++) {
+        RateControl part = goal.forPage((double) weight(pages, page) / pixelsLeft, spent);
+        pixelsLeft -= weight(pages, page);
+        try {
+          Result coded =
+              encodePage(
+                  input,
+                  pages,
+                  page,
+                  part,
+                  content -> content.writeTo(joined.next()),
+                  listener.forPage(page, pages.count()));
+          spent += coded.triBytes();
+          pixels += coded.pixels();
+        } catch (IOException e) {
+          // The other kinds of fault are told apart by their classes.
+          throw e.getClass() == IOException.class
+              ? new IOException("page " + (page + 1) + ": " + e.getMessage(), e)
+              : e;
+        }
+      }
+      long size = output.writeCounted(joined::writeTo, count -> {});
+      return new Result(size, size, pixels, Units.count(pages.count(), "page"));
+    }
+  }
+
+  /** Returns roughly the pixels that a page is coded with. */
+  private long weight(PicturePages pages, int page) throws IOException {
+    return Math.max(1, Math.min(pages.pixels(page), (long) maxSize * maxSize));
+  }
+
+  private Result encodePage(
+      Input input,
+      PicturePages pages,
+      int page,
+      RateControl target,
+      Output output,
+      Listener listener)
+      throws IOException {
+    long heapBytes =
+        goal.needsWholePicture() && maxSize == Integer.MAX_VALUE
+            ? Long.MAX_VALUE
+            : HeapBudget.largestHeldPicture();
     try (OpenPicture open =
-        input.openPicture(
-            limits.withThreads(fitting), unasked(listener.notices(), strip), heapBytes)) {
+        pages.open(page, maxSize, unasked(listener.notices(), strip), heapBytes)) {
       BandSource picture = input.blamedFor(open.bands());
       if (strip) {
         picture = BandSources.withMetadata(picture, stripped(picture.metadata()));
       }
-      RateControl.Outcome outcome = goal.reach(picture, options.withThreads(fitting), listener);
-      if (!options.lossless() && input.isTrigon() && input.info(limits).lossless()) {
+      RateControl.Outcome outcome = target.reach(picture, options, listener);
+      if (!options.lossless() && pages.isLosslessTrigon(page)) {
         outcome = noticeIfLossy(outcome, listener);
       }
       long size = output.writeCounted(outcome.file(), count -> {});
@@ -112,7 +183,7 @@ public record Encoding(EncodeOptions options, RateControl goal, boolean strip, D
   }
 
   /** Keeps the colour space and the density. */
-  static Metadata stripped(Metadata metadata) {
+  public static Metadata stripped(Metadata metadata) {
     return metadata.withExif(null).withXmp(null).withIptc(null).withTexts(List.of());
   }
 }

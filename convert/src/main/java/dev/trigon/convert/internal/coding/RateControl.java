@@ -38,6 +38,14 @@ public interface RateControl {
   Outcome reach(BandSource picture, EncodeOptions options, Conversion.Listener listener)
       throws IOException;
 
+  /**
+   * Returns the goal for a page that has this share of the pixels still to come, once so many bytes
+   * are spent.
+   */
+  default RateControl forPage(double share, long spent) {
+    return this;
+  }
+
   /** Returns whether the picture is wanted in memory, as trials need it. */
   default boolean needsWholePicture() {
     return false;

@@ -40,6 +40,11 @@ public record SizeTarget(long bytes) implements RateControl {
   }
 
   @Override
+  public RateControl forPage(double share, long spent) {
+    return new SizeTarget(Math.max(1, (long) (share * (bytes - spent))));
+  }
+
+  @Override
   public Outcome reach(BandSource source, EncodeOptions options, Conversion.Listener listener)
       throws IOException {
     Picture picture = BandSources.toPicture(source);

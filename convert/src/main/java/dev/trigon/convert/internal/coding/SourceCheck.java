@@ -14,12 +14,14 @@ import dev.trigon.convert.internal.metrics.Differences;
 import dev.trigon.convert.internal.metrics.SampleComparison;
 import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import dev.trigon.formats.OpenPicture;
+import dev.trigon.formats.PicturePages;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.pixels.BandSources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +29,11 @@ import org.jspecify.annotations.Nullable;
  * the source as an encoding would, and writes nothing.
  *
  * @param strip whether the metadata that an encoding may strip need not have arrived
+ * @param maxSize the size that the encoding fitted its pages to
  * @param minScore the least SSIMULACRA 2 score of a lossy output, or null for any
  */
-public record SourceCheck(DecodeOptions limits, boolean strip, @Nullable Double minScore)
+public record SourceCheck(
+    DecodeOptions limits, boolean strip, int maxSize, @Nullable Double minScore)
     implements Conversion {
   /**
    * The {@link SampleComparison#coarseError} from which a lossy output shows another picture. The
@@ -64,7 +68,7 @@ public record SourceCheck(DecodeOptions limits, boolean strip, @Nullable Double 
         minScore == null
             ? RateControl.AS_GIVEN
             : new ScoreTarget(minScore, /* collectsGarbage= */ false);
-    return new Encoding(EncodeOptions.DEFAULT, goal, strip, limits).memoryFor(input);
+    return new Encoding(EncodeOptions.DEFAULT, goal, strip, maxSize, limits).memoryFor(input);
   }
 
   @Override
@@ -81,12 +85,32 @@ public record SourceCheck(DecodeOptions limits, boolean strip, @Nullable Double 
       throw new IOException("its output " + Failure.describe(Failure.of(copy, e)), e);
     }
     List<Notice> found = new ArrayList<>();
-    try (OpenPicture source =
-            input.openPicture(
-                options, Encoding.unasked(found::add, strip), HeapBudget.largestHeldPicture());
+    try (PicturePages pages = input.openPages(options);
         TrigonFile file = copy.openTrigon(options)) {
-      BandSource decoded = file.bands(options.withMonitor(listener.monitor().part(0.5, 1)));
-      compare(kept(source.bands()), kept(copy.blamedFor(decoded)), info.lossless(), found);
+      if (pages.count() != info.pageCount()) {
+        found.add(
+            new Notice(
+                Notice.Kind.FRAMES,
+                "it has " + Units.count(info.pageCount(), "page") + ", not " + pages.count()));
+      }
+      Listener comparing = new Listener(found::add, listener.monitor().part(0.5, 1));
+      for (int page = 0; page < Math.min(pages.count(), info.pageCount()); page++) {
+        Listener part = comparing.forPage(page, pages.count());
+        TrigonFile coded = file.page(page);
+        try (OpenPicture source =
+            pages.open(
+                page,
+                maxSize,
+                Encoding.unasked(part.notices(), strip),
+                HeapBudget.largestHeldPicture())) {
+          BandSource decoded = coded.bands(options.withMonitor(part.monitor()));
+          compare(
+              kept(source.bands()),
+              kept(copy.blamedFor(decoded)),
+              coded.info().lossless(),
+              part.notices());
+        }
+      }
     }
     Losses.refuse(input, "its output " + output + " falls short", found);
     found.forEach(listener.notices());
@@ -99,9 +123,10 @@ public record SourceCheck(DecodeOptions limits, boolean strip, @Nullable Double 
         : picture;
   }
 
-  private void compare(BandSource original, BandSource copy, boolean lossless, List<Notice> found)
+  private void compare(
+      BandSource original, BandSource copy, boolean lossless, Consumer<Notice> found)
       throws IOException {
-    found.addAll(Differences.between(original, copy));
+    Differences.between(original, copy).forEach(found);
     Optional<String> fault = Optional.empty();
     if (!sizeOf(original).equals(sizeOf(copy))) {
       fault = Optional.of("it has " + sizeOf(copy) + " pixels, not " + sizeOf(original));
@@ -112,7 +137,7 @@ public record SourceCheck(DecodeOptions limits, boolean strip, @Nullable Double 
                   .map(place -> "it is lossless, but differs at pixel " + place)
               : lossyFault(original, copy);
     }
-    fault.ifPresent(words -> found.add(new Notice(Notice.Kind.PIXELS, words)));
+    fault.ifPresent(words -> found.accept(new Notice(Notice.Kind.PIXELS, words)));
   }
 
   private static String sizeOf(BandSource picture) {

@@ -9,7 +9,7 @@ import dev.trigon.TrigonFile;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.convert.internal.messages.Units;
 import dev.trigon.formats.Footprint;
-import dev.trigon.formats.OpenPicture;
+import dev.trigon.formats.PicturePages;
 import dev.trigon.formats.PictureReader;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.io.OverLimitException;
@@ -91,14 +91,9 @@ public final class Input {
         : PictureReader.read(file, limits, notices);
   }
 
-  /**
-   * Opens a picture in any format, and keeps it out of the heap if it exceeds {@code heapBytes}.
-   */
-  public OpenPicture openPicture(DecodeOptions limits, Consumer<Notice> notices, long heapBytes)
-      throws IOException {
-    return file == null
-        ? PictureReader.open(bytes, limits, notices, heapBytes)
-        : PictureReader.open(file, limits, notices, heapBytes);
+  /** Opens the pages of a file in any format. */
+  public PicturePages openPages(DecodeOptions limits) throws IOException {
+    return file == null ? PicturePages.of(bytes, limits) : PicturePages.of(file, limits);
   }
 
   /** Returns what reading this takes, for bands of so many rows. */

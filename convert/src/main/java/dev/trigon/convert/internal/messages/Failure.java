@@ -82,6 +82,7 @@ public final class Failure extends IOException {
       option =
           switch (e.quantity()) {
             case PIXELS -> "--max-pixels";
+            case PAGES -> "--max-pages";
             case METADATA_BYTES -> "--max-metadata";
             case FILE_BYTES -> "--max-bytes";
           };
@@ -91,6 +92,7 @@ public final class Failure extends IOException {
             case PIXELS -> "--max-pixels";
             case METADATA_BYTES -> "--max-metadata";
             case TILES -> "--max-tiles";
+            case PAGES -> "--max-pages";
             case MEMORY -> null;
           };
     }

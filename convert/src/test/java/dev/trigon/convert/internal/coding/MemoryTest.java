@@ -52,7 +52,7 @@ class MemoryTest {
   private static Conversion conversionTo(String format) {
     return format.equals("TRI")
         ? new Encoding(QUICK, RateControl.AS_GIVEN, false, DecodeOptions.DEFAULT)
-        : new Decoding(DecodeOptions.DEFAULT, OutputFormat.valueOf(format), false);
+        : new Decoding(DecodeOptions.DEFAULT, OutputFormat.valueOf(format), false, 0);
   }
 
   /** Converts a file to a format, and prints the estimate. */
