@@ -110,7 +110,7 @@ public final class CompareCommand implements Callable<Integer> {
     for (Map.Entry<Metric, Double> entry : scores.entrySet()) {
       Metric metric = entry.getKey();
       double score = entry.getValue();
-      String unit = metric == Metric.PSNR ? " dB" : "";
+      String unit = metric.isPsnr() ? " dB" : "";
       String value = Double.isFinite(score) ? metric.format(score) + unit : "infinite";
       console.result("%-14s%s".formatted(metric.label() + ":", value));
     }

@@ -6,7 +6,6 @@ import dev.trigon.commandline.Console;
 import dev.trigon.commandline.Usage;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.lab.coders.PictureSource;
-import dev.trigon.lab.coders.Plain;
 import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.metrics.Butteraugli;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Spec;
 
 /** The options that say what an experiment compares. */
 final class ExperimentOptions {
-  private static final List<String> USUAL = List.of("b2", "dct", "mixed", "jpeg");
+  private static final List<String> USUAL = List.of("b2", "dct", "mixed");
   private static final List<String> PEERS = List.of("webp", "jxl", "avif");
 
   enum Preset {
@@ -42,7 +41,7 @@ final class ExperimentOptions {
       order = 10,
       description = {
         "[NAME=]CODEC[,KEY=VALUE]..., once for each variant (default: b2, dct, mixed, jpeg). Other codecs: webp, jxl, avif.",
-        "Keys: tune=perceptual|psnr, effort=1..9, block=4|8|16|32|any, cuts=rising+upper+lower, levels=30+60+90.",
+        "Keys: tune=perceptual|psnr, effort=1..9, block=4|8|16|32|any, cuts=rising+upper+lower, levels=30+60+90, alpha=exact|auto|1..100, table=FILE from 'trigon train'.",
         "Tools, each =on|off: prediction, restoration, weighting, rotation, sine, identity, copy, background, fine, cfl, aq."
       })
   private List<String> specs = new ArrayList<>();
@@ -114,6 +113,13 @@ final class ExperimentOptions {
       description = "What measures Butteraugli (default: butteraugli_main, if it is on the PATH).")
   private @Nullable String butteraugli;
 
+  @Option(
+      names = "--alpha",
+      order = 19,
+      description =
+          "Keep alpha, and take the worse score over dark and light grey. JPEG is then no default.")
+  private boolean alpha;
+
   ExperimentDesign experiment(Console console, PictureSource reader) throws IOException {
     try {
       TrigonCoder base = preset == Preset.TEXTBOOK ? TrigonCoder.TEXTBOOK : TrigonCoder.FULL;
@@ -122,6 +128,9 @@ final class ExperimentOptions {
       List<Variant> variants = new ArrayList<>();
       for (String spec : specs.isEmpty() ? USUAL : specs) {
         variants.add(Variant.parse(spec, base, qualities, reader));
+      }
+      if (specs.isEmpty() && !alpha) {
+        variants.add(Variant.parse("jpeg", base, qualities, reader));
       }
       for (int i = 0; i < commands.size(); i += 4) {
         variants.add(peerOf(commands.subList(i, i + 4), reader));
@@ -136,6 +145,7 @@ final class ExperimentOptions {
         }
       }
       ExperimentDesign experiment = ExperimentDesign.of(variants, anchor, fullRange);
+      experiment = alpha ? experiment.withAlpha() : experiment;
       return butteraugli(console).map(experiment::with).orElse(experiment);
     } catch (IllegalArgumentException e) {
       throw Usage.error(command, String.valueOf(e.getMessage()));
@@ -162,7 +172,7 @@ final class ExperimentOptions {
     }
     try {
       Butteraugli metric = new Butteraugli(program.orElseThrow(() -> Programs.missing(name)));
-      byte[] probe = Plain.ppm(Picture.blank(16, 16, PixelFormat.RGB8));
+      Picture probe = Picture.blank(16, 16, PixelFormat.RGB8);
       metric.score(probe, probe);
       return Optional.of(metric);
     } catch (IOException e) {

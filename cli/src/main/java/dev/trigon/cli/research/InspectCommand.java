@@ -13,12 +13,11 @@ import dev.trigon.lab.inspect.Census;
 import dev.trigon.lab.inspect.Drawing;
 import dev.trigon.lab.inspect.HeatMap;
 import dev.trigon.lab.inspect.Mesh;
+import dev.trigon.lab.inspect.Sheet;
 import dev.trigon.lab.report.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +35,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  trigon inspect photo.tri                        prints the tables only",
-      "  trigon inspect photo.tri mesh.png",
+      "  trigon inspect photo.tri mesh.svg",
       "  trigon inspect photo.tri bits.png --view bits"
     })
 public final class InspectCommand implements Callable<Integer> {
@@ -62,7 +61,7 @@ public final class InspectCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "OUT",
-      description = "The picture to write, or - for standard output.")
+      description = "The picture or SVG file to write, or - for standard output.")
   private @Nullable Path out;
 
   @Option(
@@ -88,6 +87,9 @@ public final class InspectCommand implements Callable<Integer> {
       description = "Replace an existing output.")
   private boolean force;
 
+  @Option(names = "--json", description = "Print one JSON object in place of the tables.")
+  private boolean json;
+
   @Mixin private LimitOptions limits;
 
   public InspectCommand(Console console) {
@@ -98,6 +100,9 @@ public final class InspectCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Usage.inRange(command, "--plane", plane == null ? 0 : plane, 0, 2);
     Usage.inRange(command, "--scale", scale == null ? 1 : scale, 1, 16);
+    if (json && out != null && PathArguments.isStandardOutput(out)) {
+      throw Usage.error(command, "--json and the drawing cannot share standard output");
+    }
     Input input = PathArguments.input(console, file, limits.maxBytes());
     DrawingFile target = out == null ? null : new DrawingFile(console, command, out, force, file);
     Census census;
@@ -106,12 +111,11 @@ public final class InspectCommand implements Callable<Integer> {
     } catch (IOException | OutOfMemoryError e) {
       throw Failure.of(input, e);
     }
-    List<String> lines = new ArrayList<>();
-    for (Table table : census.tables()) {
-      lines.add("");
-      lines.addAll(table.lines());
+    if (json) {
+      console.json(census::writeFields);
+      return ExitCode.OK;
     }
-    for (String line : lines.subList(1, lines.size())) {
+    for (String line : Table.lines(census.tables())) {
       if (out != null && PathArguments.isStandardOutput(out)) {
         console.message(line);
       } else {
@@ -127,14 +131,14 @@ public final class InspectCommand implements Callable<Integer> {
     if (target == null) {
       Inspector.visit(tri, census);
     } else {
-      Drawing drawing = startDrawing(input, tri);
+      Drawing drawing = startDrawing(input, tri, target.sheets());
       Inspector.visit(tri, census.andThen(drawing));
       target.write(drawing.finish());
     }
     return census;
   }
 
-  private Drawing startDrawing(Input input, TriFile tri) throws IOException {
+  private Drawing startDrawing(Input input, TriFile tri, Sheet.Factory sheets) throws IOException {
     if (tri.header().lossless()) {
       throw new IOException("the file is lossless, so it has no triangles to draw");
     }
@@ -149,7 +153,7 @@ public final class InspectCommand implements Callable<Integer> {
             ? scale
             : Math.max(1, Math.min(4, COMFORTABLE_SIDE / Math.max(width, height)));
     return view == View.BITS
-        ? new HeatMap(width, height, each -> plane == null || each == chosen, times)
-        : new Mesh(input.decode(limits.decodeOptions()), chosen, times);
+        ? new HeatMap(width, height, each -> plane == null || each == chosen, times, sheets)
+        : new Mesh(input.decode(limits.decodeOptions()), chosen, times, sheets);
   }
 }

@@ -1,17 +1,11 @@
 package dev.trigon.cli.research;
 
-import dev.trigon.DecodeOptions;
-import dev.trigon.cli.options.ArchiveOption;
 import dev.trigon.cli.options.ThreadOption;
 import dev.trigon.commandline.Console;
-import dev.trigon.commandline.LimitOptions;
 import dev.trigon.commandline.ProgressBar;
-import dev.trigon.convert.internal.files.Output;
-import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.convert.internal.messages.Units;
-import dev.trigon.formats.PictureReader;
-import dev.trigon.lab.coders.PictureSource;
+import dev.trigon.lab.curves.Bootstrap;
 import dev.trigon.lab.rd.CloseUp;
 import dev.trigon.lab.rd.Corpus;
 import dev.trigon.lab.rd.ExperimentDesign;
@@ -21,17 +15,19 @@ import dev.trigon.lab.rd.Sweep;
 import dev.trigon.lab.report.Report;
 import dev.trigon.lab.report.Tables;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Runs a rate-distortion experiment. */
 @Command(
@@ -51,10 +47,9 @@ public final class RdCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "INPUT",
-      description = "Pictures, folders, and zip or tar archives.")
+  @Spec private CommandSpec command;
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = CorpusOptions.INPUTS)
   private List<Path> inputs;
 
   @Option(
@@ -62,10 +57,18 @@ public final class RdCommand implements Callable<Integer> {
       required = true,
       paramLabel = "DIR",
       order = 1,
-      description = "The folder for index.html, points.csv, summary.json and the charts.")
+      description =
+          "The folder for index.html, points.csv, summary.json, the charts and their LaTeX.")
   private Path folder;
 
   @Mixin private ExperimentOptions experimentOptions;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 20,
+      description = "The seed of the bootstrap that gives the means their intervals (default: 1).")
+  private long seed = 1;
 
   @Option(
       names = {"-f", "--force"},
@@ -76,9 +79,8 @@ public final class RdCommand implements Callable<Integer> {
   @Option(names = "--quiet", order = 51, description = "Report only what was skipped.")
   private boolean quiet;
 
-  @Mixin private ArchiveOption archives;
   @Mixin private ThreadOption threads;
-  @Mixin private LimitOptions limits;
+  @Mixin private CorpusOptions corpusOptions;
 
   public RdCommand(Console console) {
     this.console = console;
@@ -87,14 +89,15 @@ public final class RdCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     int most = threads.count();
-    DecodeOptions decoding = limits.decodeOptions();
-    PictureSource reader =
-        (bytes, notices) ->
-            PictureReader.read(bytes, decoding, notice -> notices.accept(notice.message()));
-    ExperimentDesign experiment = experimentOptions.experiment(console, reader);
+    ExperimentDesign experiment = experimentOptions.experiment(console, corpusOptions.reader());
+    Bootstrap bootstrap = new Bootstrap(seed);
+    ResultFolder files = new ResultFolder(folder, Report.FILE_NAMES, inputs);
+    Path journalFile = folder.resolve(Journal.FILE_NAME);
     Corpus corpus =
-        new Corpus(inputs, archives.walker(limits), reader, this::isOwnFile, Failure::describe);
-    prepareFolder();
+        corpusOptions.corpus(
+            inputs, file -> files.holds(file) || ResultFolder.isSame(file, journalFile));
+    // A folder with a journal is an experiment's own, and its results may be replaced.
+    files.prepare(force || Files.exists(journalFile));
     long start = System.nanoTime();
     Results results;
     try (Journal journal = openJournal();
@@ -107,46 +110,30 @@ public final class RdCommand implements Callable<Integer> {
         results.notices().forEach(notice -> console.message(notice.image() + ": " + notice.text()));
       }
       if (results.subjects().isEmpty()) {
-        throw new Failure("the inputs hold no picture that can be read");
+        throw new Failure(Corpus.NO_PICTURE);
       }
       List<CloseUp> closeUps =
           CloseUp.of(results, corpus, most, bar.part(SWEEP_SHARE, 1), console::message);
-      write(Report.files(results, closeUps));
+      List<String> words = new ArrayList<>(List.of(command.root().name()));
+      words.addAll(command.root().commandLine().getParseResult().originalArgs());
+      write(files, Report.files(results, closeUps, bootstrap, words));
     }
     if (!quiet) {
-      print(results, start);
+      print(results, bootstrap, start);
     }
     return results.complete().size() == results.subjects().size() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
   /** Removes an earlier run's files that this one does not make, so that none is stale. */
-  private void write(Map<String, String> files) throws IOException {
+  private void write(ResultFolder files, Map<String, String> texts) throws IOException {
     for (String name : Report.FILE_NAMES) {
-      String text = files.get(name);
+      String text = texts.get(name);
       if (text == null) {
         Files.deleteIfExists(folder.resolve(name));
       } else {
-        output(name, true).write(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        files.write(name, text);
       }
     }
-  }
-
-  /** A folder with a journal is an experiment's own, and its results may be replaced. */
-  private void prepareFolder() throws IOException {
-    for (Path input : inputs) {
-      if (Files.notExists(input)) {
-        throw new Failure(input + ": no such file or folder");
-      }
-    }
-    Files.createDirectories(folder);
-    boolean replace = force || Files.exists(folder.resolve(Journal.FILE_NAME));
-    for (String name : Report.FILE_NAMES) {
-      output(name, replace);
-    }
-  }
-
-  private Output output(String name, boolean replace) throws IOException {
-    return OutputFile.of(folder.resolve(name), replace, inputs.toArray(Path[]::new));
   }
 
   private Journal openJournal() throws IOException {
@@ -157,18 +144,8 @@ public final class RdCommand implements Callable<Integer> {
     }
   }
 
-  private boolean isOwnFile(Path file) {
-    String name = String.valueOf(file.getFileName());
-    try {
-      return (Report.FILE_NAMES.contains(name) || name.equals(Journal.FILE_NAME))
-          && Files.isSameFile(file, folder.resolve(name));
-    } catch (IOException notInTheFolder) {
-      return false;
-    }
-  }
-
-  private void print(Results results, long start) throws IOException {
-    for (String line : new Tables(results).lines()) {
+  private void print(Results results, Bootstrap bootstrap, long start) throws IOException {
+    for (String line : new Tables(results, bootstrap).lines()) {
       console.result(line);
     }
     console.message(

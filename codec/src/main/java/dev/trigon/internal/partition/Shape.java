@@ -79,7 +79,7 @@ public final class Shape {
     scanIndex = logSize * KINDS + kind;
     scan = scans[kind];
     count = scan.count;
-    samples = placeSamples();
+    samples = placeSamples(size, cut, piece);
     if (piece == 0) {
       referencesLeft = 2 * size + 1;
       referencesAbove = 2 * size + 1;
@@ -154,13 +154,15 @@ public final class Shape {
         });
   }
 
-  private Points placeSamples() {
-    Points points = new Points(count);
+  /** Returns the {@link #samples} of a piece of a block, which may have any size. */
+  public static Points placeSamples(int size, Cut cut, int piece) {
+    int side = size - piece;
+    Points points = new Points(cut == Cut.SQUARE ? side * side : side * (side + 1) / 2);
     int last = size - 1;
     boolean rising = cut == Cut.RISING;
     boolean rowsDown = cut == Cut.SQUARE || (cut == Cut.FALLING_LOWER) == (piece == 0);
-    for (int i = 0; i < scan.side; i++) {
-      for (int j = 0, length = scan.rowLength(i); j < length; j++) {
+    for (int i = 0; i < side; i++) {
+      for (int j = 0, length = cut == Cut.SQUARE ? side : i + 1; j < length; j++) {
         if (rising) {
           points.add(piece == 0 ? last - i : i + 1, piece == 0 ? j : last - j);
         } else {

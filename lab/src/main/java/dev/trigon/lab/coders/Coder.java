@@ -29,6 +29,11 @@ public interface Coder {
 
   Dial dial();
 
-  /** Encodes and decodes an opaque 8-bit picture. */
+  /** Returns whether it can be given a picture with alpha. */
+  default boolean takesAlpha() {
+    return true;
+  }
+
+  /** Encodes and decodes a {@link Plain} picture. */
   Trial run(Picture picture, double level) throws IOException;
 }

@@ -65,6 +65,10 @@ final class CommandPair {
     }
   }
 
+  boolean takesPng() {
+    return ".png".equals(suffixes.get("in"));
+  }
+
   Coder.Trial run(Picture picture, double level) throws IOException {
     try (Scratch scratch = new Scratch()) {
       Path in = file(scratch, "in");
@@ -76,14 +80,14 @@ final class CommandPair {
               "coded", coded.toString(),
               "out", out.toString(),
               "level", Variant.format(level));
-      boolean png = ".png".equals(suffixes.get("in"));
-      Files.write(in, png ? Plain.png(Plain.toImage(picture)) : Plain.ppm(picture));
+      Files.write(in, takesPng() ? Plain.png(Plain.toImage(picture)) : Plain.ppm(picture));
       long start = System.nanoTime();
       byte[] file = produce(encode, values, coded);
       long encoded = System.nanoTime();
       byte[] decoded = produce(decode, values, out);
       long end = System.nanoTime();
-      return new Coder.Trial(file, read(decoded), encoded - start, end - encoded);
+      return new Coder.Trial(
+          file, read(decoded, picture.format().hasAlpha()), encoded - start, end - encoded);
     }
   }
 
@@ -102,10 +106,10 @@ final class CommandPair {
     return Files.readAllBytes(result);
   }
 
-  private Picture read(byte[] decoded) throws IOException {
+  private Picture read(byte[] decoded, boolean alpha) throws IOException {
     try {
       // The samples are in the input's space, whatever a decoder labels them.
-      return Plain.of(reader.read(decoded, notice -> {}).withMetadata(Metadata.NONE));
+      return Plain.of(reader.read(decoded, notice -> {}).withMetadata(Metadata.NONE), alpha);
     } catch (IOException e) {
       throw new IOException(
           "cannot read what " + decode.program() + " wrote: " + e.getMessage(), e);

@@ -36,6 +36,11 @@ final class JpegCoder implements Coder {
   }
 
   @Override
+  public boolean takesAlpha() {
+    return false;
+  }
+
+  @Override
   public Trial run(Picture picture, double level) throws IOException {
     BufferedImage image = Plain.toImage(picture);
     long start = System.nanoTime();

@@ -40,6 +40,11 @@ final class PeerCoder implements Coder {
   }
 
   @Override
+  public boolean takesAlpha() {
+    return commands.takesPng();
+  }
+
+  @Override
   public Trial run(Picture picture, double level) throws IOException {
     return commands.run(picture, level);
   }

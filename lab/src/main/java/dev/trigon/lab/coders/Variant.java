@@ -1,6 +1,8 @@
 package dev.trigon.lab.coders;
 
 import dev.trigon.Transform;
+import dev.trigon.convert.internal.files.FileNames;
+import dev.trigon.lab.tables.TableFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -14,7 +16,7 @@ public record Variant(String name, Coder coder, List<Double> levels) {
    * @param base the settings that Trigon's variants start from
    * @param qualities the levels for Trigon's variants; empty for the usual ones
    * @throws IllegalArgumentException if the text is wrong
-   * @throws IOException if the codec's programs are missing
+   * @throws IOException if the codec's programs are missing, or its table is unusable
    */
   public static Variant parse(
       String text, TrigonCoder base, List<Double> qualities, PictureSource reader)
@@ -38,7 +40,10 @@ public record Variant(String name, Coder coder, List<Double> levels) {
       } else if (setting[0].equals("levels")) {
         levels = Arrays.stream(setting[1].split("\\+", -1)).map(Variant::number).toList();
       } else if (coder instanceof TrigonCoder trigon) {
-        coder = trigon.with(setting[0], setting[1]);
+        coder =
+            setting[0].equals("table")
+                ? trigon.with(new TableFile(FileNames.ofArgument(setting[1])))
+                : trigon.with(setting[0], setting[1]);
       } else {
         throw new IllegalArgumentException(codec + " has no setting but levels");
       }

@@ -1,14 +1,19 @@
 package dev.trigon.lab.inspect;
 
-import dev.trigon.B2Transform;
-import dev.trigon.Picture;
+import dev.trigon.internal.partition.Points;
+import dev.trigon.lab.gain.LinearTransform;
+import dev.trigon.lab.gain.Support;
+import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.Polygon;
-import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.util.Arrays;
 
-/** Draws the B2 transform's basis: function (p, q) in row p and column q, each as a triangle. */
+/**
+ * Draws a transform's synthesis functions: function (p, q) in row p and column q, each turned as
+ * its piece lies in a block.
+ */
 public final class Basis {
   /** The largest side, whose drawing is 4,000 pixels wide at one pixel a sample. */
   public static final int MAX_SIDE = 64;
@@ -20,52 +25,79 @@ public final class Basis {
 
   private Basis() {}
 
-  /** Draws the functions for triangles with so many samples along each edge. */
-  public static Picture draw(int side) {
-    B2Transform transform = B2Transform.of(side);
+  public static Sheet draw(LinearTransform transform, Support support, Sheet.Factory sheets) {
+    int side = support.side();
     int sample = Math.max(1, Math.min(WANTED_WIDTH / (side * (side + 1)), 240 / side));
     int cell = side * sample;
     int gap = Math.max(3, cell / 10);
-    long sheet = (long) side * (cell + gap) + gap;
-    Canvas canvas = new Canvas(sheet, sheet);
-    canvas.pen.setRenderingHint(
-        RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-    canvas.pen.setRenderingHint(
-        RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_NORMALIZE);
-    int index = 0;
+    long width = (long) side * (cell + gap) + gap;
+    Sheet sheet = sheets.of(width, width);
+    AffineTransform turn = orientation(support);
     for (int p = 0; p < side; p++) {
-      for (int q = 0; q <= p; q++) {
-        double[] coefficients = new double[transform.size()];
-        coefficients[index++] = 1;
-        Graphics2D pen = (Graphics2D) canvas.pen.create();
-        pen.translate(gap + q * (cell + gap), gap + p * (cell + gap));
-        drawFunction(pen, transform.inverse(coefficients), side, sample);
-        pen.dispose();
+      for (int q = 0; q < rowLength(support, p); q++) {
+        AffineTransform place =
+            new AffineTransform(
+                sample,
+                0,
+                0,
+                sample,
+                gap + q * (cell + gap) + cell / 2.0,
+                gap + p * (cell + gap) + cell / 2.0);
+        place.concatenate(turn);
+        place.translate(-side / 2.0, -side / 2.0);
+        drawFunction(sheet, place, transform.synthesis()[support.index(p, q)], support);
       }
     }
-    return canvas.finish();
+    return sheet;
   }
 
-  /** A sample on the hypotenuse is half a square, and √2 times as strong for the same energy. */
-  private static void drawFunction(Graphics2D pen, double[] samples, int side, int sample) {
-    for (int i = 0; i < side; i++) {
-      samples[i * (i + 3) / 2] *= Math.sqrt(2);
+  private static int rowLength(Support support, int row) {
+    return support.isTriangle() ? row + 1 : support.side();
+  }
+
+  /** Returns what turns steps along j and i into steps to the right and down. */
+  private static AffineTransform orientation(Support support) {
+    if (support.side() == 1) {
+      return new AffineTransform();
     }
+    Points at = support.points();
+    int below = support.index(1, 0);
+    return new AffineTransform(
+        at.x(below + 1) - at.x(below),
+        at.y(below + 1) - at.y(below),
+        at.x(below) - at.x(0),
+        at.y(below) - at.y(0),
+        0,
+        0);
+  }
+
+  private static void drawFunction(
+      Sheet sheet, AffineTransform place, double[] samples, Support support) {
     double peak = Arrays.stream(samples).map(Math::abs).max().orElseThrow();
-    Polygon outline =
-        new Polygon(
-            new int[] {0, 0, side * sample}, new int[] {0, side * sample, side * sample}, 3);
-    pen.setClip(outline);
-    int index = 0;
-    for (int i = 0; i < side; i++) {
-      for (int j = 0; j <= i; j++) {
-        pen.setColor(Canvas.ramp(COLOURS, 0.5 + 0.5 * samples[index++] / peak));
-        pen.fillRect(j * sample, i * sample, sample, sample);
+    for (int i = 0; i < support.side(); i++) {
+      for (int j = 0; j < rowLength(support, i); j++) {
+        sheet.fill(
+            outline(place, j, i, 1, support.isTriangle() && i == j),
+            ColourRamp.at(COLOURS, 0.5 + 0.5 * samples[support.index(i, j)] / peak));
       }
     }
-    pen.setClip(null);
-    pen.setColor(Color.DARK_GRAY);
-    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    pen.draw(outline);
+    sheet.stroke(
+        outline(place, 0, 0, support.side(), support.isTriangle()),
+        Color.DARK_GRAY,
+        new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+  }
+
+  /** Returns a square, or its lower left half. */
+  private static Shape outline(AffineTransform place, int left, int top, int side, boolean half) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(left, top);
+    path.lineTo(left, top + side);
+    path.lineTo(left + side, top + side);
+    if (!half) {
+      path.lineTo(left + side, top);
+    }
+    path.closePath();
+    path.transform(place);
+    return path;
   }
 }

@@ -1,11 +1,14 @@
 package dev.trigon.lab.inspect;
 
+import static dev.trigon.lab.report.SummaryJson.rounded;
 import static dev.trigon.lab.report.Table.format;
 
+import com.google.gson.stream.JsonWriter;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.pipeline.Inspector.CodedPiece;
 import dev.trigon.lab.report.Table;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +20,12 @@ import java.util.function.Consumer;
 public final class Census implements Consumer<CodedPiece> {
   private static final List<String> PLANES = List.of("luma", "chroma 1", "chroma 2");
   private static final List<String> USES = List.of("partition", "prediction", "coefficients");
+  private static final List<String> USE_FIELDS =
+      List.of("partition_bytes", "prediction_bytes", "coefficient_bytes");
   private static final List<Cut> CUTS =
       List.of(Cut.RISING, Cut.FALLING_UPPER, Cut.FALLING_LOWER, Cut.SQUARE);
   private static final List<String> SHAPES = List.of("/ rising", "\\ upper", "\\ lower", "square");
+  private static final List<String> SHAPE_FIELDS = List.of("rising", "upper", "lower", "square");
 
   private final TriFile file;
   private final int width;
@@ -67,21 +73,53 @@ public final class Census implements Consumer<CodedPiece> {
     return tables;
   }
 
+  /** Writes the same as the fields of a JSON object, whose names are a public interface. */
+  public void writeFields(JsonWriter json) throws IOException {
+    json.name("width").value(width).name("height").value(height);
+    json.name("bytes").value(file.size());
+    json.name("header_bytes").value(file.tileOffset(0));
+    json.name("other_bytes").value(rounded(otherBytes()));
+    json.name("planes").beginArray();
+    for (int plane = 0; plane < planes; plane++) {
+      json.beginObject().name("name").value(PLANES.get(plane));
+      for (int use = 0; use < USES.size(); use++) {
+        json.name(USE_FIELDS.get(use)).value(rounded(bits[plane][use] / 8));
+      }
+      json.name("blocks").beginArray();
+      for (Map.Entry<Integer, long[][]> size : areas.entrySet()) {
+        json.beginObject().name("size").value(size.getKey());
+        for (int shape = 0; shape < SHAPES.size(); shape++) {
+          json.name(SHAPE_FIELDS.get(shape)).value(size.getValue()[plane][shape]);
+        }
+        json.endObject();
+      }
+      json.endArray();
+      tools.write(plane, json.name("tools"));
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  /** Returns the tiles' bytes that no piece accounts for. */
+  private double otherBytes() {
+    double coded = Arrays.stream(bits).flatMapToDouble(Arrays::stream).sum() / 8;
+    // Where the pieces account for all, rounding could leave less than nothing.
+    return Math.max(0, file.size() - file.tileOffset(0) - coded);
+  }
+
   private Table bitTable() {
     Table table = new Table("Where the bits went", 1, List.of("Part", "Bytes", "Share", "bpp"));
-    double rest = (double) (file.size() - file.tileOffset(0));
     addBytes(table, "header, metadata and index", (double) file.tileOffset(0));
     for (int plane = 0; plane < planes; plane++) {
       for (int use = 0; use < USES.size(); use++) {
         addBytes(table, PLANES.get(plane) + " " + USES.get(use), bits[plane][use] / 8);
-        rest -= bits[plane][use] / 8;
       }
     }
     String restName =
         file.header().lossless()
             ? "lossless samples"
             : file.header().format().hasAlpha() ? "alpha and the rest" : "the rest";
-    addBytes(table, restName, rest);
+    addBytes(table, restName, otherBytes());
     addBytes(table, "whole file", (double) file.size());
     return table;
   }

@@ -1,10 +1,10 @@
 package dev.trigon.lab.inspect;
 
-import dev.trigon.Picture;
 import dev.trigon.internal.pipeline.Inspector.CodedPiece;
+import java.io.IOException;
 import java.util.function.Consumer;
 
-/** A picture that is drawn from all the pieces of a file. */
+/** A drawing that is made from all the pieces of a file. */
 public interface Drawing extends Consumer<CodedPiece> {
-  Picture finish();
+  Sheet finish() throws IOException;
 }

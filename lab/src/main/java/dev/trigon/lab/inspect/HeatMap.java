@@ -5,8 +5,9 @@ import dev.trigon.PixelFormat;
 import dev.trigon.internal.pipeline.Inspector.CodedPiece;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.geom.Path2D;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -39,9 +40,11 @@ public final class HeatMap implements Drawing {
   private final IntPredicate planes;
   private final int scale;
   private final float[][] bits;
+  private final Sheet.Factory sheets;
 
   /** Adds up the chosen planes, and enlarges the map {@code scale} times. */
-  public HeatMap(int width, int height, IntPredicate planes, int scale) {
+  public HeatMap(int width, int height, IntPredicate planes, int scale, Sheet.Factory sheets) {
+    this.sheets = sheets;
     this.width = width;
     this.height = height;
     this.planes = planes;
@@ -68,13 +71,13 @@ public final class HeatMap implements Drawing {
   }
 
   @Override
-  public Picture finish() {
+  public Sheet finish() throws IOException {
     Picture map = Picture.blank(width, height, PixelFormat.RGB8);
     int index = 0;
     for (float[] row : bits) {
       for (float cost : row) {
         Color colour =
-            Canvas.ramp(
+            ColourRamp.at(
                 COLOURS,
                 (Math.log(cost) / Math.log(2) - LOWEST_POWER) / (HIGHEST_POWER - LOWEST_POWER));
         map.bytes()[index++] = (byte) colour.getRed();
@@ -84,16 +87,16 @@ public final class HeatMap implements Drawing {
     }
     long sheetWidth = Math.max(320, (long) width * scale);
     int unit = (int) Math.max(10, sheetWidth / 70);
-    Canvas canvas = new Canvas(sheetWidth, (long) height * scale + 4L * unit);
-    canvas.paint(map, scale);
-    drawKey(canvas.pen, 3 * unit, height * scale + unit * 3 / 4, (int) sheetWidth - 6 * unit, unit);
-    return canvas.finish();
+    Sheet sheet = sheets.of(sheetWidth, (long) height * scale + 4L * unit);
+    sheet.paint(map, scale);
+    drawKey(sheet, 3 * unit, height * scale + unit * 3 / 4, (int) sheetWidth - 6 * unit, unit);
+    return sheet;
   }
 
-  private static void drawKey(Graphics2D pen, int left, int top, int length, int unit) {
+  private static void drawKey(Sheet sheet, int left, int top, int length, int unit) {
     for (int x = 0; x <= length; x++) {
-      pen.setColor(Canvas.ramp(COLOURS, (double) x / length));
-      pen.fillRect(left + x, top, 1, unit);
+      sheet.fill(
+          new Rectangle(left + x, top, 1, unit), ColourRamp.at(COLOURS, (double) x / length));
     }
     double step = unit / 8.0;
     Path2D lines = new Path2D.Double();
@@ -112,9 +115,9 @@ public final class HeatMap implements Drawing {
         }
       }
     }
-    pen.setColor(Color.DARK_GRAY);
-    pen.setStroke(
+    sheet.stroke(
+        lines,
+        Color.DARK_GRAY,
         new BasicStroke((float) (0.9 * step), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    pen.draw(lines);
   }
 }

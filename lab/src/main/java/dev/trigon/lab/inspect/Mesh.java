@@ -7,6 +7,8 @@ import dev.trigon.lab.coders.Plain;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
 
 /** The triangles and squares of one plane, drawn over the decoded picture. */
 public final class Mesh implements Drawing {
@@ -17,19 +19,19 @@ public final class Mesh implements Drawing {
 
   private final int plane;
   private final int scale;
-  private final Canvas canvas;
+  private final Sheet sheet;
+  private final BasicStroke stroke;
 
   /** Enlarges the picture {@code scale} times, so that the lines leave it visible. */
-  public Mesh(Picture decoded, int plane, int scale) {
+  public Mesh(Picture decoded, int plane, int scale, Sheet.Factory sheets) throws IOException {
     this.plane = plane;
     this.scale = scale;
-    this.canvas = new Canvas((long) decoded.width() * scale, (long) decoded.height() * scale);
-    canvas.paint(Plain.of(decoded), scale);
-    canvas.pen.setColor(VEIL);
-    canvas.pen.fillRect(0, 0, canvas.image.getWidth(), canvas.image.getHeight());
-    canvas.pen.setColor(INK);
-    canvas.pen.setStroke(
-        new BasicStroke(Math.min(1, scale / 3f), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+    long width = (long) decoded.width() * scale;
+    long height = (long) decoded.height() * scale;
+    sheet = sheets.of(width, height);
+    sheet.paint(Plain.of(decoded), scale);
+    sheet.fill(new Rectangle2D.Double(0, 0, (double) width, (double) height), VEIL);
+    stroke = new BasicStroke(Math.min(1, scale / 3f), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
   }
 
   /** Draws a block's top, left and cut; its neighbours draw the other two sides. */
@@ -51,11 +53,11 @@ public final class Mesh implements Drawing {
       lines.moveTo(left, top);
       lines.lineTo(left + side, top + side);
     }
-    canvas.pen.draw(lines);
+    sheet.stroke(lines, INK, stroke);
   }
 
   @Override
-  public Picture finish() {
-    return canvas.finish();
+  public Sheet finish() {
+    return sheet;
   }
 }

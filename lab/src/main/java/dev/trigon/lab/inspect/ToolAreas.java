@@ -2,34 +2,36 @@ package dev.trigon.lab.inspect;
 
 import static dev.trigon.lab.report.Table.format;
 
+import com.google.gson.stream.JsonWriter;
 import dev.trigon.internal.pipeline.Inspector.CodedPiece;
 import dev.trigon.internal.pipeline.Inspector.Prediction;
 import dev.trigon.internal.pipeline.Inspector.Tools;
 import dev.trigon.internal.transform.Kernels;
 import dev.trigon.lab.report.Table;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Counts how much of each plane each prediction and each kernel covers. */
 final class ToolAreas {
-  private record Row(String name, Predicate<Tools> counts) {}
+  private record Row(String field, String name, Predicate<Tools> counts) {}
 
   private static final List<Row> ROWS =
       List.of(
-          prediction("DC prediction", Prediction.DC),
-          prediction("smooth prediction", Prediction.SMOOTH),
-          prediction("coarse direction", Prediction.DIRECTION),
-          prediction("fine direction", Prediction.FINE_DIRECTION),
-          prediction("block copy", Prediction.COPY),
-          prediction("background", Prediction.BACKGROUND),
-          kernel("no residual", Kernels.NONE),
-          kernel("cosine kernel", Kernels.COSINE),
-          kernel("cosine kernel, first rotation", Kernels.cosineWith(1)),
-          kernel("cosine kernel, second rotation", Kernels.cosineWith(2)),
-          kernel("sine kernel", Kernels.SINE),
-          kernel("identity kernel", Kernels.IDENTITY),
-          new Row("chroma from luma", Tools::chromaFromLuma));
+          prediction("dc", "DC prediction", Prediction.DC),
+          prediction("smooth", "smooth prediction", Prediction.SMOOTH),
+          prediction("coarse_direction", "coarse direction", Prediction.DIRECTION),
+          prediction("fine_direction", "fine direction", Prediction.FINE_DIRECTION),
+          prediction("copy", "block copy", Prediction.COPY),
+          prediction("background", "background", Prediction.BACKGROUND),
+          kernel("no_residual", "no residual", Kernels.NONE),
+          kernel("cosine", "cosine kernel", Kernels.COSINE),
+          kernel("first_rotation", "cosine kernel, first rotation", Kernels.cosineWith(1)),
+          kernel("second_rotation", "cosine kernel, second rotation", Kernels.cosineWith(2)),
+          kernel("sine", "sine kernel", Kernels.SINE),
+          kernel("identity", "identity kernel", Kernels.IDENTITY),
+          new Row("cfl", "chroma from luma", Tools::chromaFromLuma));
 
   private final int width;
   private final int height;
@@ -44,12 +46,12 @@ final class ToolAreas {
     this.height = height;
   }
 
-  private static Row prediction(String name, Prediction prediction) {
-    return new Row(name, tools -> tools.prediction() == prediction);
+  private static Row prediction(String field, String name, Prediction prediction) {
+    return new Row(field, name, tools -> tools.prediction() == prediction);
   }
 
-  private static Row kernel(String name, int kernel) {
-    return new Row(name, tools -> tools.kernel() == kernel);
+  private static Row kernel(String field, String name, int kernel) {
+    return new Row(field, name, tools -> tools.kernel() == kernel);
   }
 
   void add(CodedPiece piece) {
@@ -77,6 +79,19 @@ final class ToolAreas {
       }
     }
     return pixels;
+  }
+
+  /** Writes one plane's pixels by tool, or null if no piece named its tools. */
+  void write(int plane, JsonWriter json) throws IOException {
+    if (empty) {
+      json.nullValue();
+      return;
+    }
+    json.beginObject();
+    for (int row = 0; row < ROWS.size(); row++) {
+      json.name(ROWS.get(row).field()).value(areas[row][plane]);
+    }
+    json.endObject();
   }
 
   /** Returns a table with a column for each of the named planes. */

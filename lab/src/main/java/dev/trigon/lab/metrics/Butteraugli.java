@@ -1,5 +1,8 @@
 package dev.trigon.lab.metrics;
 
+import dev.trigon.Picture;
+import dev.trigon.convert.internal.metrics.SrgbRows;
+import dev.trigon.lab.coders.Plain;
 import dev.trigon.lab.programs.Programs;
 import dev.trigon.lab.programs.Scratch;
 import java.io.IOException;
@@ -16,8 +19,19 @@ public record Butteraugli(Path program) {
 
   private static final Pattern NORM = Pattern.compile("3-norm: ([0-9]+\\.[0-9]+)");
 
-  /** Scores a decoded picture, given it and the original as PPM files. */
-  public double score(byte[] original, byte[] decoded) throws IOException {
+  /** Scores a decoded picture. With alpha, the worse score over dark and over light counts. */
+  public double score(Picture original, Picture decoded) throws IOException {
+    double worst = 0;
+    for (float grey : SrgbRows.backgrounds(original)) {
+      worst =
+          Math.max(
+              worst,
+              score(Plain.ppm(Plain.over(original, grey)), Plain.ppm(Plain.over(decoded, grey))));
+    }
+    return worst;
+  }
+
+  private double score(byte[] original, byte[] decoded) throws IOException {
     try (Scratch scratch = new Scratch()) {
       Path first = Files.write(scratch.file("original.ppm"), original);
       Path second = Files.write(scratch.file("decoded.ppm"), decoded);

@@ -14,7 +14,10 @@ public final class Ssim {
   private static final int RADIUS = 5;
   private static final int WINDOW = 2 * RADIUS + 1;
   private static final float[] TAPS = gaussian(1.5);
-  private static final float[] LUMA = {0.299f, 0.587f, 0.114f};
+
+  /** The weights of BT.601. */
+  static final float[] LUMA = {0.299f, 0.587f, 0.114f};
+
   private static final double MEAN_STABILISER = 0.01 * 0.01;
   private static final double VARIANCE_STABILISER = 0.03 * 0.03;
   private static final double[] SCALE_WEIGHTS = {0.0448, 0.2856, 0.3001, 0.2363, 0.1333};
@@ -61,7 +64,8 @@ public final class Ssim {
     }
   }
 
-  private static float[][] luma(Picture picture, double background) {
+  /** Returns rows of luma over a grey background, on a scale of 1 and about zero. */
+  public static float[][] luma(Picture picture, double background) {
     SrgbRows view = new SrgbRows(picture, (float) background, WINDOW);
     float[][] luma = new float[view.height()][view.width()];
     float[][] rgb = new float[3][view.width()];

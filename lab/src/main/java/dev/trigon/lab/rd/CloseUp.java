@@ -49,7 +49,7 @@ public record CloseUp(
       return closeUps;
     }
     List<MeasuredPicture> chosen = choose(results, duel);
-    Map<MeasuredPicture, Picture> pictures = corpus.readAgain(chosen);
+    Map<MeasuredPicture, Picture> pictures = corpus.readAgain(chosen, results.experiment().alpha());
     for (int i = 0; i < chosen.size(); i++) {
       MeasuredPicture subject = chosen.get(i);
       Picture picture = pictures.get(subject);
@@ -104,9 +104,9 @@ public record CloseUp(
                         variants.get(i).coder(), picture, subject.points(variants.get(i)), target));
     ErrorMap errors =
         new ErrorMap(
-            picture,
-            trials[variants.indexOf(duel.challenger())].decoded(),
-            trials[variants.indexOf(duel.holder())].decoded());
+            shown(picture),
+            shown(trials[variants.indexOf(duel.challenger())].decoded()),
+            shown(trials[variants.indexOf(duel.holder())].decoded()));
     List<Region> regions =
         Stream.of(errors.extreme(true), errors.extreme(false)).distinct().toList();
     Ssimulacra2 prepared = new Ssimulacra2(picture);
@@ -119,9 +119,14 @@ public record CloseUp(
               trials[i].file().length,
               Psnr.score(picture, decoded),
               prepared.score(decoded),
-              crop(decoded, regions)));
+              crop(shown(decoded), regions)));
     }
-    return new CloseUp(subject, errors.draw(), regions, crop(picture, regions), takes);
+    return new CloseUp(subject, errors.draw(), regions, crop(shown(picture), regions), takes);
+  }
+
+  /** Lays alpha over middle grey. */
+  private static Picture shown(Picture picture) {
+    return Plain.over(picture, 0.5);
   }
 
   /** Prefers a size that every variant's sweep has gone down to. */

@@ -17,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fullRange whether BD figures span all that two curves share, not just the usual qualities
  * @param butteraugli what measures that metric, or null to leave it out
+ * @param alpha whether pictures keep their alpha
  */
 public record ExperimentDesign(
-    List<Variant> variants, Variant anchor, boolean fullRange, @Nullable Butteraugli butteraugli) {
+    List<Variant> variants,
+    Variant anchor,
+    boolean fullRange,
+    @Nullable Butteraugli butteraugli,
+    boolean alpha) {
   /** The two variants that the report holds side by side. */
   public record Duel(Variant challenger, Variant holder) {
     /** Returns whether this is triangles against square blocks. */
@@ -47,7 +52,7 @@ public record ExperimentDesign(
                     () ->
                         new IllegalArgumentException(
                             "the anchor '" + anchorName + "' is not among the variants"));
-    return new ExperimentDesign(List.copyOf(variants), anchor, fullRange, null);
+    return new ExperimentDesign(List.copyOf(variants), anchor, fullRange, null, false);
   }
 
   private static Optional<Variant> first(List<Variant> variants, Transform transform) {
@@ -77,7 +82,18 @@ public record ExperimentDesign(
 
   /** Returns this experiment with Butteraugli among its metrics. */
   public ExperimentDesign with(Butteraugli program) {
-    return new ExperimentDesign(variants, anchor, fullRange, program);
+    return new ExperimentDesign(variants, anchor, fullRange, program, alpha);
+  }
+
+  /** Returns this experiment on pictures that keep their alpha, which every variant must take. */
+  public ExperimentDesign withAlpha() {
+    for (Variant variant : variants) {
+      if (!variant.coder().takesAlpha()) {
+        throw new IllegalArgumentException(
+            "'" + variant.name() + "' cannot be given alpha, which JPEG and PPM lack");
+      }
+    }
+    return new ExperimentDesign(variants, anchor, fullRange, butteraugli, true);
   }
 
   /** Returns the metrics that every point has. */
@@ -94,7 +110,7 @@ public record ExperimentDesign(
       case PSNR -> new Range(30, 42);
       case SSIMULACRA2 -> new Range(50, 85);
       case BUTTERAUGLI -> new Range(0.6, 2);
-      case SSIM, MS_SSIM -> Range.ALL;
+      case SSIM, MS_SSIM, PSNR_LUMA, PSNR_CHROMA -> Range.ALL;
     };
   }
 

@@ -1,13 +1,9 @@
 package dev.trigon.lab.rd;
 
-import dev.trigon.DecodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.convert.internal.metrics.Ssimulacra2;
-import dev.trigon.internal.container.ByteSource;
-import dev.trigon.internal.container.TriFile;
-import dev.trigon.internal.pipeline.Inspector;
 import dev.trigon.lab.coders.Coder;
-import dev.trigon.lab.coders.Plain;
+import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.metrics.Butteraugli;
 import dev.trigon.lab.metrics.Metric;
 import java.io.IOException;
@@ -35,9 +31,9 @@ final class PointMeasurer {
       throw new IOException("the decoded picture has another size");
     }
     Map<Metric, Double> scores = Metric.scoreAll(original, prepared(), decoded);
-    scores.merge(Metric.PSNR, HIGHEST_PSNR, Math::min);
+    scores.replaceAll((metric, score) -> metric.isPsnr() ? Math.min(score, HIGHEST_PSNR) : score);
     if (butteraugli != null) {
-      scores.put(Metric.BUTTERAUGLI, butteraugli.score(Plain.ppm(original), Plain.ppm(decoded)));
+      scores.put(Metric.BUTTERAUGLI, butteraugli.score(original, decoded));
     }
     return new Point(
         level,
@@ -46,7 +42,9 @@ final class PointMeasurer {
         scores,
         Math.max(1, trial.encodeNanos()) / 1e6,
         Math.max(1, trial.decodeNanos()) / 1e6,
-        withEntropy ? entropySizes(trial.file()) : null);
+        withEntropy && coder instanceof TrigonCoder trigon
+            ? entropySizes(trigon, trial.file())
+            : null);
   }
 
   private synchronized Ssimulacra2 prepared() {
@@ -56,11 +54,9 @@ final class PointMeasurer {
     return prepared;
   }
 
-  private static EntropySizes entropySizes(byte[] file) throws IOException {
+  private static EntropySizes entropySizes(TrigonCoder coder, byte[] file) throws IOException {
     EntropyComparison comparison = new EntropyComparison();
-    Inspector.visit(
-        new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT.withMaxPixels(Long.MAX_VALUE)),
-        comparison);
+    coder.inspect(file, comparison);
     return comparison.sizes();
   }
 }

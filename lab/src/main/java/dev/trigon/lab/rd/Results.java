@@ -3,7 +3,6 @@ package dev.trigon.lab.rd;
 import dev.trigon.lab.coders.Variant;
 import dev.trigon.lab.curves.Curve;
 import dev.trigon.lab.metrics.Metric;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What a sweep measured, and the figures that follow from it.
@@ -30,30 +30,35 @@ public record Results(
   public record Notice(String image, String text) {}
 
   /**
-   * The BD-rate in per cent and the BD-quality on the metric's axis. Either is absent where the
-   * curves do not overlap.
-   *
-   * @param pictures how many pictures the rate is the mean of
+   * The BD-rates in per cent and the BD-qualities on the metric's axis, of those pictures whose
+   * curves overlap.
    */
-  public record Delta(OptionalDouble rate, OptionalDouble quality, int pictures) {}
+  public record Delta(List<Double> rates, List<Double> qualities) {
+    public OptionalDouble rate() {
+      return rates.stream().mapToDouble(each -> each).average();
+    }
+
+    public OptionalDouble quality() {
+      return qualities.stream().mapToDouble(each -> each).average();
+    }
+  }
 
   /** Compares two variants on one picture. */
   public Delta delta(MeasuredPicture subject, Variant variant, Variant anchor, Metric metric) {
     Curve own = subject.curve(variant, metric);
     Curve theirs = subject.curve(anchor, metric);
-    OptionalDouble rate = own.rateAgainst(theirs, experiment.window(metric));
     return new Delta(
-        rate, own.qualityAgainst(theirs, experiment.window(metric)), rate.isPresent() ? 1 : 0);
+        own.rateAgainst(theirs, experiment.window(metric)).stream().boxed().toList(),
+        own.qualityAgainst(theirs, experiment.window(metric)).stream().boxed().toList());
   }
 
-  /** Averages over the pictures whose curves overlap. */
+  /** Compares them on every picture. */
   public Delta meanDelta(Variant variant, Variant anchor, Metric metric) {
     List<Delta> deltas =
         subjects.stream().map(subject -> delta(subject, variant, anchor, metric)).toList();
     return new Delta(
-        deltas.stream().flatMapToDouble(delta -> delta.rate().stream()).average(),
-        deltas.stream().flatMapToDouble(delta -> delta.quality().stream()).average(),
-        deltas.stream().mapToInt(Delta::pictures).sum());
+        deltas.stream().flatMap(delta -> delta.rates().stream()).toList(),
+        deltas.stream().flatMap(delta -> delta.qualities().stream()).toList());
   }
 
   /**
@@ -68,16 +73,19 @@ public record Results(
    * their entropy sizes.
    */
   public List<Point> meanPoints(Variant variant) {
-    List<List<Point>> curves = complete().stream().map(subject -> subject.points(variant)).toList();
-    List<Point> means = new ArrayList<>();
-    for (int i = 0; !curves.isEmpty() && i < variant.levels().size(); i++) {
-      int level = i;
-      means.add(mean(curves.stream().map(curve -> curve.get(level)).toList()));
-    }
-    return means;
+    return byLevel(variant).stream().map(Results::mean).toList();
   }
 
-  private static Point mean(List<Point> points) {
+  /** Returns for each level the points of the {@link #complete} pictures, if there are any. */
+  public List<List<Point>> byLevel(Variant variant) {
+    List<List<Point>> curves = complete().stream().map(subject -> subject.points(variant)).toList();
+    return IntStream.range(0, curves.isEmpty() ? 0 : variant.levels().size())
+        .mapToObj(level -> curves.stream().map(curve -> curve.get(level)).toList())
+        .toList();
+  }
+
+  /** Returns one of the {@link #meanPoints}. */
+  public static Point mean(List<Point> points) {
     Map<Metric, Double> scores = new EnumMap<>(Metric.class);
     for (Metric metric : points.get(0).scores().keySet()) {
       scores.put(metric, mean(points, point -> point.score(metric)));

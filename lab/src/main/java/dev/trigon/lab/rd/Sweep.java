@@ -96,11 +96,11 @@ public final class Sweep implements Inputs.Visitor {
 
   @Override
   public void entry(Entry entry) throws IOException {
-    if (entry.file().filter(corpus.ignored()).isPresent()) {
+    if (corpus.ignores(entry)) {
       return;
     }
     List<String> remarks = new ArrayList<>();
-    Picture picture = corpus.read(entry, remarks::add);
+    Picture picture = corpus.read(entry, experiment.alpha(), remarks::add);
     Path input = corpus.inputs().get(inputIndex);
     MeasuredPicture.Origin origin =
         new MeasuredPicture.Origin(input, entry.name(), Digests.ofPicture(picture));

@@ -46,10 +46,18 @@ final class Axis {
     return ticks.size() >= 3 ? ticks : evenTicks(Math.pow(10, low), Math.pow(10, high));
   }
 
+  /** Returns the multiples of a step on a linear axis. */
+  List<Double> ticks(double step) {
+    return multiples(low, high, step);
+  }
+
   private static List<Double> evenTicks(double from, double to) {
     double wanted = (to - from) / 8;
     double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
-    double step = decade * (wanted > 5 * decade ? 10 : wanted > 2 * decade ? 5 : 2);
+    return multiples(from, to, decade * (wanted > 5 * decade ? 10 : wanted > 2 * decade ? 5 : 2));
+  }
+
+  private static List<Double> multiples(double from, double to, double step) {
     List<Double> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(from / step); i * step <= to; i++) {
       ticks.add(i * step);

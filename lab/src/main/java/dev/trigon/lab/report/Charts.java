@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Draws an experiment's charts as SVG. */
+/** Draws an experiment's charts. */
 final class Charts {
   private static final int SIZE_STEPS = 10;
   private static final int MOST_BARS = 40;
@@ -25,10 +25,17 @@ final class Charts {
   /** One picture's BD-rate. */
   record Bar(String name, double rate) {}
 
+  /** Curves with their axes, which can be drawn in two ways. */
+  record Plot(LineChart curves, String xLabel, boolean logarithmicX, String yLabel) {
+    String svg() {
+      return curves.draw(xLabel, logarithmicX, yLabel);
+    }
+  }
+
   private Charts() {}
 
-  /** Draws the mean curves. */
-  static String curves(Results results, Metric metric) {
+  /** Plots the mean curves. */
+  static Plot curves(Results results, Metric metric) {
     LineChart chart = new LineChart();
     for (Variant variant : results.experiment().variants()) {
       chart.add(
@@ -37,11 +44,11 @@ final class Charts {
               .map(sample -> new Dot(sample.rate(), sample.quality()))
               .toList());
     }
-    return chart.draw("Bits per pixel", true, metric.axisLabel());
+    return new Plot(chart, "Bits per pixel", true, metric.axisLabel());
   }
 
-  /** Draws the mean curves' sizes relative to the anchor's, which parts curves that nearly meet. */
-  static String sizes(Results results, Metric metric) {
+  /** Plots the mean curves' sizes relative to the anchor's, which parts curves that nearly meet. */
+  static Plot sizes(Results results, Metric metric) {
     Variant anchor = results.experiment().anchor();
     Curve theirs = new Curve(Results.samples(results.meanPoints(anchor), metric));
     LineChart chart = new LineChart();
@@ -58,8 +65,11 @@ final class Charts {
       }
       chart.add(variant.name(), dots);
     }
-    return chart.draw(
-        metric.axisLabel(), false, "Size against " + Svg.shorten(anchor.name(), 20) + " (%)");
+    return new Plot(
+        chart,
+        metric.axisLabel(),
+        false,
+        "Size against " + Svg.shorten(anchor.name(), 20) + " (%)");
   }
 
   /** Returns the duel's BD-rate on each picture where the curves overlap, the lowest first. */
@@ -111,7 +121,11 @@ final class Charts {
           12,
           LineChart.COLOURS.get(bar.rate() < 0 ? 0 : 1),
           "none");
-      svg.text(Svg.WIDTH - 8, y, "end", format("%+.1f", bar.rate()).replace('-', '−'));
+      svg.text(
+          Svg.WIDTH - 8,
+          y,
+          "end",
+          Table.withoutNegativeZero(format("%+.1f", bar.rate())).replace('-', '−'));
     }
     String label =
         "BD-rate in "

@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Curves that can be told apart in print and by the colour-blind: by colour and by marker. */
-final class LineChart {
+public final class LineChart {
   /** The palette of Okabe and Ito. */
   static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#555555", "#cc79a7", "#e69f00", "#56b4e9");
@@ -26,23 +27,34 @@ final class LineChart {
   private static final double PLOT_HEIGHT = 290;
   private static final double LEGEND_ROW = 20;
 
-  record Dot(double x, double y) {}
+  /** A point of a curve. */
+  public record Dot(double x, double y) {}
 
-  private record Series(String name, List<Dot> dots) {}
+  record Series(String name, List<Dot> dots) {}
 
-  private final List<Series> series = new ArrayList<>();
+  final List<Series> series = new ArrayList<>();
   private final Svg svg = new Svg();
 
-  void add(String name, List<Dot> dots) {
+  public void add(String name, List<Dot> dots) {
     series.add(new Series(name, dots));
   }
 
-  String draw(String xLabel, boolean logarithmicX, String yLabel) {
+  public String draw(String xLabel, boolean logarithmicX, String yLabel) {
+    Axis across = new Axis(extent(Dot::x), logarithmicX);
+    return draw(xLabel, across, across.ticks(), yLabel);
+  }
+
+  /** Draws over half a circle, in degrees. */
+  public String drawOverAngles(String xLabel, String yLabel) {
+    Axis across = new Axis(DoubleStream.of(0, 180).summaryStatistics(), false);
+    return draw(xLabel, across, across.ticks(45), yLabel);
+  }
+
+  private String draw(String xLabel, Axis across, List<Double> ticks, String yLabel) {
     double top = legend() + 8;
     double bottom = top + PLOT_HEIGHT;
-    Axis across = new Axis(extent(Dot::x), logarithmicX);
     Axis up = new Axis(extent(Dot::y), false);
-    for (double tick : across.ticks()) {
+    for (double tick : ticks) {
       double x = across.place(tick, LEFT, RIGHT);
       svg.line(x, top, x, bottom, "#e4e4e4");
       svg.text(x, bottom + 13, "middle", Axis.label(tick));

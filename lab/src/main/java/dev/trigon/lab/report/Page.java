@@ -24,15 +24,16 @@ final class Page {
   private Page() {}
 
   /** Takes the charts by their file names. */
-  static String of(Results results, List<CloseUp> closeUps, Map<String, String> charts)
+  static String of(
+      Results results, Tables tables, List<CloseUp> closeUps, Map<String, String> charts)
       throws IOException {
     ExperimentDesign experiment = results.experiment();
-    Tables tables = new Tables(results);
     Map<String, Object> page = new HashMap<>();
     page.put("pictures", Tables.pictures(results.subjects().size()));
     page.put("complete", Tables.pictures(results.complete().size()));
     page.put("anchor", experiment.anchor().name());
     page.put("butteraugli", experiment.butteraugli() != null);
+    page.put("alpha", experiment.alpha());
     page.put("fullRange", experiment.fullRange());
     page.put(
         "variants",

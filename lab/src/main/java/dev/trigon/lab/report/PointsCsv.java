@@ -9,12 +9,20 @@ import dev.trigon.lab.rd.Point;
 import dev.trigon.lab.rd.Results;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Every point of an experiment, one to a row. */
 final class PointsCsv {
+  /** Columns keep their places, so these metrics precede the times and all later ones follow. */
+  private static final List<Metric> FIRST =
+      List.copyOf(EnumSet.range(Metric.PSNR, Metric.SSIMULACRA2));
+
+  private static final List<Metric> LATER =
+      List.copyOf(EnumSet.complementOf(EnumSet.copyOf(FIRST)));
+
   private PointsCsv() {}
 
   static String of(Results results) throws IOException {
@@ -23,10 +31,9 @@ final class PointsCsv {
         new CSVPrinter(text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
       List<String> header =
           new ArrayList<>(List.of("codec", "image", "width", "height", "level", "bytes", "bpp"));
-      for (Metric metric : Metric.BUILT_IN) {
-        header.add(metric.field());
-      }
-      header.addAll(List.of("encode_ms", "decode_ms", Metric.BUTTERAUGLI.field()));
+      FIRST.forEach(metric -> header.add(metric.field()));
+      header.addAll(List.of("encode_ms", "decode_ms"));
+      LATER.forEach(metric -> header.add(metric.field()));
       csv.printRecord(header);
       for (Variant variant : results.experiment().variants()) {
         for (MeasuredPicture subject : results.subjects()) {
@@ -48,14 +55,15 @@ final class PointsCsv {
     row.add(Variant.format(point.level()));
     row.add(point.bytes());
     row.add(format("%.6f", point.bitsPerPixel()));
-    for (Metric metric : Metric.BUILT_IN) {
-      row.add(metric.format(point.score(metric)));
-    }
+    FIRST.forEach(metric -> row.add(score(point, metric)));
     row.add(format("%.2f", point.encodeMillis()));
     row.add(format("%.2f", point.decodeMillis()));
-    Double distance = point.scores().get(Metric.BUTTERAUGLI);
-    row.add(distance == null ? "" : Metric.BUTTERAUGLI.format(distance));
+    LATER.forEach(metric -> row.add(score(point, metric)));
     return row;
+  }
+
+  private static String score(Point point, Metric metric) {
+    return point.scores().containsKey(metric) ? metric.format(point.score(metric)) : "";
   }
 
   /**

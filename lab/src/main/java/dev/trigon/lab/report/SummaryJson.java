@@ -1,7 +1,9 @@
 package dev.trigon.lab.report;
 
 import com.google.gson.GsonBuilder;
+import dev.trigon.Trigon;
 import dev.trigon.lab.coders.Variant;
+import dev.trigon.lab.curves.Bootstrap;
 import dev.trigon.lab.curves.Range;
 import dev.trigon.lab.metrics.Metric;
 import dev.trigon.lab.rd.EntropySizes;
@@ -9,35 +11,47 @@ import dev.trigon.lab.rd.MeasuredPicture;
 import dev.trigon.lab.rd.Point;
 import dev.trigon.lab.rd.Results;
 import dev.trigon.lab.rd.Results.Delta;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An experiment's settings and figures, for programs. Its field names are a public interface. */
-final class SummaryJson {
+public final class SummaryJson {
   private final Results results;
   private final Variant anchor;
+  private final Bootstrap bootstrap;
 
-  private SummaryJson(Results results) {
+  private SummaryJson(Results results, Bootstrap bootstrap) {
+    this.bootstrap = bootstrap;
     this.results = results;
     this.anchor = results.experiment().anchor();
   }
 
-  static String of(Results results) {
+  static String of(Results results, Bootstrap bootstrap, List<String> command) {
     return new GsonBuilder()
             .setPrettyPrinting()
             .serializeNulls()
             .disableHtmlEscaping()
             .create()
-            .toJson(new SummaryJson(results).root())
+            .toJson(new SummaryJson(results, bootstrap).root(command))
         + "\n";
   }
 
-  private Map<String, @Nullable Object> root() {
+  private Map<String, @Nullable Object> root(List<String> command) {
     Map<String, @Nullable Object> root = new LinkedHashMap<>();
+    root.put(
+        "version",
+        Objects.requireNonNullElse(
+            getClass().getPackage().getImplementationVersion(), "unpackaged"));
+    root.put("format_version", Trigon.formatVersion());
+    root.put("command", command);
+    root.put("alpha", results.experiment().alpha());
+    root.put("seed", bootstrap.seed());
     root.put("anchor", anchor.name());
     root.put("ranges", byMetric(metric -> range(results.experiment().bounds(metric))));
     root.put("images", results.subjects().size());
@@ -71,8 +85,12 @@ final class SummaryJson {
     fields.put("settings", variant.coder().settings());
     putDeltas(fields, metric -> results.meanDelta(variant, anchor, metric));
     fields.put(
-        "bd_images", byMetric(metric -> results.meanDelta(variant, anchor, metric).pictures()));
-    fields.put("means", results.meanPoints(variant).stream().map(this::mean).toList());
+        "bd_images", byMetric(metric -> results.meanDelta(variant, anchor, metric).rates().size()));
+    fields.put(
+        "bd_rate_ci",
+        byMetric(metric -> interval(results.meanDelta(variant, anchor, metric).rates())));
+    fields.put("bd_psnr_ci", interval(results.meanDelta(variant, anchor, Metric.PSNR).qualities()));
+    fields.put("means", results.byLevel(variant).stream().map(this::mean).toList());
     fields.put(
         "by_image", results.subjects().stream().map(subject -> picture(subject, variant)).toList());
     return fields;
@@ -90,13 +108,19 @@ final class SummaryJson {
     fields.put("bd_psnr", rounded(deltas.apply(Metric.PSNR).quality()));
   }
 
-  private Map<String, @Nullable Object> mean(Point point) {
+  private Map<String, @Nullable Object> mean(List<Point> points) {
+    Point point = Results.mean(points);
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("level", point.level());
     fields.put("bpp", rounded(point.bitsPerPixel()));
     fields.putAll(byMetric(metric -> rounded(point.score(metric))));
     fields.put("encode_ms", rounded(point.encodeMillis()));
     fields.put("decode_ms", rounded(point.decodeMillis()));
+    Map<String, @Nullable Object> intervals = new LinkedHashMap<>();
+    intervals.put("bpp", interval(points.stream().map(Point::bitsPerPixel).toList()));
+    intervals.putAll(
+        byMetric(metric -> interval(points.stream().map(each -> each.score(metric)).toList())));
+    fields.put("ci", intervals);
     EntropySizes sizes = point.entropy();
     if (sizes != null) {
       Map<String, Long> bytes = new LinkedHashMap<>();
@@ -107,6 +131,13 @@ final class SummaryJson {
       fields.put("coefficient_bytes", bytes);
     }
     return fields;
+  }
+
+  private @Nullable List<@Nullable Double> interval(List<Double> values) {
+    return bootstrap
+        .interval(values)
+        .map(range -> Arrays.<@Nullable Double>asList(rounded(range.low()), rounded(range.high())))
+        .orElse(null);
   }
 
   /** A metric that was not measured has null. */
@@ -121,10 +152,12 @@ final class SummaryJson {
   }
 
   private static @Nullable Double rounded(OptionalDouble value) {
-    return value.isPresent() ? rounded(value.getAsDouble()) : null;
+    return rounded(value.orElse(Double.NaN));
   }
 
-  private static double rounded(double value) {
-    return Math.rint(value * 1e6) / 1e6;
+  /** Returns a figure as the lab's JSON has it: to six decimals, or null if it is not finite. */
+  public static @Nullable Double rounded(double value) {
+    // Adding zero drops the sign of a negative zero.
+    return Double.isFinite(value) ? Math.rint(value * 1e6) / 1e6 + 0.0 : null;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table of text for the terminal and the page. Its first columns are names, the rest numbers. */
 public final class Table {
@@ -27,8 +28,17 @@ public final class Table {
 
   private List<Cell> cells(List<String> texts) {
     return IntStream.range(0, texts.size())
-        .mapToObj(i -> new Cell(texts.get(i), i < nameColumns))
+        .mapToObj(
+            i ->
+                i < nameColumns
+                    ? new Cell(texts.get(i), true)
+                    : new Cell(withoutNegativeZero(texts.get(i)), false))
         .toList();
+  }
+
+  /** Drops the sign of each number that has been rounded to zero. */
+  static String withoutNegativeZero(String numbers) {
+    return numbers.replaceAll("-(0\\.0+)(?!\\d)", "$1");
   }
 
   public String title() {
@@ -43,8 +53,17 @@ public final class Table {
     return rows;
   }
 
+  /** Returns the lines of those tables that have rows, with an empty line between two. */
+  public static List<String> lines(List<Table> tables) {
+    return tables.stream()
+        .filter(table -> !table.rows.isEmpty())
+        .flatMap(table -> Stream.concat(Stream.of(""), table.lines().stream()))
+        .skip(1)
+        .toList();
+  }
+
   /** Returns the title and the aligned rows. */
-  public List<String> lines() {
+  private List<String> lines() {
     List<List<Cell>> all = new ArrayList<>(rows);
     all.add(0, header);
     int[] widths = new int[header.size()];

@@ -3,6 +3,7 @@ package dev.trigon.lab.report;
 import static dev.trigon.lab.report.Table.format;
 
 import dev.trigon.lab.coders.Variant;
+import dev.trigon.lab.curves.Bootstrap;
 import dev.trigon.lab.metrics.Metric;
 import dev.trigon.lab.rd.EntropySizes;
 import dev.trigon.lab.rd.MeasuredPicture;
@@ -21,19 +22,17 @@ public final class Tables {
 
   private final Results results;
   private final Variant anchor;
+  private final Bootstrap bootstrap;
 
-  public Tables(Results results) {
+  public Tables(Results results, Bootstrap bootstrap) {
+    this.bootstrap = bootstrap;
     this.results = results;
     this.anchor = results.experiment().anchor();
   }
 
   /** Returns the lines for a terminal, where the most important table comes last. */
   public List<String> lines() {
-    return Stream.of(meanPoints(), byPicture(), entropy(), meanDeltas())
-        .filter(table -> !table.rows().isEmpty())
-        .flatMap(table -> Stream.concat(Stream.of(""), table.lines().stream()))
-        .skip(1)
-        .toList();
+    return Table.lines(List.of(meanPoints(), byPicture(), entropy(), meanDeltas()));
   }
 
   Table meanDeltas() {
@@ -52,8 +51,26 @@ public final class Tables {
               List.of(variant.name()),
               metric -> results.meanDelta(variant, anchor, metric),
               results.subjects().size()));
+      List<String> intervals = new ArrayList<>();
+      for (Metric metric : results.experiment().metrics()) {
+        intervals.add(
+            interval("%+.1f to %+.1f", results.meanDelta(variant, anchor, metric).rates()));
+      }
+      intervals.add(
+          interval("%+.2f to %+.2f", results.meanDelta(variant, anchor, Metric.PSNR).qualities()));
+      if (!intervals.stream().allMatch(String::isEmpty)) {
+        intervals.add(0, "  " + Bootstrap.PERCENT + " % interval");
+        table.add(intervals);
+      }
     }
     return table;
+  }
+
+  private String interval(String pattern, List<Double> values) {
+    return bootstrap
+        .interval(values)
+        .map(range -> format(pattern, range.low(), range.high()))
+        .orElse("");
   }
 
   Table byPicture() {
@@ -79,7 +96,9 @@ public final class Tables {
     for (Metric metric : results.experiment().metrics()) {
       Delta delta = deltas.apply(metric);
       String share =
-          delta.pictures() < pictures ? " (" + delta.pictures() + " of " + pictures + ")" : "";
+          delta.rates().size() < pictures
+              ? " (" + delta.rates().size() + " of " + pictures + ")"
+              : "";
       row.add(
           delta.rate().isPresent()
               ? format("%+.1f %%", delta.rate().getAsDouble()) + share

@@ -1,5 +1,7 @@
 package dev.trigon.lab.train;
 
+import dev.trigon.Monitor;
+import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.rotation.RotationClasses;
 import dev.trigon.internal.rotation.RotationMatrix;
@@ -7,6 +9,7 @@ import dev.trigon.internal.rotation.RotationTable;
 import dev.trigon.internal.transform.Kernels;
 import dev.trigon.internal.transform.Scan;
 import dev.trigon.internal.tuning.RoughMath;
+import dev.trigon.lab.matrices.Covariance;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * Fits the rotations of each class by Lloyd's algorithm. It gives each sample to the rotation that
@@ -27,28 +29,38 @@ final class RotationFit {
   /** The weight in samples that a rotation gives to its class, and a class to its shape. */
   private static final double PRIOR = 30;
 
+  /** Bits grow slowly with energy, so a sample weighs (2 + energy) to this power. */
+  private static final double POWER = -0.8;
+
   /** For each class and rotation, its bytes in the table; no rotations before the first fit. */
   final byte[][][] tables = new byte[RotationClasses.COUNT][0][];
 
   /** Improves the rotations that it has, or starts them. */
-  void fit(Samples samples) {
-    List<Covariance> byClass =
-        IntStream.range(0, tables.length)
-            .parallel()
-            .mapToObj(number -> Covariance.of(samples.of(number), RotationClasses.order(number)))
-            .toList();
+  void fit(Samples samples, int threads) {
+    Covariance[] byClass = new Covariance[tables.length];
+    Workers.compute(
+        tables.length,
+        threads,
+        Monitor.NONE,
+        () ->
+            number -> {
+              byClass[number] = new Covariance(RotationClasses.order(number));
+              samples.of(number).forEach(sample -> add(byClass[number], sample));
+            });
     Map<Shape, Covariance> byShape = new HashMap<>();
     for (int number = 0; number < tables.length; number++) {
       byShape
           .computeIfAbsent(
               RotationClasses.shapeOf(number), shape -> new Covariance(shape.scan.rotatedCount))
-          .addMean(byClass.get(number), byClass.get(number).count());
+          .addMean(byClass[number], byClass[number].count());
     }
-    IntStream.range(0, tables.length)
-        .parallel()
-        .forEach(
+    Workers.compute(
+        tables.length,
+        threads,
+        Monitor.NONE,
+        () ->
             number -> {
-              Covariance all = byClass.get(number);
+              Covariance all = byClass[number];
               all.addMean(
                   Objects.requireNonNull(byShape.get(RotationClasses.shapeOf(number))), PRIOR);
               for (int iteration = 0; iteration < ITERATIONS; iteration++) {
@@ -56,6 +68,10 @@ final class RotationFit {
                     refine(tables[number], samples.of(number), all, RotationClasses.order(number));
               }
             });
+  }
+
+  private static void add(Covariance covariance, float[] sample) {
+    covariance.add(sample, StrictMath.pow(2 + Samples.energy(sample), POWER));
   }
 
   private static byte[][] refine(byte[][] known, List<float[]> samples, Covariance all, int order) {
@@ -66,7 +82,7 @@ final class RotationFit {
     for (float[] sample : samples) {
       int rotation = matrices.isEmpty() ? seed(sample) : cheapest(matrices, sample);
       if (rotation >= 0) {
-        clusters[rotation].add(sample);
+        add(clusters[rotation], sample);
       }
     }
     Arrays.sort(clusters, Comparator.comparingDouble(cluster -> -cluster.count()));

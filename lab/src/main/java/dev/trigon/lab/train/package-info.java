@@ -1,4 +1,4 @@
-/** Regenerates the codec's trained tables from a folder of pictures. */
+/** Trains rotations and probabilities on pictures, for the codec or for an experiment. */
 @NullMarked
 package dev.trigon.lab.train;
 

@@ -18,6 +18,8 @@ import dev.trigon.internal.transform.Kernels;
 import dev.trigon.lab.Fixtures;
 import dev.trigon.lab.coders.Plain;
 import dev.trigon.lab.coders.TrigonCoder;
+import dev.trigon.lab.gain.LinearTransform;
+import dev.trigon.lab.gain.Support;
 import dev.trigon.lab.report.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,17 +103,17 @@ class InspectTest {
   }
 
   @Test
-  void theMeshFollowsEachCutOfItsPlaneOverAFaintlyVeiledPicture() {
+  void theMeshFollowsEachCutOfItsPlaneOverAFaintlyVeiledPicture() throws IOException {
     Picture grey = Picture.blank(48, 16, PixelFormat.GREY8);
     Arrays.fill(grey.bytes(), (byte) 128);
-    Mesh mesh = new Mesh(grey, 0, 2);
+    Mesh mesh = new Mesh(grey, 0, 2, RasterSheet::new);
     List.of(
             piece(0, 0, Cut.RISING, 0, 0),
             piece(0, 16, Cut.FALLING_LOWER, 0, 0),
             piece(0, 32, Cut.SQUARE, 0, 0),
             piece(1, 32, Cut.RISING, 0, 0))
         .forEach(mesh);
-    Picture drawn = mesh.finish();
+    Picture drawn = ((RasterSheet) mesh.finish()).picture();
     List<Boolean> marked = new ArrayList<>();
     for (int x : new int[] {8, 24, 40, 56, 72, 88}) {
       marked.add(Math.abs(drawn.sample(x, 8, 1) - 149) > 1);
@@ -120,8 +122,8 @@ class InspectTest {
   }
 
   @Test
-  void theHeatMapAddsUpPlanesAndTellsTrianglesApart() {
-    HeatMap map = new HeatMap(32, 16, plane -> plane < 2, 1);
+  void theHeatMapAddsUpPlanesAndTellsTrianglesApart() throws IOException {
+    HeatMap map = new HeatMap(32, 16, plane -> plane < 2, 1, RasterSheet::new);
     List.of(
             piece(0, 0, Cut.RISING, 0, 136),
             piece(0, 0, Cut.RISING, 1, 12),
@@ -129,19 +131,60 @@ class InspectTest {
             piece(1, 16, Cut.SQUARE, 0, 128),
             piece(2, 16, Cut.SQUARE, 0, 999))
         .forEach(map);
-    Picture drawn = map.finish();
+    Picture drawn = ((RasterSheet) map.finish()).picture();
     assertEquals(Plain.rgb(drawn, 2, 2), Plain.rgb(drawn, 20, 5));
     assertTrue(drawn.sample(2, 2, 0) > drawn.sample(14, 14, 0));
   }
 
   @Test
-  void theBasisIsATriangleOfTrianglesThatStartsWithAConstant() {
-    Picture drawn = Basis.draw(2);
+  void theBasisIsATriangleOfTrianglesThatStartsWithAConstantOnlyIfWeighted() {
+    Support lower = new Support(2, Cut.FALLING_LOWER, 0);
+    Picture dipped = draw(LinearTransform.cosine(lower), lower);
+    assertNotEquals(Plain.rgb(dipped, 40, 100), Plain.rgb(dipped, 40, 250));
+    Picture drawn = draw(LinearTransform.weighted(lower), lower);
     assertEquals(Plain.rgb(drawn, 40, 100), Plain.rgb(drawn, 40, 250));
     assertEquals(Plain.rgb(drawn, 40, 100), Plain.rgb(drawn, 200, 250));
     assertNotEquals(0xFFFFFF, Plain.rgb(drawn, 40, 100));
     assertEquals(0xFFFFFF, Plain.rgb(drawn, 200, 100));
     assertEquals(0xFFFFFF, Plain.rgb(drawn, 300, 250));
     assertNotEquals(Plain.rgb(drawn, 40, 360), Plain.rgb(drawn, 200, 510));
+  }
+
+  private static Picture draw(LinearTransform transform, Support support) {
+    return ((RasterSheet) Basis.draw(transform, support, RasterSheet::new)).picture();
+  }
+
+  @Test
+  void aFunctionIsTurnedAsItsPieceLiesInTheBlock() {
+    for (Cut cut : Cut.values()) {
+      for (int piece = 0; piece < cut.pieces(); piece++) {
+        Support support = new Support(2 + piece, cut, piece);
+        Picture drawn = draw(LinearTransform.cosine(support), support);
+        for (int corner = 0; corner < 4; corner++) {
+          int x = corner % 2;
+          int y = corner / 2;
+          boolean inside = cut.pieceAt(3 * x, 3 * y, 4) == piece;
+          boolean onCut = support.isTriangle() && (x == y) != (cut == Cut.RISING);
+          if (!onCut) {
+            assertEquals(
+                inside,
+                Plain.rgb(drawn, 44 + 200 * x, 44 + 200 * y) != 0xFFFFFF,
+                support.toString());
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void aMeshAsSvgHasThePictureAndOnePathOfLines() throws IOException {
+    Mesh mesh = new Mesh(Picture.blank(32, 16, PixelFormat.GREY8), 0, 1, SvgSheet::new);
+    List.of(piece(0, 0, Cut.RISING, 0, 0), piece(0, 16, Cut.SQUARE, 0, 0)).forEach(mesh);
+    String svg = ((SvgSheet) mesh.finish()).svg();
+    assertTrue(svg.contains("<image width=\"32\" height=\"16\""), svg);
+    assertTrue(
+        svg.endsWith(
+            "d=\"M0.5 16.5 0.5 0.5 16.5 0.5 0.5 16.5M16.5 16.5 16.5 0.5 32.5 0.5\"/>\n</svg>\n"),
+        svg);
   }
 }

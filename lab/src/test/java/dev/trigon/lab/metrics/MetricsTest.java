@@ -16,6 +16,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MetricsTest {
+  @Test
+  void lumaAndChromaPsnrSplitAnErrorAsBt601Does() {
+    Picture black = Picture.blank(1, 1, PixelFormat.RGB8);
+    Picture changed = Picture.blank(1, 1, PixelFormat.RGB8);
+    changed.bytes()[0] = 10;
+    assertEquals(20 * Math.log10(255 / 2.99), Psnr.luma(black, changed), 1e-4);
+    assertEquals(
+        10 * Math.log10(2 * 255 * 255 / (5 * 5 + 1.68736 * 1.68736)),
+        Psnr.chroma(black, changed),
+        1e-4);
+    changed.bytes()[1] = 10;
+    changed.bytes()[2] = 10;
+    assertEquals(Psnr.score(black, changed), Psnr.luma(black, changed), 1e-4);
+    assertEquals(Double.POSITIVE_INFINITY, Psnr.chroma(black, changed));
+  }
+
   private static final List<ToDoubleBiFunction<Picture, Picture>> METRICS =
       List.of(Psnr::score, Ssim::score, Ssim::multiScale, Ssimulacra2::score);
 

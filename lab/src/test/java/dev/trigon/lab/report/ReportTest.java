@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -14,6 +15,7 @@ import dev.trigon.formats.archives.Inputs;
 import dev.trigon.lab.Fixtures;
 import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.coders.Variant;
+import dev.trigon.lab.curves.Bootstrap;
 import dev.trigon.lab.rd.CloseUp;
 import dev.trigon.lab.rd.Corpus;
 import dev.trigon.lab.rd.ExperimentDesign;
@@ -35,6 +37,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +45,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.InputSource;
 
 class ReportTest {
-  private static final String AWKWARD = "=1+1,\"<i id=x>&amp;";
+  private static final String AWKWARD = "=1+1,\"<i id=x>&amp;_#$%^~{\\par--é";
 
   /** Runs in the browser: moves a slider, picks the original, and reports what it sees. */
   private static final String PROBE =
@@ -65,6 +68,8 @@ class ReportTest {
       "></iframe>
       """;
 
+  private static final Bootstrap BOOTSTRAP = new Bootstrap(1);
+
   @TempDir static Path folder;
   private static Results results;
   private static Map<String, String> files;
@@ -79,7 +84,7 @@ class ReportTest {
         pictures.resolve("dot.png"), Fixtures.write(Picture.blank(1, 1, PixelFormat.RGB8), "png"));
     Files.writeString(pictures.resolve("<i>.txt"), "words");
     List<Variant> variants = new ArrayList<>();
-    for (String spec : List.of("<i>=b2", "dct", "poor=jpeg,levels=1+2")) {
+    for (String spec : List.of("<i>=b2", "dct", "[poor]=jpeg,levels=1+2")) {
       variants.add(
           Variant.parse(spec, TrigonCoder.FULL, List.of(30.0, 60.0, 90.0), Fixtures::read));
     }
@@ -94,7 +99,12 @@ class ReportTest {
       results =
           Sweep.run(ExperimentDesign.of(variants, null, false), corpus, journal, 0, Monitor.NONE);
     }
-    files = Report.files(results, CloseUp.of(results, corpus, 0, Monitor.NONE, Assertions::fail));
+    files =
+        Report.files(
+            results,
+            CloseUp.of(results, corpus, 0, Monitor.NONE, Assertions::fail),
+            BOOTSTRAP,
+            List.of("trigon", "rd"));
   }
 
   @Test
@@ -102,7 +112,7 @@ class ReportTest {
     List<CSVRecord> rows =
         CSVFormat.RFC4180.parse(new StringReader(files.get("points.csv"))).getRecords();
     assertEquals(
-        "codec,image,width,height,level,bytes,bpp,psnr,ssim,ms_ssim,ssimulacra2,encode_ms,decode_ms,butteraugli",
+        "codec,image,width,height,level,bytes,bpp,psnr,ssim,ms_ssim,ssimulacra2,encode_ms,decode_ms,butteraugli,psnr_luma,psnr_chroma",
         String.join(",", rows.get(0)));
     assertEquals(1 + 2 * 8, rows.size());
     assertEquals(
@@ -113,21 +123,33 @@ class ReportTest {
   void curvesThatDoNotOverlapAreReportedAsSuch() {
     JsonObject summary = JsonParser.parseString(files.get("summary.json")).getAsJsonObject();
     assertEquals(
-        Set.of("anchor", "ranges", "images", "variants", "skipped", "notices"), summary.keySet());
+        Set.of(
+            "version",
+            "format_version",
+            "command",
+            "alpha",
+            "seed",
+            "anchor",
+            "ranges",
+            "images",
+            "variants",
+            "skipped",
+            "notices"),
+        summary.keySet());
     JsonObject triangles = summary.getAsJsonArray("variants").get(0).getAsJsonObject();
     JsonObject poor = summary.getAsJsonArray("variants").get(2).getAsJsonObject();
     assertEquals(1, triangles.getAsJsonObject("bd_images").get("psnr").getAsInt());
     assertTrue(triangles.getAsJsonObject("bd_rate").get("psnr").isJsonPrimitive());
     assertTrue(poor.getAsJsonObject("bd_rate").get("psnr").isJsonNull());
-    List<String> lines = new Tables(results).lines();
+    List<String> lines = new Tables(results, BOOTSTRAP).lines();
     assertTrue(lines.get(lines.size() - 2).contains("(1 of 2)"));
-    assertTrue(lines.get(lines.size() - 1).matches(" +poor +no overlap.*"));
+    assertTrue(lines.get(lines.size() - 1).matches(" +.poor. +no overlap.*"));
   }
 
   @Test
   void everyChartIsWellFormedAndFinite() throws Exception {
     assertEquals(
-        Report.FILE_NAMES.stream().filter(name -> !name.startsWith("butteraugli")).collect(toSet()),
+        Report.FILE_NAMES.stream().filter(name -> !name.contains("butteraugli")).collect(toSet()),
         files.keySet());
     for (String name : files.keySet().stream().filter(each -> each.endsWith(".svg")).toList()) {
       InputSource svg = new InputSource(new StringReader(files.get(name)));
@@ -140,6 +162,44 @@ class ReportTest {
               .getLength());
       assertFalse(files.get(name).contains("NaN") || files.get(name).contains("Infinity"), name);
     }
+  }
+
+  @Test
+  void numbersBecomeLatexAndNamesStayText() {
+    Table table = new Table("A\ntitle", 1, List.of("Name", "Rate"));
+    table.add(List.of("[a_b--1]\\x{}%", "-1.5 %"));
+    table.add(List.of("  -0.0", "-0.0 to +0.05"));
+    assertEquals(
+        """
+        % A?title
+        % Needs \\usepackage{booktabs}
+        \\begin{tabular}{lr}
+        \\toprule
+        Name & Rate \\\\
+        \\midrule
+        {[}a\\_b-{}-1{]}\\textbackslash{}x\\{\\}\\% & $-$1.5\\,\\% \\\\
+        \\quad -0.0 & 0.0 to $+$0.05 \\\\
+        \\bottomrule
+        \\end{tabular}
+        """,
+        Latex.of(table));
+  }
+
+  @Test
+  @Tag("slow")
+  void everyTableAndCurveCompiles(@TempDir Path paper) throws Exception {
+    Fixtures.assumePrograms("pdflatex", "kpsewhich");
+    assumeTrue(
+        new ProcessBuilder("kpsewhich", "pgfplots.sty", "booktabs.sty").start().waitFor() == 0);
+    StringBuilder text =
+        new StringBuilder(
+            "\\documentclass{article}\\usepackage{booktabs,pgfplots}\\begin{document}\n");
+    files.forEach(
+        (name, content) -> text.append(name.endsWith(".tex") ? content + "\\newpage\n" : ""));
+    Path source = Files.writeString(paper.resolve("paper.tex"), text + "\\end{document}\n");
+    String log =
+        Fixtures.run("pdflatex", "-interaction=nonstopmode", "-output-directory", paper, source);
+    assertTrue(log.replace("\n", "").contains("(13 pages"), log);
   }
 
   @ParameterizedTest
@@ -165,7 +225,7 @@ class ReportTest {
     assertTrue(title.find(), dom);
     assertEquals(
         JsonParser.parseString(
-            "{overflow: 0, charts: 8, broken: 0, fetched: 0, injected: 0, clip: 'inset(0px 0px 0px 20%)', swapped: true}"),
+            "{overflow: 0, charts: 10, broken: 0, fetched: 0, injected: 0, clip: 'inset(0px 0px 0px 20%)', swapped: true}"),
         JsonParser.parseString(title.group(1)));
   }
 }

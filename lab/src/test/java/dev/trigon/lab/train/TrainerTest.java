@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.EncodeOptions;
+import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.imageio.BufferedImages;
 import dev.trigon.internal.lossy.TrainedTables;
 import dev.trigon.internal.pipeline.Experiment;
 import dev.trigon.internal.pixels.PictureRows;
 import dev.trigon.internal.rotation.RotationMatrix;
+import dev.trigon.lab.Fixtures;
+import dev.trigon.lab.matrices.Covariance;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
@@ -32,10 +35,11 @@ class TrainerTest {
         ImageIO.read(new File(System.getProperty("trigon.root", ".."), "testimages/scene.png"));
     Path seen = Files.createDirectory(folder.resolve("seen"));
     ImageIO.write(scene.getSubimage(0, 100, 288, 256), "png", seen.resolve("a.png").toFile());
-    Trainer trainer = new Trainer(TrainingPictures.read(seen));
+    Trainer trainer = new Trainer(null);
+    trainer.add(Fixtures.read(Files.readAllBytes(seen.resolve("a.png"))));
     TrainedTables none = trainer.tables();
-    trainer.train();
-    trainer.write(folder.resolve("first"));
+    trainer.train(1, Monitor.NONE);
+    trainer.writeResources(folder.resolve("first"));
     Trainer.main(new String[] {seen.toString(), folder.resolve("second").toString()});
     for (String table :
         List.of(
@@ -64,7 +68,7 @@ class TrainerTest {
       for (int k = 1; k < sample.length; k++) {
         sample[k] = 0.8f * sample[k - 1] + (float) random.nextGaussian();
       }
-      covariance.add(sample);
+      covariance.add(sample, 1);
     }
     double[][] klt = covariance.klt();
     int[][] functions = new RotationMatrix(48, Reflections.of(klt), 0).functions;
@@ -80,7 +84,7 @@ class TrainerTest {
   private static double size(Picture picture, TrainedTables tables) {
     EncodeOptions options = EncodeOptions.DEFAULT.withThreads(1);
     return (double)
-        new Recorder()
+        new Recorder(null)
             .encode(new PictureRows(picture), options, Experiment.NONE.withTables(tables))
             .size();
   }

@@ -3,17 +3,19 @@ package dev.trigon.lab.inspect;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.lab.coders.Plain;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.image.BufferedImage;
 
-/** A white sheet for smooth drawing. */
-final class Canvas {
-  final BufferedImage image;
-  final Graphics2D pen;
+/** A sheet of pixels. */
+public final class RasterSheet implements Sheet {
+  private final BufferedImage image;
+  private final Graphics2D pen;
 
-  Canvas(long width, long height) {
+  public RasterSheet(long width, long height) {
     if ((double) width * height > Integer.MAX_VALUE / 4.0) {
       throw new IllegalArgumentException("a drawing of " + width + "x" + height + " is too large");
     }
@@ -21,12 +23,11 @@ final class Canvas {
     pen = image.createGraphics();
     pen.setBackground(Color.WHITE);
     pen.clearRect(0, 0, image.getWidth(), image.getHeight());
-    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
 
-  /** Paints a picture at the top left, each pixel as a square. */
-  void paint(Picture plain, int scale) {
+  @Override
+  public void paint(Picture plain, int scale) {
     Picture colour = plain;
     if (plain.format() == PixelFormat.GREY8) {
       // Java 2D would take grey samples as linear light, and brighten them.
@@ -38,21 +39,22 @@ final class Canvas {
     pen.drawImage(Plain.toImage(colour), 0, 0, plain.width() * scale, plain.height() * scale, null);
   }
 
-  Picture finish() {
-    pen.dispose();
-    return Plain.fromImage(image);
+  @Override
+  public void fill(Shape polygon, Color colour) {
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    pen.setColor(colour);
+    pen.fill(polygon);
   }
 
-  /** Returns the colour that lies a fraction of the way along evenly spaced stops. */
-  static Color ramp(int[] stops, double fraction) {
-    double place = Math.max(0, Math.min(1, fraction)) * (stops.length - 1);
-    int stop = Math.min((int) place, stops.length - 2);
-    int rgb = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int from = (stops[stop] >> shift) & 0xFF;
-      int to = (stops[stop + 1] >> shift) & 0xFF;
-      rgb |= (int) Math.round(from + (place - stop) * (to - from)) << shift;
-    }
-    return new Color(rgb);
+  @Override
+  public void stroke(Shape lines, Color colour, BasicStroke stroke) {
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    pen.setColor(colour);
+    pen.setStroke(stroke);
+    pen.draw(lines);
+  }
+
+  public Picture picture() {
+    return Plain.fromImage(image);
   }
 }
