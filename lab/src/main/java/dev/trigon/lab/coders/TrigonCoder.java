@@ -92,7 +92,7 @@ public record TrigonCoder(EncodeOptions options, Experiment experiment, String t
       case "cuts" ->
           cuts =
               Arrays.stream(value.split("\\+", -1))
-                  .map(TrigonCoder::cutNamed)
+                  .map(cut -> CUTS.get(choose("a cut", cut, CUT_NAMES)))
                   .collect(Collectors.toSet());
       default -> {
         Tool tool = toolNamed(key);
@@ -109,11 +109,6 @@ public record TrigonCoder(EncodeOptions options, Experiment experiment, String t
 
   public TrigonCoder with(TableFile file) throws IOException {
     return new TrigonCoder(options, experiment.withTables(file.tables()), file.describe());
-  }
-
-  /** Returns the cut into triangles that has this name. */
-  public static Cut cutNamed(String name) {
-    return CUTS.get(choose("a cut", name, CUT_NAMES));
   }
 
   public static String nameOf(Cut cut) {

@@ -52,7 +52,7 @@ final class Latex {
             "\\begin{axis}[xlabel={%s}, ylabel={%s},%s\n  grid=major, legend cell align=left, legend pos=outer north east]\n",
             escape(plot.xLabel()),
             escape(plot.yLabel()),
-            plot.logarithmicX() ? " xmode=log, log ticks with fixed point," : ""));
+            plot.logarithmicX() ? logarithmicAxis(plot.curves()) : ""));
     List<LineChart.Series> series = plot.curves().series;
     for (int i = 0; i < series.size(); i++) {
       // pgfplots drops an empty plot, and would give its legend to the next.
@@ -69,6 +69,14 @@ final class Latex {
       }
     }
     return text.append("\\end{axis}\n\\end{tikzpicture}\n").toString();
+  }
+
+  /** Left to itself, pgfplots puts ticks at fractional powers of ten. */
+  private static String logarithmicAxis(LineChart curves) {
+    return new Axis(curves.extent(LineChart.Dot::x), true)
+        .ticks().stream()
+            .map(Axis::label)
+            .collect(joining(",", " xmode=log, log ticks with fixed point, xtick={", "},"));
   }
 
   private static String oneLine(String text) {

@@ -79,7 +79,7 @@ public final class LineChart {
     return svg.finish(yLabel + " against " + xLabel, bottom + 48);
   }
 
-  private DoubleSummaryStatistics extent(ToDoubleFunction<Dot> coordinate) {
+  DoubleSummaryStatistics extent(ToDoubleFunction<Dot> coordinate) {
     return series.stream()
         .flatMap(each -> each.dots().stream())
         .mapToDouble(coordinate)
