@@ -32,6 +32,8 @@ public final class SideBySide {
     sections.put("decode-high", WarmRaces::decodeHigh);
     sections.put("decode-others", WarmRaces::decodeOthers);
     sections.put("thumbnail", mosaic -> WarmRaces.thumbnail(elevenMegapixels(mosaic)));
+    sections.put("sizes", mosaic -> SizeRaces.sizes(mosaic.repeated(4000, 3000)));
+    sections.put("views", SizeRaces::views);
     sections.put("lossless", WarmRaces::lossless);
     sections.put("encode", WarmRaces::encode);
     sections.put("encode-fast", WarmRaces::encodeFast);

@@ -118,7 +118,10 @@ final class CopyEncoder {
     overviews.add(overview(copy, lossless, Math.max(1, left), monitor.part(0.3, 1)));
   }
 
-  /** An overview is coded like its picture if that fits, and never below half of that quality. */
+  /**
+   * An overview is coded like its picture if that fits. It falls below half of that quality only if
+   * it then fits, which that of a drawing seldom does.
+   */
   private TriWriter overview(RowSource copy, boolean lossless, double room, Monitor monitor) {
     Monitor done = monitor.part(1, 1);
     TriWriter exact =
@@ -135,6 +138,10 @@ final class CopyEncoder {
             quality / 2,
             room,
             done);
+    TriWriter coarse = lowered(close, copy, quality / 2, quality / 8, room, done);
+    if (coarse.nestedSize() <= room) {
+      return coarse;
+    }
     return exact != null && exact.nestedSize() <= close.nestedSize() ? exact : close;
   }
 

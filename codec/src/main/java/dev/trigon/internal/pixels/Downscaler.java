@@ -23,6 +23,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Downscaler {
   private static final int BAND_ROWS = 16;
+  private static final int ROWS_AT_ONCE = 4;
   private static final int STRIP_COLUMNS = 4096;
 
   private final RowSource source;
@@ -199,13 +200,15 @@ public final class Downscaler {
   private final class Band {
     private final int channels = format.channels();
     private final int stripColumns = Math.min(STRIP_COLUMNS, across.from());
-    private final int mostRows = Math.min(BAND_ROWS, down.to());
+    private final int mostRows =
+        Math.min(BAND_ROWS, (down.to() + ROWS_AT_ONCE - 1) & -ROWS_AT_ONCE);
     private final int[][] samples = new int[channels][stripColumns];
     private final float[][] weighted = new float[channels][stripColumns];
     private final float[] taps = new float[stripColumns];
     private final float[][][] stripSums = new float[mostRows][channels][stripColumns];
     private final float[][][] sums = new float[mostRows][channels][across.to()];
     private final double[] columnWeights = new double[across.to()];
+    private final double[] divisors = new double[across.to()];
     private final int[][] finished = new int[channels][across.to()];
 
     /** Adds the source rows between two bounds to a band, and sends it if they are its last. */
@@ -280,26 +283,54 @@ public final class Downscaler {
           taps[i] = across.weight(x, left + i);
           columnWeights[x] += taps[i];
         }
-        for (int row = 0; row < rows; row++) {
+        for (int row = 0; row < rows; row += ROWS_AT_ONCE) {
           for (int c = 0; c < channels; c++) {
-            sums[row][c][x] += dot(taps, columnSums[row][c], start, end);
+            addDots(columnSums, row, c, start, end, x);
           }
         }
       }
     }
 
+    /** Filters four rows in one loop, since a loop of so few taps costs more than its work. */
+    private void addDots(float[][][] columnSums, int row, int c, int start, int end, int x) {
+      float[] first = columnSums[row][c];
+      float[] second = columnSums[row + 1][c];
+      float[] third = columnSums[row + 2][c];
+      float[] fourth = columnSums[row + 3][c];
+      float sum1 = 0;
+      float sum2 = 0;
+      float sum3 = 0;
+      float sum4 = 0;
+      for (int i = start; i < end; i++) {
+        sum1 += taps[i] * first[i];
+        sum2 += taps[i] * second[i];
+        sum3 += taps[i] * third[i];
+        sum4 += taps[i] * fourth[i];
+      }
+      sums[row][c][x] += sum1;
+      sums[row + 1][c][x] += sum2;
+      sums[row + 2][c][x] += sum3;
+      sums[row + 3][c][x] += sum4;
+    }
+
     private void finish(float[][] row, double rowWeight) {
       for (int x = 0; x < across.to(); x++) {
-        double weight = rowWeight * columnWeights[x];
-        if (format.hasAlpha()) {
-          float alpha = row[channels - 1][x];
-          finished[channels - 1][x] = toSample(alpha / weight);
-          weight = alpha;
-        }
-        for (int c = 0; c < format.colourChannels(); c++) {
-          finished[c][x] = weight > 0 ? light.toSample((float) (row[c][x] / weight)) : 0;
-        }
+        divisors[x] = rowWeight * columnWeights[x];
       }
+      for (int x = 0; format.hasAlpha() && x < across.to(); x++) {
+        finished[channels - 1][x] = toSample(row[channels - 1][x] / divisors[x]);
+        divisors[x] = row[channels - 1][x];
+      }
+      for (int c = 0; c < format.colourChannels(); c++) {
+        toSamples(row[c], finished[c]);
+      }
+    }
+
+    private void toSamples(float[] lights, int[] result) {
+      for (int x = 0; x < result.length; x++) {
+        lights[x] = divisors[x] > 0 ? (float) (lights[x] / divisors[x]) : 0;
+      }
+      light.toSamples(lights, result);
     }
 
     private int toSample(double value) {
@@ -332,13 +363,5 @@ public final class Downscaler {
     for (int i = 0; i < count; i++) {
       sums[i] += weight * values[i];
     }
-  }
-
-  private static float dot(float[] first, float[] second, int start, int end) {
-    float sum = 0;
-    for (int i = start; i < end; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
   }
 }
