@@ -1,5 +1,6 @@
 package dev.trigon;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -64,7 +65,7 @@ public final class Metadata {
   @FunctionalInterface
   public interface Edit {
     /** Returns the new metadata of a page, counted from 0. */
-    Metadata apply(int page, Metadata old);
+    Metadata apply(int page, Metadata old) throws IOException;
   }
 
   private final byte @Nullable [] iccProfile;

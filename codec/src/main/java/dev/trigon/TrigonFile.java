@@ -106,7 +106,8 @@ public final class TrigonFile implements Closeable {
   /**
    * Writes this file with other metadata, flushes the stream, and returns the number of bytes.
    * Nothing is decoded: the tiles, the format version, unknown chunks and any bytes after the file
-   * are copied as they are, in constant memory. A file on a stream cannot be copied.
+   * are copied as they are, in constant memory. The limits hold for the new metadata too. A file on
+   * a stream cannot be copied.
    */
   public long copy(Metadata.Edit edit, OutputStream out) throws IOException {
     try (PageJoiner pages = new PageJoiner()) {

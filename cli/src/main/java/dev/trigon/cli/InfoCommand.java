@@ -110,10 +110,7 @@ final class InfoCommand implements Callable<Integer> {
     for (Overview overview : info.overviews()) {
       row("Overview", copy(overview.width(), overview.height(), overview.size()));
     }
-    printMetadata(metadata);
-  }
 
-  void printMetadata(Metadata metadata) throws IOException {
     row("ICC profile", block(metadata.iccProfile()));
     row("Exif", block(metadata.exif()));
     row("XMP", block(metadata.xmp()));

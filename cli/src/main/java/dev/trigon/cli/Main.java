@@ -1,6 +1,7 @@
 package dev.trigon.cli;
 
 import dev.trigon.Trigon;
+import dev.trigon.cli.metadata.MetadataCommand;
 import dev.trigon.cli.research.BasisCommand;
 import dev.trigon.cli.research.CompareCommand;
 import dev.trigon.cli.research.GainCommand;
@@ -52,6 +53,7 @@ public final class Main {
     commands.put("encode", () -> new EncodeCommand(console));
     commands.put("decode", () -> new DecodeCommand(console));
     commands.put("info", () -> new InfoCommand(console));
+    commands.put("metadata", () -> new MetadataCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
     commands.put("view", () -> new ViewCommand(console));
     commands.put("compare", () -> new CompareCommand(console));

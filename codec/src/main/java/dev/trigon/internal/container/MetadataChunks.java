@@ -8,6 +8,7 @@ import dev.trigon.TrigonException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class MetadataChunks {
   private MetadataChunks() {}
 
-  /** Returns whether chunks of a type are what {@link #of} writes. */
+  /** Returns whether chunks of a type are what {@link #write} writes. */
   static boolean includes(int type) {
     return switch (type) {
       case Layout.ICC_PROFILE,
@@ -35,24 +36,20 @@ final class MetadataChunks {
     };
   }
 
-  /** Returns the chunks that the metadata needs. */
-  static Pieces of(Metadata metadata) {
-    Pieces chunks = new Pieces();
-    metadata.iccProfile().ifPresent(block -> chunks.then(Pieces.chunk(Layout.ICC_PROFILE, block)));
-    metadata.cicp().ifPresent(cicp -> chunks.then(Pieces.chunk(Layout.CICP, payloadOf(cicp))));
-    metadata.exif().ifPresent(block -> chunks.then(Pieces.chunk(Layout.EXIF, block)));
-    metadata.xmp().ifPresent(block -> chunks.then(Pieces.chunk(Layout.XMP, block)));
-    metadata.iptc().ifPresent(block -> chunks.then(Pieces.chunk(Layout.IPTC, block)));
+  /** Passes on the type and the payload of each chunk that the metadata needs. */
+  static void write(Metadata metadata, BiConsumer<Integer, byte[]> chunks) {
+    metadata.iccProfile().ifPresent(block -> chunks.accept(Layout.ICC_PROFILE, block));
+    metadata.cicp().ifPresent(cicp -> chunks.accept(Layout.CICP, payloadOf(cicp)));
+    metadata.exif().ifPresent(block -> chunks.accept(Layout.EXIF, block));
+    metadata.xmp().ifPresent(block -> chunks.accept(Layout.XMP, block));
+    metadata.iptc().ifPresent(block -> chunks.accept(Layout.IPTC, block));
     if (!metadata.texts().isEmpty()) {
-      chunks.then(Pieces.chunk(Layout.TEXTS, payloadOf(metadata.texts())));
+      chunks.accept(Layout.TEXTS, payloadOf(metadata.texts()));
     }
-    metadata
-        .density()
-        .ifPresent(density -> chunks.then(Pieces.chunk(Layout.DENSITY, payloadOf(density))));
+    metadata.density().ifPresent(density -> chunks.accept(Layout.DENSITY, payloadOf(density)));
     if (metadata.oneBit()) {
-      chunks.then(Pieces.chunk(Layout.ONE_BIT, new byte[0]));
+      chunks.accept(Layout.ONE_BIT, new byte[0]);
     }
-    return chunks;
   }
 
   /** Returns the metadata with one more chunk; an unknown type changes nothing. */

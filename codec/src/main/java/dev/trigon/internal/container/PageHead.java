@@ -20,7 +20,6 @@ final class PageHead {
 
   private static final int MAX_HEADER_BYTES = 1 << 20;
 
-  /** What a chunk counts against the metadata limit besides its payload. */
   private static final int CHUNK_OVERHEAD = 6;
 
   final byte[] headerPayload;
@@ -79,9 +78,14 @@ final class PageHead {
     end = chunks.chunkStart();
   }
 
+  /** Returns what a chunk with a payload of this length counts against the metadata limit. */
+  static long countOf(int length) {
+    return (long) length + CHUNK_OVERHEAD;
+  }
+
   private void readOther(ChunkReader chunks, int type, boolean first, DecodeOptions limits)
       throws IOException {
-    metadataBytes += (long) chunks.length() + CHUNK_OVERHEAD;
+    metadataBytes += countOf(chunks.length());
     metadataOffset = chunks.chunkStart();
     checkLimits(limits);
     String name = "chunk of type 0x" + Integer.toHexString(type);

@@ -1,11 +1,14 @@
 package dev.trigon.internal.container;
 
 import dev.trigon.Metadata;
+import dev.trigon.TrigonException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Makes one file of pages that are already coded. It writes their metadata and the list of pages
@@ -22,20 +25,38 @@ public final class PageJoiner implements Closeable {
 
   private final FieldWriter entries = new FieldWriter();
 
-  /** Adds a page, whose source must stay open until all are written. */
+  /**
+   * Adds a page, whose source must stay open until all are written, and whose limits still hold.
+   */
   public void add(TriFile page, Metadata metadata) throws IOException {
     ChunkReader chunks = new ChunkReader(page.source, page.start);
     chunks.next();
     chunks.skip();
     ByteRange header = new ByteRange(page.source, page.start, chunks.position());
     long headStart = heads.size();
-    MetadataChunks.of(metadata).writeTo(heads);
+    Map<Integer, byte[]> payloads = new LinkedHashMap<>();
+    MetadataChunks.write(metadata, payloads::put);
+    long counted = 0;
+    for (Map.Entry<Integer, byte[]> chunk : payloads.entrySet()) {
+      Pieces.chunk(chunk.getKey(), chunk.getValue()).writeTo(heads);
+      counted += PageHead.countOf(chunk.getValue().length);
+    }
     while (chunks.position() < page.head.end) {
       int type = chunks.next();
       chunks.skip();
       if (type != Layout.PAGE_LIST && !MetadataChunks.includes(type)) {
         new ByteRange(page.source, chunks.chunkStart(), chunks.position()).writeTo(heads);
+        counted += type == Layout.PREVIEW ? 0 : PageHead.countOf(chunks.length());
       }
+    }
+    if (counted > page.limits.maxMetadataBytes()) {
+      throw new TrigonException(
+          TrigonException.Limit.METADATA_BYTES,
+          "the new metadata has "
+              + counted
+              + " bytes, over the limit of "
+              + page.limits.maxMetadataBytes(),
+          page.start);
     }
     ByteRange head = new ByteRange(heads, headStart, heads.size());
     ByteRange body = new ByteRange(page.source, page.head.end, page.start + page.size());

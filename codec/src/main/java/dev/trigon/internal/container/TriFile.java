@@ -22,7 +22,7 @@ public final class TriFile {
   final ByteSource source;
   final long start;
   final PageHead head;
-  private final DecodeOptions limits;
+  final DecodeOptions limits;
 
   /** What follows the number of a tile in messages. */
   private final String owner;

@@ -32,7 +32,8 @@ public final class TriWriter {
         new Pieces()
             .then(signature.toByteArray())
             .then(Pieces.chunk(header.version(), Layout.HEADER, fields.toByteArray()));
-    described = MetadataChunks.of(metadata);
+    described = new Pieces();
+    MetadataChunks.write(metadata, (type, payload) -> described.then(Pieces.chunk(type, payload)));
     overviews = new Pieces();
 
     FieldWriter entries = new FieldWriter();

@@ -49,12 +49,12 @@ class MetadataChunksTest {
 
   @Test
   void anOlderDecoderMaySkipEveryChunk() {
-    Pieces chunks = MetadataChunks.of(ALL.withOneBit(true));
-    // A chunk is its lead, its payload and its checksum.
-    for (int lead = 0; lead < chunks.size(); lead += 3) {
-      assertNotEquals(0, chunks.get(lead)[0] & Layout.SKIPPABLE);
-      assertTrue(MetadataChunks.includes(chunks.get(lead)[0]));
-    }
+    MetadataChunks.write(
+        ALL.withOneBit(true),
+        (type, payload) -> {
+          assertNotEquals(0, type & Layout.SKIPPABLE);
+          assertTrue(MetadataChunks.includes(type));
+        });
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries file names that are not in the locale's charset, such as Latin-1 names under UTF-8.
@@ -76,6 +77,15 @@ public final class FileNames {
       }
     }
     return path;
+  }
+
+  /** Returns an argument with its escaped bytes read as UTF-8, or null if they are not that. */
+  public static @Nullable String textOf(String argument) {
+    if (argument.codePoints().noneMatch(FileNames::isEscape)) {
+      return argument;
+    }
+    String text = new String(encode(argument), StandardCharsets.UTF_8);
+    return isGarbled(text) ? null : text;
   }
 
   /** Returns a path as text, from which {@link #toPath} makes the same path. */
