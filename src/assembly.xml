@@ -17,6 +17,12 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../codec/src/main/resources/custom-mimetypes.xml</source>
+      <outputDirectory>share/mime/packages</outputDirectory>
+      <destName>trigon.xml</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -16,6 +16,8 @@ module dev.trigon {
   exports dev.trigon.internal.colour to
       dev.trigon.convert;
 
+  provides java.nio.file.spi.FileTypeDetector with
+      dev.trigon.internal.container.TrigonTypeDetector;
   provides javax.imageio.spi.ImageReaderSpi with
       dev.trigon.imageio.TrigonImageReaderSpi;
   provides javax.imageio.spi.ImageWriterSpi with
