@@ -12,6 +12,7 @@
 
   <properties>
     <teavm.version>0.16.0</teavm.version>
+    <selenium.version>4.35.0</selenium.version>
     <site.directory>${project.build.directory}/site</site.directory>
   </properties>
 
@@ -50,7 +51,13 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.35.0</version>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -73,6 +80,10 @@
                   <directory>src/main/site</directory>
                   <excludes>
                     <exclude>package.json</exclude>
+                    <!-- Bundle joins these into the scripts that use them. -->
+                    <exclude>img/**</exclude>
+                    <exclude>worker/**</exclude>
+                    <exclude>viewer/save-png.js</exclude>
                   </excludes>
                 </resource>
                 <resource>
@@ -130,7 +141,7 @@
               <mainClass>dev.trigon.web.wasm.DecoderModule</mainClass>
               <targetFileName>decoder.wasm</targetFileName>
               <transformers combine.children="append">
-                <transformer>dev.trigon.web.build.WithoutVersion1</transformer>
+                <transformer>dev.trigon.web.build.DecoderSplit$Base</transformer>
               </transformers>
             </configuration>
           </execution>
@@ -143,6 +154,9 @@
             <configuration>
               <mainClass>dev.trigon.web.wasm.DecoderModule</mainClass>
               <targetFileName>decoder-v1.wasm</targetFileName>
+              <transformers combine.children="append">
+                <transformer>dev.trigon.web.build.DecoderSplit$Version1</transformer>
+              </transformers>
             </configuration>
           </execution>
           <execution>
@@ -175,6 +189,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>bundle</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.trigon.web.build.Bundle</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main</argument>
+                <argument>${site.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>single-page</id>
             <phase>prepare-package</phase>
             <goals>
@@ -184,7 +212,7 @@
               <mainClass>dev.trigon.web.build.SinglePage</mainClass>
               <arguments>
                 <argument>${site.directory}</argument>
-                <argument>${project.basedir}/src/main/single</argument>
+                <argument>${project.basedir}/src/main</argument>
                 <argument>${project.build.outputDirectory}/dev/trigon/web/viewer.html</argument>
               </arguments>
             </configuration>

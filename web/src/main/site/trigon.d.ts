@@ -37,7 +37,7 @@ export interface Picture extends Shape {
   metadata?: Metadata;
 }
 
-/** A canvas's `ImageData` of 8 bits in sRGB. */
+/** A canvas's `ImageData` of 8 bits in sRGB. Opaque alpha and a grey picture's colour are left out. */
 export interface CanvasPixels {
   width: number;
   height: number;
@@ -99,7 +99,10 @@ export interface EncodeOptions extends Progress {
 
 export type Reason = "NOT_TRIGON" | "TRUNCATED" | "DAMAGED" | "NEEDS_NEWER_VERSION" | "OVER_LIMIT";
 
-/** Says why bytes are not a Trigon file that can be decoded, and where. */
+/**
+ * Says why bytes are not a Trigon file that can be decoded, and where. A wrong argument gives a
+ * `RangeError` or a `TypeError` instead.
+ */
 export class TrigonError extends Error {
   constructor(message: string, reason: Reason, offset: number);
   readonly reason: Reason;
@@ -113,8 +116,8 @@ export function info(file: Source, options?: Limits): Promise<FileInfo>;
 /** Decodes a file on the calling thread. */
 export function decode(file: Source, options?: DecodeOptions): Promise<Required<Picture>>;
 
+/** `Uint8Array<ArrayBuffer>`, in words that TypeScript before 5.7 also accepts. */
+type Bytes = ReturnType<typeof Uint8Array.of>;
+
 /** Encodes a picture on the calling thread. The first call loads the encoder. */
-export function encode(
-  picture: Picture | CanvasPixels,
-  options?: EncodeOptions,
-): Promise<Uint8Array>;
+export function encode(picture: Picture | CanvasPixels, options?: EncodeOptions): Promise<Bytes>;

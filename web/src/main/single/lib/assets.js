@@ -14,12 +14,3 @@ export function fromBase64(text) {
   }
   return bytes;
 }
-
-let workerAddress = "";
-
-/** The worker is a classic script, because a page in a file may not start a module as one. */
-export function startWorker() {
-  const script = document.querySelector("#worker")?.textContent ?? "";
-  workerAddress ||= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  return new Worker(workerAddress);
-}

@@ -6,8 +6,8 @@ const WINDOW_BYTES = 1 << 16;
 /** Ends a call that needs a table which is not loaded. */
 export class MissingTable extends Error {}
 
-/** Ends a call that needs the decoder of version 1's lossy tiles. */
-export class MissingVersion1 extends Error {}
+/** Ends a call that needs code which another module holds. */
+export class MissingModule extends Error {}
 
 /** Serves the calls of one instance. */
 export class Link {
@@ -35,8 +35,8 @@ export class Link {
   imports() {
     return {
       windowStart: () => this.#start,
-      needVersion1: () => {
-        throw new MissingVersion1();
+      needModule: (length) => {
+        throw new MissingModule(this.#path(length));
       },
       progress: (fraction) => this.request.options?.onProgress?.(fraction),
       isPresent: (length) => this.#field(length) != null,

@@ -1,96 +1,161 @@
-import { startWorker } from "./assets.js";
-import { TrigonError } from "./errors.js";
+import { readAsset } from "./assets.js";
+import { messageOf, TrigonError } from "./errors.js";
+import { loadingOnce } from "./once.js";
 
 /** An idle worker ends after this long, which frees its memory. */
 const IDLE_MILLISECONDS = 20_000;
 
-/** Runs the jobs of serve.js on workers, which start as they are needed. */
+/** A job on this many pixels or more is long. */
+const LONG_PIXELS = 1_000_000;
+
+/** The page reads each module and table once, for all of its workers. */
+export const sharedAsset = loadingOnce(readAsset);
+
+/**
+ * @typedef {object} Job
+ * @property {{job: string, request: unknown}} message
+ * @property {number} pixels at most LONG_PIXELS
+ * @property {(fraction: number) => void} [onProgress]
+ * @property {(result: any) => void} resolve
+ * @property {(reason: unknown) => void} reject
+ */
+
+/** @typedef {{worker: Worker, ready?: boolean, job?: Job, timer?: number}} Member */
+
+/**
+ * Runs the jobs of worker/serve.js on workers, which start as they are needed. The smallest job
+ * goes first, and long jobs leave one worker to the others.
+ */
 export class WorkerPool {
-  /** @type {{worker: Worker, timer: number}[]} */
-  #idle = [];
-  /** @type {(() => void)[]} */
+  /** @type {Member[]} */
+  #members = [];
+  /** @type {Job[]} */
   #waiting = [];
-  #vacancies;
-  #script;
+  #start;
+  #size;
 
   /**
-   * @param {string} script
-   * @param {number} size
+   * @param {() => Worker} start
+   * @param {number} size how many long jobs may run at once
    */
-  constructor(script, size) {
-    this.#script = script;
-    this.#vacancies = size;
+  constructor(start, size) {
+    this.#start = start;
+    this.#size = size;
   }
 
   /**
-   * @param {string} job
+   * @param {string} name
    * @param {unknown} request
-   * @param {AbortSignal} signal ends the job, along with its worker
-   * @param {(fraction: number) => void} [onProgress]
+   * @param {object} options
+   * @param {AbortSignal} options.signal ends the job, and a long one's worker
+   * @param {number} [options.pixels] how much work it is; without this the job is long
+   * @param {(fraction: number) => void} [options.onProgress]
    * @returns {Promise<any>}
    */
-  async run(job, request, signal, onProgress) {
-    if (this.#vacancies > 0) {
-      this.#vacancies--;
-    } else {
-      await new Promise((resolve) => this.#waiting.push(() => resolve(undefined)));
-    }
-    try {
+  run(name, request, { signal, pixels = LONG_PIXELS, onProgress }) {
+    let abort = () => {};
+    return new Promise((resolve, reject) => {
       signal.throwIfAborted();
-      const { result, error } = await this.#exchange({ job, request }, signal, onProgress);
-      if (error) {
-        const { message, reason, offset } = error;
-        throw reason ? new TrigonError(message, reason, offset) : new Error(message);
+      const message = { job: name, request };
+      const job = { message, pixels: Math.min(pixels, LONG_PIXELS), onProgress, resolve, reject };
+      abort = () => this.#abort(job, signal.reason);
+      signal.addEventListener("abort", abort);
+      this.#waiting.push(job);
+      this.#waiting.sort((a, b) => a.pixels - b.pixels);
+      this.#dispatch();
+    }).finally(() => signal.removeEventListener("abort", abort));
+  }
+
+  /**
+   * @param {Job} job
+   * @param {unknown} reason
+   */
+  #abort(job, reason) {
+    job.reject(reason);
+    this.#waiting = this.#waiting.filter((other) => other !== job);
+    const member = this.#members.find((member) => member.job === job);
+    if (member && job.pixels === LONG_PIXELS) {
+      this.#end(member);
+      this.#dispatch();
+    }
+  }
+
+  /** A job goes only to a worker that is ready, since a new one's script may be long in coming. */
+  #dispatch() {
+    for (let job = this.#waiting[0]; job; job = this.#waiting[0]) {
+      const long = this.#members.filter((member) => member.job?.pixels === LONG_PIXELS);
+      if (job.pixels === LONG_PIXELS && long.length >= this.#size) {
+        return;
       }
-      return result;
-    } finally {
-      const next = this.#waiting.shift();
-      if (next) {
-        next();
-      } else {
-        this.#vacancies++;
+      const idle = this.#members.find((member) => member.ready && !member.job);
+      if (!idle) {
+        if (this.#members.length <= this.#size && this.#members.every((member) => member.ready)) {
+          this.#add();
+        }
+        return;
       }
+      clearTimeout(idle.timer);
+      idle.job = this.#waiting.shift();
+      idle.worker.postMessage(job.message);
+    }
+  }
+
+  #add() {
+    try {
+      /** @type {Member} */
+      const member = { worker: this.#start() };
+      this.#members.push(member);
+      member.worker.onmessage = ({ data }) => this.#hear(member, data);
+      member.worker.onerror = (event) => {
+        const error = new Error(event.message ?? "Trigon cannot start its worker");
+        member.job?.reject(error);
+        this.#end(member);
+        this.#failIfEmpty(error);
+      };
+    } catch (thrown) {
+      this.#failIfEmpty(thrown);
+    }
+  }
+
+  /** @param {unknown} reason */
+  #failIfEmpty(reason) {
+    for (const job of this.#members.length === 0 ? this.#waiting.splice(0) : []) {
+      job.reject(reason);
     }
   }
 
   /**
-   * @param {object} message
-   * @param {AbortSignal} signal
-   * @param {(fraction: number) => void} [onProgress]
+   * A worker that neither reports progress nor asks for an asset has started, or has done its job.
+   * @param {Member} member
+   * @param {any} message
    */
-  async #exchange(message, signal, onProgress) {
-    const idle = this.#idle.pop();
-    clearTimeout(idle?.timer);
-    const worker = idle?.worker ?? startWorker(this.#script);
-    let abort = () => {};
-    try {
-      const answer = await new Promise((resolve, reject) => {
-        abort = () => reject(signal.reason);
-        signal.addEventListener("abort", abort);
-        worker.onerror = (event) => {
-          reject(new Error(event.message ?? `Trigon cannot start its worker, ${this.#script}`));
-        };
-        worker.onmessage = ({ data }) =>
-          "progress" in data ? onProgress?.(data.progress) : resolve(data);
-        worker.postMessage(message);
-      });
-      this.#rest(worker);
-      return answer;
-    } catch (thrown) {
-      worker.onmessage = null;
-      worker.terminate();
-      throw thrown;
-    } finally {
-      signal.removeEventListener("abort", abort);
+  #hear(member, { progress, asset, result, error }) {
+    const { worker, job } = member;
+    if (progress !== undefined) {
+      job?.onProgress?.(progress);
+    } else if (asset) {
+      sharedAsset(asset).then(
+        (bytes) => worker.postMessage({ asset, bytes }),
+        (thrown) => worker.postMessage({ asset, failure: messageOf(thrown) }),
+      );
+    } else {
+      if (error) {
+        const { message, reason, offset } = error;
+        job?.reject(reason ? new TrigonError(message, reason, offset) : new Error(message));
+      } else {
+        job?.resolve(result);
+      }
+      member.ready = true;
+      member.job = undefined;
+      member.timer = setTimeout(() => this.#end(member), IDLE_MILLISECONDS);
+      this.#dispatch();
     }
   }
 
-  /** @param {Worker} worker */
-  #rest(worker) {
-    const timer = setTimeout(() => {
-      this.#idle = this.#idle.filter((idle) => idle.worker !== worker);
-      worker.terminate();
-    }, IDLE_MILLISECONDS);
-    this.#idle.push({ worker, timer });
+  /** @param {Member} member */
+  #end(member) {
+    member.worker.onmessage = null;
+    member.worker.terminate();
+    this.#members = this.#members.filter((other) => other !== member);
   }
 }

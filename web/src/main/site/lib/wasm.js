@@ -2,42 +2,19 @@
 
 import { readAsset } from "./assets.js";
 import { TrigonError } from "./errors.js";
-import { Link, MissingTable, MissingVersion1 } from "./link.js";
+import { Link, MissingModule, MissingTable } from "./link.js";
+import { loadingOnce } from "./once.js";
 import { checkSupport } from "./support.js";
-
-/** Version 3's table, which nearly every file needs, is fetched along with the code. */
-const USUAL_TABLE = "syntax/initial-probabilities-3.bin";
 
 /** @typedef {{exports: any, link: Link}} Instance */
 
 /** @type {Map<string, Uint8Array>} */
 const tables = new Map();
-/** @type {Map<string, Promise<any>>} */
-const loads = new Map();
 /** @type {Map<string, Instance>} */
 const idleInstances = new Map();
 
-/**
- * Loads something once, and tries again later if that fails.
- * @template T
- * @param {string} name
- * @param {(bytes: Uint8Array<ArrayBuffer>) => T | Promise<T>} use
- * @returns {Promise<T>}
- */
-function loadOnce(name, use) {
-  let load = loads.get(name);
-  if (!load) {
-    load = readAsset(name).then(use);
-    load.catch(() => loads.delete(name));
-    loads.set(name, load);
-  }
-  return load;
-}
-
-/** @param {string} name */
-function loadTable(name) {
-  return loadOnce(name, (bytes) => tables.set(name, bytes));
-}
+const compile = loadingOnce(async (name) => WebAssembly.compile(await readAsset(`${name}.wasm`)));
+const loadTable = loadingOnce(async (name) => void tables.set(name, await readAsset(name)));
 
 /**
  * @param {string} name
@@ -45,10 +22,7 @@ function loadTable(name) {
  */
 async function instantiate(name) {
   checkSupport();
-  const [module] = await Promise.all([
-    loadOnce(`${name}.wasm`, (bytes) => WebAssembly.compile(bytes)),
-    loadTable(USUAL_TABLE),
-  ]);
+  const module = await compile(name);
   const [section] = WebAssembly.Module.customSections(module, "teavm.memoryRequirements");
   const needs = JSON.parse(new TextDecoder().decode(section));
   const memory = new WebAssembly.Memory({ initial: needs.min + 1, maximum: needs.min + 1 });
@@ -78,7 +52,7 @@ function errorOf(error) {
 /**
  * Calls an export. An instance that an exception has passed through may be half initialised, so
  * only one that returns is used again.
- * @param {"decoder" | "decoder-v1" | "encoder"} name
+ * @param {string} name the module, without its suffix
  * @param {string} method
  * @param {object} request
  * @returns {Promise<any>} the reply
@@ -94,8 +68,8 @@ export async function callWasm(name, method, request) {
   try {
     instance.exports[method]();
   } catch (thrown) {
-    if (thrown instanceof MissingVersion1) {
-      return callWasm("decoder-v1", method, request);
+    if (thrown instanceof MissingModule) {
+      return callWasm(thrown.message, method, request);
     }
     if (thrown instanceof MissingTable) {
       await loadTable(thrown.message);

@@ -37,3 +37,16 @@ export async function encodeToSize(size, firstQuality, encodeAt) {
   return trials.reduce((best, trial) => (Math.abs(trial.miss) < Math.abs(best.miss) ? trial : best))
     .file;
 }
+
+/**
+ * Returns nothing if the search has reached the size.
+ * @param {number} size
+ * @param {number} reached
+ */
+export function inequalityInWords(size, reached) {
+  if (Math.abs(Math.log(reached / size)) <= SIZE_TOLERANCE) {
+    return "";
+  }
+  const gap = `${Math.abs((100 * reached) / size - 100).toFixed(0)}% ${reached < size ? "smaller" : "larger"}`;
+  return `The sizes are not equal: the nearest DCT file is ${gap}.`;
+}

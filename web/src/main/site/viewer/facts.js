@@ -15,6 +15,26 @@ export function sizeInWords(bytes) {
   return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;
 }
 
+/**
+ * Compares like with like: not a changed picture, and not the metadata that is left behind.
+ * @param {number | undefined} size
+ * @param {number} sourceSize
+ * @param {import("./source.js").Source} source
+ */
+export function savingInWords(size, sourceSize, { changes, pictureBytes }) {
+  if (!size || changes.length > 0) {
+    return `${size ? "Not comparable with" : "From"} the source's ${sizeInWords(sourceSize)}`;
+  }
+  const without = pictureBytes < 0.99 * sourceSize ? " without its metadata" : "";
+  return `${((100 * size) / pictureBytes).toFixed(1)}% of the source's ${sizeInWords(pictureBytes)}${without}`;
+}
+
+/** @param {string[]} changes */
+export function changesInWords(changes) {
+  const list = new Intl.ListFormat("en-GB").format(changes);
+  return list && `The browser changed the picture before Trigon got it: it ${list}.`;
+}
+
 /** @param {string} text */
 function shortened(text) {
   return text.length > MOST_LETTERS ? `${text.slice(0, MOST_LETTERS)}…` : text;
@@ -39,6 +59,7 @@ function rowsOf({
   bits,
   size,
   version,
+  lossyAlpha,
   quality,
   transform,
   preview,
@@ -52,6 +73,7 @@ function rowsOf({
     ["Size", `${size.toLocaleString("en")} bytes`],
     ["Bits per pixel", ((8 * size) / (width * height)).toFixed(3)],
     ["Coding", transform ? `${SHAPE_NAMES[transform]}, quality ${quality ?? 0}` : "Lossless"],
+    ["Alpha", channels % 2 === 0 ? (lossyAlpha ? "Lossy" : "Exact") : undefined],
     ["Format", `Version ${version}`],
     ["Colour", colourInWords(metadata)],
     ["Preview", preview && `${preview.width} × ${preview.height}`],

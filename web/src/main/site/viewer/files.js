@@ -7,6 +7,9 @@ let openFiles = [];
 /** @type {(file: File) => void} */
 let onChoice = () => {};
 
+/** A dropped folder arrives as a file that cannot be read. */
+const folders = new WeakSet();
+
 const fileList = find("#file-list", HTMLSelectElement);
 const picker = find("#picker", HTMLInputElement);
 
@@ -31,6 +34,26 @@ export function offerFiles(files) {
   }
 }
 
+/** @param {DataTransfer | null} transfer */
+function offerTransfer(transfer) {
+  const files = [];
+  for (const item of transfer?.items ?? []) {
+    const file = item.getAsFile();
+    if (file) {
+      files.push(file);
+      if (item.webkitGetAsEntry()?.isDirectory) {
+        folders.add(file);
+      }
+    }
+  }
+  offerFiles(files);
+}
+
+/** @param {File} file */
+export function isFolder(file) {
+  return folders.has(file);
+}
+
 export function hasFiles() {
   return openFiles.length > 0;
 }
@@ -46,7 +69,7 @@ export function listenForFiles(listener) {
     offerFiles(picker.files);
     picker.value = "";
   });
-  document.addEventListener("paste", (event) => offerFiles(event.clipboardData?.files));
+  document.addEventListener("paste", (event) => offerTransfer(event.clipboardData));
   document.addEventListener("dragover", (event) => {
     event.preventDefault();
     document.body.classList.add("dropping");
@@ -55,6 +78,6 @@ export function listenForFiles(listener) {
   document.addEventListener("drop", (event) => {
     event.preventDefault();
     document.body.classList.remove("dropping");
-    offerFiles(event.dataTransfer?.files);
+    offerTransfer(event.dataTransfer);
   });
 }

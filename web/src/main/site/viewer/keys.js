@@ -27,15 +27,25 @@ const KEY_PANS = {
   arrowdown: [0, -PAN_STEP],
 };
 
+/**
+ * Says whether the element that has the focus has a use of its own for a key.
+ * @param {EventTarget | null} target
+ * @param {string} key
+ */
+function keepsKey(target, key) {
+  if (!(target instanceof Element)) {
+    return false;
+  }
+  if (key in KEY_PANS) {
+    return Boolean(target.closest("aside, select"));
+  }
+  return target.matches(key.startsWith("page") ? "#effort, #quality" : "#effort");
+}
+
 document.addEventListener("keydown", (event) => {
   const { target, ctrlKey, metaKey, altKey, defaultPrevented } = event;
-  if (ctrlKey || metaKey || altKey || defaultPrevented || target instanceof HTMLSelectElement) {
-    return;
-  }
   const key = event.key.toLowerCase();
-  const movesControl =
-    target instanceof HTMLInputElement && target.type !== "checkbox" && /^(arrow|page)/.test(key);
-  if (movesControl) {
+  if (ctrlKey || metaKey || altKey || defaultPrevented || keepsKey(target, key)) {
     return;
   }
   if (key in KEY_PANS) {

@@ -1,6 +1,6 @@
 // A PNG to keep: compressed, and with the picture's metadata.
 
-import { assemblePng, chunk, scanlines, words } from "../lib/png.js";
+import { assemblePng, chunk, scanlines, words } from "../worker/png.js";
 
 const METRES_PER_INCH = 0.0254;
 const AVERAGE_FILTER = 3;

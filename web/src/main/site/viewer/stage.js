@@ -83,6 +83,7 @@ export function clearStage(compared) {
   rightPane.show(undefined);
   find("#left").hidden = !compared;
   divider.hidden = !compared;
+  moveDivider(50);
 }
 
 /** @param {number} percent */

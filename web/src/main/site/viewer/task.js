@@ -3,10 +3,11 @@
 import { messageOf } from "../lib/errors.js";
 import { WorkerPool } from "../lib/pool.js";
 import { find, say } from "./dom.js";
+import { startJobs } from "./site-files.js";
 
 /** @typedef {(words: string, job: string, request: unknown) => Promise<any>} RunJob */
 
-const workers = new WorkerPool("../viewer/jobs.js", 2);
+const workers = new WorkerPool(startJobs, 3);
 
 /** @type {Set<Task>} */
 const runningTasks = new Set();
@@ -30,6 +31,11 @@ export class Task {
     this.#control = new AbortController();
     const { signal } = this.#control;
     const bar = find("#progress", HTMLProgressElement);
+    const onProgress = (/** @type {number} */ fraction) => {
+      if (fraction > 0) {
+        bar.value = fraction;
+      }
+    };
     runningTasks.add(this);
     find("#busy").hidden = false;
     say("#problem", "");
@@ -38,11 +44,7 @@ export class Task {
         signal.throwIfAborted();
         find("#task").textContent = `${words}…`;
         bar.removeAttribute("value");
-        const result = await workers.run(job, request, signal, (fraction) => {
-          if (fraction > 0) {
-            bar.value = fraction;
-          }
-        });
+        const result = await workers.run(job, request, { signal, onProgress });
         signal.throwIfAborted();
         return result;
       }, signal);

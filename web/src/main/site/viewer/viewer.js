@@ -3,10 +3,10 @@
 import { messageOf } from "../lib/errors.js";
 import { checkSupport } from "../lib/support.js";
 import { find, saveAs, say } from "./dom.js";
-import { encodeToSize } from "./equal-size.js";
-import { showFacts, sizeInWords } from "./facts.js";
-import { hasFiles, listenForFiles, offerFiles } from "./files.js";
-import { firstFiles } from "./first-files.js";
+import { encodeToSize, inequalityInWords } from "./equal-size.js";
+import { changesInWords, savingInWords, showFacts, sizeInWords } from "./facts.js";
+import { hasFiles, isFolder, listenForFiles, offerFiles } from "./files.js";
+import { firstFiles } from "./site-files.js";
 import "./keys.js";
 import { meshInWords } from "./mesh.js";
 import { isTrigonFile, readSource } from "./source.js";
@@ -19,7 +19,7 @@ import { Task } from "./task.js";
 /**
  * @typedef {object} Subject what is open
  * @property {File} file
- * @property {{pixels: ImageData, still: Blob}} [source] its pixels, if it is not a Trigon file
+ * @property {import("./source.js").Source} [source] its picture, if it is not a Trigon file
  * @property {Coded} [shown] the Trigon file on the right
  * @property {Coded} [rival] the file of DCT blocks on the left
  * @property {boolean} [encoded] whether the file on the right follows the controls
@@ -30,7 +30,6 @@ let subject = { file: new File([], "") };
 
 const pictureTask = new Task();
 const meshTask = new Task();
-const savingTask = new Task();
 const qualitySlider = find("#quality", HTMLInputElement);
 const effortChoice = find("#effort", HTMLSelectElement);
 const losslessSwitch = find("#lossless", HTMLInputElement);
@@ -46,6 +45,9 @@ function openFile(file) {
   showFacts(undefined);
   pictureTask.start(`Cannot show ${file.name}`, async (run, signal) => {
     find("#task").textContent = "Reading…";
+    if (isFolder(file)) {
+      throw new Error("it is a folder; open the pictures in it");
+    }
     const source = (await isTrigonFile(file)) ? undefined : await readSource(file);
     signal.throwIfAborted();
     if (source) {
@@ -71,7 +73,8 @@ async function showTrigonFile(file, run) {
   showFacts(facts);
   viewport.reset(facts.width, facts.height);
   if (facts.preview) {
-    rightPane.show((await run("Decoding", "showPreview", file))?.png, "Preview");
+    const request = { file, copy: facts.preview, whole: facts };
+    rightPane.show(await run("Decoding", "showReduced", request), "Preview");
   }
   rightPane.show(await run("Decoding", "show", file));
   subject.shown = { file, facts };
@@ -101,7 +104,8 @@ function compare() {
       });
     if (!subject.encoded || !subject.shown) {
       const coded = await encodeWith("Encoding", { quality, lossless });
-      subject.shown = await showCoded(coded, rightPane, lossless ? "Lossless" : "Triangles", run);
+      const exact = source.changes.length === 0 ? "Lossless" : "Lossless after changes";
+      subject.shown = await showCoded(coded, rightPane, lossless ? exact : "Triangles", run);
       subject.encoded = true;
       showFacts(subject.shown.facts);
       showControls();
@@ -111,6 +115,7 @@ function compare() {
         encodeWith(`DCT, trial ${trial}`, { quality, transform: "dct" }),
       );
       subject.rival = await showCoded(coded, leftPane, "DCT blocks", run);
+      showControls();
     }
     showMeshes();
   });
@@ -156,7 +161,7 @@ function showMeshes() {
 }
 
 function showControls() {
-  const { file, source, shown, encoded } = subject;
+  const { file, source, shown, rival, encoded } = subject;
   const ready = Boolean(source ? encoded : shown);
   find("#encoding").hidden = !source;
   find("#download").hidden = !source;
@@ -166,8 +171,9 @@ function showControls() {
   qualitySlider.disabled = losslessSwitch.checked;
   find("#size").classList.toggle("stale", !ready);
   find("#size strong").textContent = shown ? sizeInWords(shown.file.size) : "…";
-  const share = shown ? `${((100 * shown.file.size) / file.size).toFixed(1)}% of the` : "From the";
-  find("#size span").textContent = `${share} source's ${sizeInWords(file.size)}`;
+  say("#size span", source ? savingInWords(shown?.file.size, file.size, source) : "");
+  say("#changes", changesInWords(source?.changes ?? []));
+  say("#inequality", shown && rival ? inequalityInWords(shown.file.size, rival.file.size) : "");
   if (!ready) {
     say("#mesh-note", "");
   }
@@ -199,7 +205,7 @@ find("#download").addEventListener(
 find("#save").addEventListener("click", () => {
   const name = nameWith("png");
   const file = subject.shown?.file;
-  savingTask.start(`Cannot save ${name}`, async (run) =>
+  new Task().start(`Cannot save ${name}`, async (run) =>
     saveAs(await run("Saving", "save", file), name),
   );
 });

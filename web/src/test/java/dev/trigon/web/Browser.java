@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -15,104 +16,141 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** The one headless Chromium that all tests share. It can reach only the loopback address. */
-final class Browser {
+/** The headless browsers, one of each for all tests. They resolve no host's name. */
+enum Browser {
+  CHROMIUM,
+  FIREFOX;
+
   /** Only a hang takes this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("trigon.patience", 120));
 
   /** Selenium warns that it has no bindings for this Chromium's DevTools, which we do not use. */
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
-  private static ChromeDriver driver;
+  private static final Map<Browser, RemoteWebDriver> DRIVERS = new EnumMap<>(Browser.class);
 
-  private Browser() {}
-
-  static Optional<Path> program(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
-        .filter(Files::isExecutable)
-        .findFirst();
+  /** Returns the first of these programs on the PATH, or skips the test. */
+  static File program(String... names) {
+    Optional<Path> program =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+            .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(program.isPresent(), names[0] + " is not on the PATH");
+    return program.get().toFile();
   }
 
   /** Returns the browser, or skips the test if there is none. */
-  static synchronized ChromeDriver driver() {
-    if (driver == null) {
-      Optional<Path> chromium = program("chromium", "chromium-browser", "google-chrome");
-      Optional<Path> chromedriver = program("chromedriver");
-      assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
-      assumeTrue(chromedriver.isPresent(), "chromedriver is not on the PATH");
+  RemoteWebDriver driver() {
+    if (!DRIVERS.containsKey(this)) {
       SELENIUM_LOG.setLevel(Level.SEVERE);
-      ChromeOptions options = new ChromeOptions().setBinary(chromium.get().toFile());
-      options.addArguments(
-          "--headless",
-          "--disable-gpu",
-          "--disable-quic",
-          "--disable-dev-shm-usage",
-          "--disable-background-networking",
-          "--disable-component-update",
-          "--force-color-profile=srgb",
-          "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-      if (System.getProperty("user.name").equals("root")) {
-        options.addArguments("--no-sandbox");
-      }
-      options.setScriptTimeout(PATIENCE);
-      options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
-      driver =
-          new ChromeDriver(
-              new ChromeDriverService.Builder()
-                  .usingDriverExecutable(chromedriver.get().toFile())
-                  .build(),
-              options);
+      RemoteWebDriver driver = this == CHROMIUM ? chromium() : firefox();
       Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
+      driver.manage().timeouts().scriptTimeout(PATIENCE).pageLoadTimeout(PATIENCE);
+      DRIVERS.put(this, driver);
     }
-    return driver;
+    return DRIVERS.get(this);
   }
 
-  /** Opens a page in a window of this size in CSS pixels, with an empty console. */
-  static void open(String url, int width, int height, int density) {
+  private static ChromeDriver chromium() {
+    ChromeOptions options =
+        new ChromeOptions().setBinary(program("chromium", "chromium-browser", "google-chrome"));
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-dev-shm-usage",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--force-color-profile=srgb",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+    return new ChromeDriver(
+        new ChromeDriverService.Builder().usingDriverExecutable(program("chromedriver")).build(),
+        options);
+  }
+
+  private static FirefoxDriver firefox() {
+    FirefoxOptions options =
+        new FirefoxOptions()
+            .setBinary(program("firefox-esr", "firefox").toPath())
+            .addArguments("--headless")
+            .addPreference("network.dns.disabled", true);
+    return new FirefoxDriver(
+        new GeckoDriverService.Builder().usingDriverExecutable(program("geckodriver")).build(),
+        options);
+  }
+
+  /** Sends Chromium a command of its DevTools protocol. */
+  static Map<String, Object> devTools(String command, Map<String, Object> parameters) {
+    return ((ChromeDriver) CHROMIUM.driver()).executeCdpCommand(command, parameters);
+  }
+
+  /** Gives the window a size in CSS pixels. Only Chromium can take another density than 1. */
+  void resize(int width, int height, int density) {
+    if (this == CHROMIUM) {
+      devTools(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", width, "height", height, "deviceScaleFactor", density, "mobile", false));
+    } else {
+      assumeTrue(density == 1, "Firefox's density is fixed");
+      driver().manage().window().setSize(new Dimension(width, height));
+    }
+  }
+
+  /** Opens a page in a window of this size, with an empty console. */
+  void open(String url, int width, int height, int density) {
     driver().get("about:blank");
     console();
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", height, "deviceScaleFactor", density, "mobile", false));
-    driver.get(url);
+    resize(width, height, density);
+    driver().get(url);
   }
 
-  static void open(String url) {
+  void open(String url) {
     open(url, 1280, 760, 1);
   }
 
   /** Runs the body of an async function, whose arguments are {@code args}. */
-  static Object run(String body, Object... args) {
+  Object run(String body, Object... args) {
     return driver().executeScript("return (async (...args) => {" + body + "})(...arguments)", args);
   }
 
   /** Waits until an expression is true in the page. */
-  static void await(String condition) throws InterruptedException {
+  void await(String condition) throws InterruptedException {
     await(
         () -> (Boolean) run("return Boolean(" + condition + ")"),
-        () -> condition + "\n" + run("return document.body.innerText") + "\n" + console());
+        () -> condition + "\n" + run("return document.body.innerHTML"));
   }
 
-  static void await(BooleanSupplier condition, Supplier<String> what) throws InterruptedException {
+  void await(BooleanSupplier condition, Supplier<String> what) throws InterruptedException {
     long end = System.nanoTime() + PATIENCE.toNanos();
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > end) {
-        fail("waited in vain for " + what.get());
+        fail("waited in vain for " + what.get() + "\n" + console());
       }
       Thread.sleep(25);
     }
   }
 
-  /** Returns what the console has got since the last call. */
-  static String console() {
-    return driver().manage().logs().get("browser").getAll().stream()
-        .map(LogEntry::getMessage)
-        .collect(Collectors.joining("\n"));
+  /** Returns what Chromium's console has got since the last call. Firefox's cannot be read. */
+  String console() {
+    return this == FIREFOX
+        ? ""
+        : driver().manage().logs().get("browser").getAll().stream()
+            .map(LogEntry::getMessage)
+            .collect(Collectors.joining("\n"));
   }
 }

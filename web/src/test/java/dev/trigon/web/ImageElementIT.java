@@ -1,8 +1,6 @@
 package dev.trigon.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.Metadata;
@@ -12,90 +10,16 @@ import dev.trigon.Preview;
 import dev.trigon.Trigon;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** trigon-img.js on pages of its own. */
-class ImageElementIT {
-  private static final String SCRIPT = "<script type=module src=trigon-img.js></script>";
-  private static final String TOOLS =
-      """
-      const next = (image) => new Promise((resolve) => {
-        image.onload = image.onerror = (event) => resolve(event.type);
-      });
-      const add = (src) => document.body.appendChild(Object.assign(new Image(), {src}));
-      const pixelsOf = (image) => {
-        const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-        context.drawImage(image, 0, 0);
-        return context.getImageData(0, 0, image.width, image.height).data;
-      };
-      const colourOf = (image) => pixelsOf(image).slice(0, 4).join();
-      """;
-
-  private Site site;
-
-  @BeforeEach
-  void serve() throws IOException {
-    site = new Site();
-    site.put("red.tri", Pictures.lossless(Pictures.flat(30, 20, PixelFormat.RGB8, 255, 0, 0)));
-    site.put("grey.tri", Pictures.lossless(Pictures.flat(9, 9, PixelFormat.GREY8, 99)));
-  }
-
-  @AfterEach
-  void stop() {
-    site.close();
-  }
-
-  private void open(String body) {
-    site.put("page.html", ("<!doctype html><body>" + body).getBytes(UTF_8));
-    Browser.open(site.url("page.html"));
-  }
-
-  private static Object run(String script) {
-    return Browser.run(TOOLS + script);
-  }
-
-  @Test
-  void showsAFileWithoutRotationsExactlyAfterLoadingAtMost150Kilobytes() throws Exception {
-    byte[] file = Trigon.encode(Pictures.read("scene.png"), Pictures.LOSSY.withEffort(1));
-    site.put("a.tri", file);
-    open(
-        "<meta http-equiv=Content-Security-Policy content=\"script-src 'self' 'wasm-unsafe-eval'\">"
-            + SCRIPT
-            + "<img id=a src=a.tri>");
-    Browser.await("a.complete && a.naturalWidth === 512");
-    assertEquals(
-        List.of("a.tri", Pictures.hash(Trigon.decode(file))),
-        run(
-            Pictures.HASH_SCRIPT
-                + "const samples = pixelsOf(a).filter((_, i) => i % 4 < 3);"
-                + "return [a.getAttribute('src'), await hashOf({samples, bits: 8})];"));
-    int total = 0;
-    for (String path : site.requests.stream().distinct().toList()) {
-      if (Files.exists(Site.FOLDER.resolve(path))) {
-        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
-        try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {
-          Files.copy(Site.FOLDER.resolve(path), out);
-        }
-        total += zipped.size();
-      }
-    }
-    System.out.println(
-        "A page loads " + total + " bytes, gzipped, to show a file without rotations.");
-    assertTrue(site.requests.contains("lib/decoder.wasm"), site.requests::toString);
-    assertFalse(site.requests.contains("lib/decoder-v1.wasm"));
-    assertFalse(site.requests.contains("lib/rotation/triangles.bin"));
-    assertTrue(total <= 150_000, total + " bytes");
-  }
-
+/** What a plain image element shows, as its page changes it. */
+class ImageElementIT extends ImagePages {
   @Test
   void followsImagesThatAreAddedChangedCopiedAndMoved() {
     open(SCRIPT);
@@ -173,27 +97,6 @@ class ImageElementIT {
   }
 
   @Test
-  void showsThePreviewAtFullSizeBeforeTheFileHasArrived() throws Exception {
-    site.put(
-        "a.tri",
-        Trigon.encode(
-            Pictures.read("scene.png"),
-            Pictures.LOSSY.withQuality(95).withEffort(1).withPreview(Preview.ALWAYS)));
-    CompletableFuture<Void> rest = site.hold("a.tri");
-    open(SCRIPT);
-    run("window.events = []; window.a = add('a.tri'); next(a).then((type) => events.push(type));");
-    Browser.await("a.complete && a.width === 512");
-    String stored =
-        "return (await createImageBitmap(await (await fetch(a.currentSrc)).blob())).width";
-    assertEquals(320L, run(stored));
-    assertEquals(List.of(), run("return events"));
-    rest.complete(null);
-    Browser.await("events.length > 0");
-    assertEquals(512L, run(stored));
-    assertEquals(List.of("load"), run("return events"));
-  }
-
-  @Test
   void aBadFileLeavesTheAltTextAnErrorEventAndTheReason() throws IOException {
     byte[] file = Pictures.lossless(Pictures.read("text.png"));
     site.put("short.tri", Arrays.copyOf(file, file.length - 9));
@@ -209,21 +112,9 @@ class ImageElementIT {
             image.src = "red.tri";
             return [...seen, await next(image)];
             """));
-    String console = Browser.console();
+    String console = run("return errors").toString();
     assertTrue(console.contains("short.tri: the file is cut short"), console);
     assertTrue(console.contains("absent.tri: HTTP status 404"), console);
-  }
-
-  @Test
-  void aLazyImageWaitsUntilItIsNear() throws InterruptedException {
-    open(
-        SCRIPT
-            + "<img id=a src=grey.tri><p style='height: 30000px'></p>"
-            + "<img id=b loading=lazy src=red.tri>");
-    Browser.await("a.naturalWidth === 9");
-    assertFalse(site.requests.contains("red.tri"));
-    run("b.scrollIntoView()");
-    Browser.await("b.naturalWidth === 30");
   }
 
   @Test
@@ -233,5 +124,64 @@ class ImageElementIT {
       assertEquals("load", run("return next(add('red.tri'))"));
       assertTrue(other.requests.contains("lib/decoder.wasm"));
     }
+  }
+
+  @Test
+  void showsEverySampleUnderAStrictPolicyWithTrustedTypes() throws Exception {
+    byte[] file =
+        Trigon.encode(
+            Pictures.read("scene.png"), Pictures.LOSSY.withEffort(1).withPreview(Preview.ALWAYS));
+    site.put("a.tri", file);
+    open(
+        """
+        <meta http-equiv=Content-Security-Policy content="default-src 'self'; img-src 'self' blob:;
+          script-src 'self' 'wasm-unsafe-eval'; require-trusted-types-for 'script'; trusted-types trigon">
+        """
+            + SCRIPT
+            + "<img id=a src=a.tri>");
+    browser.await("events.includes('a load')");
+    assertEquals(
+        List.of("a.tri", Pictures.hash(Trigon.decode(file))),
+        run(
+            Pictures.HASH_SCRIPT
+                + "const samples = pixelsOf(a).filter((_, i) => i % 4 < 3);"
+                + "return [a.getAttribute('src'), await hashOf({samples, bits: 8})];"));
+  }
+
+  @Test
+  void theScriptMayBeLoadedUnderTwoAddresses() throws InterruptedException {
+    open(SCRIPT + "<script type=module src=trigon-img.js?v=2></script><img id=a src=red.tri>");
+    browser.await("colourOf(a) === '" + RED + "'");
+    assertEquals(2, requestsFor("trigon-img.js"));
+  }
+
+  @Test
+  void settingTheSameAddressTriesAFailedOneAgain() {
+    open(SCRIPT);
+    assertEquals("error", run("window.a = add('late.tri'); return next(a)"));
+    site.put("late.tri", Pictures.lossless(Pictures.flat(3, 3, PixelFormat.GREY8, 99)));
+    assertEquals("load " + GREY, run("a.src = a.src; return `${await next(a)} ${colourOf(a)}`"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"red.tri, 30x20", "viewer/scene.png, 512x384"})
+  void theOldPictureShowsUntilTheNewOneIsReady(String old, String box) throws Exception {
+    site.hold("grey.tri", 20);
+    open(SCRIPT + "<img id=a src=" + old + ">");
+    browser.await("events.includes('a load')");
+    Object colour = run("return colourOf(a)");
+    run(
+        """
+        window.boxes = [];
+        await new Promise((resolve) => new ResizeObserver(() => resolve(boxes.push(boxOf(a)))).observe(a));
+        events.length = 0;
+        a.src = "grey.tri";
+        """);
+    browser.await("a.complete");
+    browser.await(() -> requestsFor("grey.tri") > 0, () -> "the request");
+    assertEquals(List.of(colour, List.of()), run("return [colourOf(a), events]"));
+    site.release("grey.tri");
+    browser.await("boxes.includes('9x9') && events.length");
+    assertEquals(List.of(List.of(box, "9x9"), List.of("a load")), run("return [boxes, events]"));
   }
 }

@@ -1,5 +1,6 @@
 package dev.trigon.web;
 
+import static dev.trigon.web.Browser.CHROMIUM;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -55,8 +56,8 @@ class LibraryIT {
 
   @BeforeEach
   void openPage() {
-    if (!site.url("blank.html").equals(Browser.driver().getCurrentUrl())) {
-      Browser.open(site.url("blank.html"));
+    if (!site.url("blank.html").equals(CHROMIUM.driver().getCurrentUrl())) {
+      CHROMIUM.open(site.url("blank.html"));
     }
   }
 
@@ -67,7 +68,7 @@ class LibraryIT {
 
   private static Object run(byte[] file, String script) {
     site.put("file.tri", file);
-    return Browser.run(PRELUDE + script);
+    return CHROMIUM.run(PRELUDE + script);
   }
 
   @Test
@@ -80,38 +81,6 @@ class LibraryIT {
         return check(trigon, await import("/trigon-img.js"), manifest).then(() => "kept", (error) => error.stack);
         """;
     assertEquals("kept", run(new byte[1], script));
-  }
-
-  static Stream<String> conformanceFiles() throws IOException {
-    try (Stream<Path> files = Files.walk(CONFORMANCE)) {
-      return files
-          .map(file -> CONFORMANCE.relativize(file).toString())
-          .filter(name -> name.endsWith(".tri"))
-          .sorted()
-          .toList()
-          .stream();
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("conformanceFiles")
-  void decodesAConformanceFileToItsHash(String name) throws IOException {
-    Path file = CONFORMANCE.resolve(name);
-    String[] line =
-        Files.readAllLines(file.resolveSibling("hashes.txt")).stream()
-            .filter(each -> each.endsWith(" " + file.getFileName()))
-            .findFirst()
-            .orElseThrow()
-            .split(" ", -1);
-    PixelFormat format = PixelFormat.valueOf(line[3]);
-    assertEquals(
-        String.join(" ", line[0], line[1], line[2], format.channels() + " " + format.bits()),
-        run(
-            Files.readAllBytes(file),
-            """
-            const p = await trigon.decode(file);
-            return [await hashOf(p), p.width, p.height, p.channels, p.bits].join(" ");
-            """));
   }
 
   static Stream<Arguments> encodings() throws IOException {
@@ -261,12 +230,12 @@ class LibraryIT {
     try (Site fresh = new Site()) {
       fresh.put("blank.html", "<!doctype html>".getBytes(UTF_8));
       fresh.put("file.tri", Pictures.lossless(Pictures.flat(2, 2, PixelFormat.GREY8, 7)));
-      Browser.open(fresh.url("blank.html"));
-      Browser.run(PRELUDE + "await trigon.decode(file);");
+      CHROMIUM.open(fresh.url("blank.html"));
+      CHROMIUM.run(PRELUDE + "await trigon.decode(file);");
       assertFalse(fresh.requests.contains("lib/encoder.wasm"));
       assertEquals(
           2L,
-          Browser.run(
+          CHROMIUM.run(
               PRELUDE
                   + "const {channels} = await trigon.info(await trigon.encode(new ImageData(9, 9)));"
                   + "return channels;"));

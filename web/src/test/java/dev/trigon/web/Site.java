@@ -15,7 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** Serves the built site, and a test's own files, on the loopback address. */
+/** Serves the built site and a test's own files on loopback, by HTTP/1.1 with no cache headers. */
 final class Site implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("trigon.root"));
   static final Path FOLDER = ROOT.resolve("web/target/site");
@@ -26,12 +26,20 @@ final class Site implements AutoCloseable {
   /** The paths that were asked for. */
   final List<String> requests = new CopyOnWriteArrayList<>();
 
+  private record Hold(int sent, CompletableFuture<Void> end) {}
+
+  private final Path folder;
   private final Map<String, byte[]> files = new ConcurrentHashMap<>();
-  private final Map<String, CompletableFuture<Void>> held = new ConcurrentHashMap<>();
+  private final Map<String, Hold> held = new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final HttpServer server;
 
   Site() throws IOException {
+    this(FOLDER);
+  }
+
+  Site(Path folder) throws IOException {
+    this.folder = folder;
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", this::answer);
     server.setExecutor(threads);
@@ -46,18 +54,22 @@ final class Site implements AutoCloseable {
     files.put(path, content);
   }
 
-  /** Keeps back the last byte of a file until the result is completed. */
-  CompletableFuture<Void> hold(String path) {
-    return held.computeIfAbsent(path, unused -> new CompletableFuture<>());
+  /** Sends so many bytes of a file, and keeps back the rest until it is released. */
+  void hold(String path, int sent) {
+    held.put(path, new Hold(sent, new CompletableFuture<>()));
+  }
+
+  void release(String path) {
+    held.get(path).end().complete(null);
   }
 
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath().substring(1);
       requests.add(path);
-      Path file = FOLDER.resolve(path).normalize();
+      Path file = folder.resolve(path).normalize();
       byte[] content = files.get(path);
-      if (content == null && !(file.startsWith(FOLDER) && Files.isRegularFile(file))) {
+      if (content == null && !(file.startsWith(folder) && Files.isRegularFile(file))) {
         exchange.sendResponseHeaders(404, -1);
         return;
       }
@@ -68,18 +80,20 @@ final class Site implements AutoCloseable {
           .add("Content-Type", TYPES.getOrDefault(suffix, "application/octet-stream"));
       exchange.getResponseHeaders().add("Access-Control-Allow-Origin", "*");
       exchange.sendResponseHeaders(200, content.length);
-      exchange.getResponseBody().write(content, 0, content.length - 1);
-      if (held.containsKey(path)) {
+      Hold hold = held.get(path);
+      int sent = hold == null ? 0 : hold.sent();
+      exchange.getResponseBody().write(content, 0, sent);
+      if (hold != null) {
         exchange.getResponseBody().flush();
-        held.get(path).join();
+        hold.end().join();
       }
-      exchange.getResponseBody().write(content[content.length - 1]);
+      exchange.getResponseBody().write(content, sent, content.length - sent);
     }
   }
 
   @Override
   public void close() {
-    held.values().forEach(gate -> gate.complete(null));
+    held.keySet().forEach(this::release);
     server.stop(0);
     threads.shutdown();
   }

@@ -32,8 +32,8 @@ public final class RuleCheck {
   /** Checks the matches since the last check. */
   public static void main(String[] args) throws IOException {
     Set<String> unmatched = new TreeSet<>(Substitution.REDIRECTED);
-    unmatched.addAll(
-        List.of(Substitution.STACK_TRACES, WithoutVersion1.STAGES, WithoutVersion1.SHRINK));
+    unmatched.add(Substitution.STACK_TRACES);
+    unmatched.addAll(DecoderSplit.MODULES.keySet());
     if (Files.exists(matches())) {
       Files.readAllLines(matches()).forEach(unmatched::remove);
       Files.delete(matches());

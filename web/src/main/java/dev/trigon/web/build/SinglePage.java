@@ -4,40 +4,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Folds the site's viewer into the one page to which {@code trigon view} appends its files. With
  * the sample picture appended it is also the site's offline.html, since browsers do not load
  * modules from a folder.
- *
- * <p>The modules are joined into one script for the page and one for its worker, each after those
- * that it imports. So they must import names without renaming them, and no two modules of a script
- * may declare the same name.
  */
 public final class SinglePage {
-  private static final Pattern IMPORT =
-      Pattern.compile("^(?:import|export) (?:\\{[^}]*} from )?\"([^\"]+)\";\\R", Pattern.MULTILINE);
-  private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
   private static final String REDIRECT =
       "<script>if (location.protocol === \"file:\") location.replace(\"offline.html\");</script>";
 
   private final Path site;
-  private final Path standIns;
+  private final Path sources;
 
-  private SinglePage(Path site, Path standIns) {
+  private SinglePage(Path site, Path sources) {
     this.site = site;
-    this.standIns = standIns;
+    this.sources = sources;
   }
 
-  /**
-   * Takes the site's folder, a folder of modules that replace the site's, and the page to write.
-   */
+  /** Takes the built site's folder, the folder src/main, and the page to write. */
   public static void main(String[] args) throws IOException {
     Path page = Path.of(args[2]);
     Files.createDirectories(page.getParent());
@@ -61,8 +48,10 @@ public final class SinglePage {
         replace(
             page,
             "<script type=\"module\" src=\"viewer/viewer.js\"></script>",
-            script("type=\"module\"", joined("viewer/viewer.js"))
-                + script("type=\"text/plain\" id=\"worker\"", assets() + joined("viewer/jobs.js")));
+            script("type=\"module\"", assets() + Bundle.of(sources, "single", "viewer/viewer.js"))
+                + script(
+                    "type=\"text/plain\" id=\"worker\"",
+                    Files.readString(site.resolve("viewer/jobs.js"))));
     // These end tags are optional, and without them the body takes what is appended.
     return replace(replace(page, "</body>", ""), "</html>", "").stripTrailing() + "\n";
   }
@@ -88,31 +77,12 @@ public final class SinglePage {
     try (Stream<Path> all = Files.walk(lib)) {
       files = all.filter(file -> file.toString().matches(".*\\.(wasm|bin)")).sorted().toList();
     }
-    StringBuilder code = new StringBuilder("\"use strict\";\nglobalThis.TRIGON_ASSETS = {\n");
+    StringBuilder code = new StringBuilder("globalThis.TRIGON_ASSETS = {\n");
     for (Path file : files) {
       code.append(
           "\"%s\": \"%s\",\n"
               .formatted(lib.relativize(file).toString().replace('\\', '/'), base64(file)));
     }
     return code.append("};\n").toString();
-  }
-
-  private String joined(String entry) throws IOException {
-    StringBuilder code = new StringBuilder();
-    join(Path.of(entry), new HashSet<>(), code);
-    return code.toString();
-  }
-
-  private void join(Path module, Set<Path> seen, StringBuilder code) throws IOException {
-    if (!seen.add(module)) {
-      return;
-    }
-    Path standIn = standIns.resolve(module);
-    Matcher imports =
-        IMPORT.matcher(Files.readString(Files.exists(standIn) ? standIn : site.resolve(module)));
-    while (imports.find()) {
-      join(module.resolveSibling(imports.group(1)).normalize(), seen, code);
-    }
-    code.append(EXPORT.matcher(imports.replaceAll("")).replaceAll(""));
   }
 }

@@ -1,13 +1,21 @@
 package dev.trigon.web.wasm;
 
+import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
+import dev.trigon.internal.container.ByteSource;
+import dev.trigon.internal.container.CodingMode;
+import dev.trigon.internal.container.Header;
+import dev.trigon.internal.container.TriFile;
+import dev.trigon.internal.lossy.Parameters;
+import dev.trigon.internal.rotation.RotationTable;
+import dev.trigon.internal.syntax.InitialProbabilities;
 import java.io.IOException;
 import org.teavm.interop.Export;
 
-/** The exports of both decoders. Requests and replies are as trigon.d.ts declares them. */
+/** The exports of every decoder module. Requests and replies are as trigon.d.ts declares them. */
 public final class DecoderModule {
   private DecoderModule() {}
 
@@ -19,6 +27,30 @@ public final class DecoderModule {
   @Export(name = "decode")
   public static void decode() {
     Calls.answer(DecoderModule::putPicture);
+  }
+
+  /**
+   * Names the tables that a file of version 3 needs, by its header, so that they can be fetched
+   * together and before its tiles. A decode asks for any others as it meets them.
+   */
+  @Export(name = "tables")
+  public static void tables() {
+    Calls.answer(DecoderModule::putTables);
+  }
+
+  private static void putTables() throws IOException {
+    TriFile file = new TriFile(ByteSource.of(Host.bytes("file")), DecodeOptions.DEFAULT);
+    Header header = file.header();
+    if (header.mode() != CodingMode.LOSSY || header.version() < 3) {
+      return;
+    }
+    Host.put("tables.0", "syntax/" + InitialProbabilities.RESOURCE);
+    if (Parameters.read(file.parameters(), header, header.format()).switches().rotations()) {
+      boolean triangles = (header.shapes() & Header.TRIANGLES) != 0;
+      Host.put("tables.1", "syntax/" + InitialProbabilities.ROTATED_RESOURCE);
+      Host.put(
+          "tables.2", "rotation/" + (triangles ? RotationTable.TRIANGLES : RotationTable.SQUARES));
+    }
   }
 
   private static void putInfo() throws IOException {

@@ -65,6 +65,11 @@ final class Host {
     return receive(openTable(pass(name)));
   }
 
+  /** Ends the call, which JavaScript repeats in the module of this name. */
+  static void needModule(String name) {
+    needModule(pass(name));
+  }
+
   private static byte[] receive(int length) {
     byte[] bytes = new byte[length];
     Address window = window();
@@ -150,8 +155,8 @@ final class Host {
   @Import(module = "host", name = "progress")
   static native void progress(double fraction);
 
-  @Import(module = "host", name = "needVersion1")
-  static native void needVersion1();
+  @Import(module = "host", name = "needModule")
+  private static native void needModule(int nameLength);
 
   @Import(module = "host", name = "windowStart")
   private static native int windowStart();

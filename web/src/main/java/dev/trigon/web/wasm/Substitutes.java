@@ -36,10 +36,10 @@ public final class Substitutes {
     return new IllegalStateException("WebAssembly has no other thread");
   }
 
-  /** Stands in for version 1's decoder. JavaScript ends the call, so this never returns. */
-  public static RuntimeException version1() {
-    Host.needVersion1();
-    return new IllegalStateException("this module lacks the decoder of version 1");
+  /** Stands in for what another module holds. JavaScript ends the call, so this never returns. */
+  public static RuntimeException needModule(String name) {
+    Host.needModule(name);
+    return new IllegalStateException(name);
   }
 
   public static String getProperty(String name, String fallback) {
