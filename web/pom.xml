@@ -125,7 +125,8 @@
         <configuration>
           <targetType>WEBASSEMBLY_GC</targetType>
           <targetDirectory>${site.directory}/lib</targetDirectory>
-          <optimizationLevel>FULL</optimizationLevel>
+          <!-- FULL makes the modules a third larger, and no faster. -->
+          <optimizationLevel>ADVANCED</optimizationLevel>
           <transformers>
             <transformer>dev.trigon.web.build.Substitution</transformer>
           </transformers>

@@ -47,8 +47,10 @@ export interface CanvasPixels {
 export interface FileInfo extends Shape {
   /** The format version. */
   version: number;
-  /** The length in bytes of the complete file. */
+  /** The length in bytes of the complete file, or of the page that was asked for. */
   size: number;
+  /** How many pages the file has. The other fields describe one of them. */
+  pages: number;
   lossless: boolean;
   /** Whether the picture has alpha that may differ from its source's. */
   lossyAlpha: boolean;
@@ -59,6 +61,8 @@ export interface FileInfo extends Shape {
   tileWidth: number;
   tileHeight: number;
   preview?: { width: number; height: number };
+  /** Smallest first; absent if there are none. The file's first `offset + size` bytes hold each. */
+  overviews?: { width: number; height: number; offset: number; size: number }[];
   metadata: Metadata;
 }
 
@@ -69,6 +73,13 @@ export interface Limits {
   maxMetadataBytes?: number;
   /** By default 2²⁰. */
   maxTiles?: number;
+  /** By default 2¹⁶. */
+  maxPages?: number;
+}
+
+export interface InfoOptions extends Limits {
+  /** Counted from 1, which is the default. */
+  page?: number;
 }
 
 export interface Progress {
@@ -76,9 +87,9 @@ export interface Progress {
   onProgress?: (fraction: number) => void;
 }
 
-export interface DecodeOptions extends Limits, Progress {
+export interface DecodeOptions extends InfoOptions, Progress {
   region?: { x: number; y: number; width: number; height: number };
-  /** Shrinks the picture to fit a square of this side, from the preview if that is large enough. */
+  /** Shrinks the picture to fit a square of this side, from the smallest copy that is large enough. */
   maxSize?: number;
 }
 
@@ -95,6 +106,8 @@ export interface EncodeOptions extends Progress {
   transform?: "b2" | "dct" | "mixed";
   tune?: "perceptual" | "psnr";
   preview?: "auto" | "always" | "never";
+  /** Whether to add reduced copies, from which small sizes are decoded. By default false. */
+  overviews?: boolean;
 }
 
 export type Reason = "NOT_TRIGON" | "TRUNCATED" | "DAMAGED" | "NEEDS_NEWER_VERSION" | "OVER_LIMIT";
@@ -111,7 +124,7 @@ export class TrigonError extends Error {
 }
 
 /** Describes a file. No tile is read, so the start of the file is enough. */
-export function info(file: Source, options?: Limits): Promise<FileInfo>;
+export function info(file: Source, options?: InfoOptions): Promise<FileInfo>;
 
 /** Decodes a file on the calling thread. */
 export function decode(file: Source, options?: DecodeOptions): Promise<Required<Picture>>;

@@ -1,5 +1,11 @@
-/** The first download's head start ends if its server is silent for this long. */
+/** How long the first download's server, or the decoder's, may be silent before others go ahead. */
 const PATIENCE_MILLISECONDS = 1000;
+
+/** A browser opens so many connections to a server of HTTP/1.1. */
+const CONNECTIONS = 6;
+
+/** How many downloads are under way. */
+let underWay = 0;
 
 /** @type {Promise<unknown> | undefined} */
 let headStart;
@@ -18,36 +24,66 @@ export class Download {
   /** @type {BlobPart[]} */
   #parts = [];
   #onBytes = () => {};
-  #end;
+  /** @type {{control: AbortController, end: Promise<void>} | undefined} */
+  #transfer;
+  #turn = headStart;
+  #url;
+  #options;
 
   /**
    * @param {string} url
-   * @param {RequestInit} options
+   * @param {RequestInit & {signal: AbortSignal}} options
    */
   constructor(url, options) {
-    this.#end = Promise.resolve(headStart).then(() => this.#receive(url, options));
-    this.#end.catch(() => this.endHeadStart());
+    this.#url = url;
+    this.#options = options;
     headStart ??= new Promise((resolve) => {
       this.endHeadStart = () => resolve(undefined);
     });
   }
 
+  /** Gives up the connection until more bytes are asked for. */
+  pause() {
+    this.#transfer?.control.abort();
+    this.#transfer = undefined;
+  }
+
   /**
-   * @param {string} url
-   * @param {RequestInit} options
+   * Pauses if something of the decoder's is late, and downloads may be holding every connection.
+   * @param {Promise<unknown>} load
    */
-  async #receive(url, options) {
-    const response = await fetch(url, options);
-    if (!response.ok || !response.body) {
-      throw new Error(`HTTP status ${response.status}`);
+  makeWayFor(load) {
+    const timer = setTimeout(() => underWay >= CONNECTIONS && this.pause(), PATIENCE_MILLISECONDS);
+    load.finally(() => clearTimeout(timer));
+  }
+
+  /** @param {AbortSignal} pause */
+  async #receive(pause) {
+    await this.#turn;
+    underWay++;
+    try {
+      const response = await fetch(this.#url, {
+        ...this.#options,
+        signal: AbortSignal.any([this.#options.signal, pause]),
+        headers: this.length > 0 ? { Range: `bytes=${this.length}-` } : {},
+      });
+      if (!response.ok || !response.body) {
+        throw new Error(`HTTP status ${response.status}`);
+      }
+      const reader = response.body.getReader();
+      // A server that ignores the range sends the start again.
+      let position = response.status === 206 ? this.length : 0;
+      for (let part = await reader.read(); !part.done; part = await reader.read()) {
+        const fresh = part.value.subarray(this.length - position);
+        position += part.value.length;
+        this.#parts.push(fresh);
+        this.length += fresh.length;
+        this.#onBytes();
+      }
+      this.done = true;
+    } finally {
+      underWay--;
     }
-    const reader = response.body.getReader();
-    for (let part = await reader.read(); !part.done; part = await reader.read()) {
-      this.#parts.push(part.value);
-      this.length += part.value.length;
-      this.#onBytes();
-    }
-    this.done = true;
   }
 
   /**
@@ -56,10 +92,13 @@ export class Download {
    */
   async reach(length) {
     while (this.length < length && !this.done) {
+      const control = new AbortController();
+      this.#transfer ??= { control, end: this.#receive(control.signal) };
+      const { end } = this.#transfer;
       const timer = setTimeout(this.endHeadStart, PATIENCE_MILLISECONDS);
       await new Promise((resolve, reject) => {
         this.#onBytes = () => resolve(undefined);
-        this.#end.then(resolve, reject);
+        end.then(resolve, reject);
       });
       clearTimeout(timer);
     }

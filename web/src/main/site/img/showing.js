@@ -4,6 +4,7 @@ import { stagesOf } from "./stages.js";
 import { BLANK, putStandIn, removeStandIn } from "./stand-in.js";
 
 /** @import { Candidate, Offer } from "./candidates.js" */
+/** @import { Stage } from "./stages.js" */
 
 /** Keeps one image showing the file that its markup asks for. */
 export class Showing {
@@ -26,7 +27,7 @@ export class Showing {
   #hasPicture;
   /** Whether the browser has loaded anything into the image, which for a lazy one it puts off. */
   #isWanted;
-  #onEvent = () => {};
+  #wake = () => {};
 
   /**
    * @param {HTMLImageElement} image
@@ -79,6 +80,7 @@ export class Showing {
       // The same file may have another descriptor or layout.
       Object.assign(this.#candidate, candidate);
       this.#redisplay();
+      this.#wake();
     }
   }
 
@@ -88,7 +90,7 @@ export class Showing {
    */
   hides({ type }) {
     this.#isWanted = true;
-    this.#onEvent();
+    this.#wake();
     const isStale = type === "load" && this.#image.currentSrc !== this.#standIn?.url;
     return this.#state === "loading" || (this.#state === "ready" && isStale);
   }
@@ -124,34 +126,71 @@ export class Showing {
       this.#redisplay();
     }
     try {
-      if (image.loading === "lazy" && !this.#isWanted) {
-        await this.#nextEvent();
-      }
-      signal.throwIfAborted();
-      for await (const { picture, copy } of stagesOf(candidate.url, {
+      await this.#until(() => image.loading !== "lazy" || this.#isWanted, signal);
+      for await (const stage of stagesOf(candidate.url, {
         signal,
         credentials: image.crossOrigin === "use-credentials" ? "include" : "same-origin",
         referrerPolicy: /** @type {ReferrerPolicy} */ (image.referrerPolicy),
+        priority: image.fetchPriority === "high" ? "high" : "low",
       })) {
         signal.throwIfAborted();
-        if (!copy) {
-          this.#finish(picture);
-        } else if (!this.#hasPicture) {
-          this.#display(picture, candidate);
-        }
+        await this.#showStage(stage, signal);
       }
     } catch (thrown) {
       if (!signal.aborted) {
         console.error(`Trigon cannot show ${candidate.url}: ${messageOf(thrown)}`);
-        this.#giveUp();
+        // An overview that was once large enough is better than no picture.
+        if (this.#state === "loading") {
+          this.#giveUp();
+        }
       }
     }
   }
 
-  #nextEvent() {
-    return new Promise((resolve) => {
-      this.#onEvent = () => resolve(undefined);
-    });
+  /**
+   * Returns when the next stage is needed.
+   * @param {Stage} stage
+   * @param {AbortSignal} signal
+   */
+  async #showStage({ picture, copy, pause }, signal) {
+    if (!copy) {
+      this.#finish(picture);
+      return;
+    }
+    if (!this.#hasPicture) {
+      this.#display(picture, this.#candidate);
+      // The image's box may depend on the picture's size.
+      await this.#until(() => !pause || this.#image.complete, signal);
+    }
+    if (pause && this.#image.clientWidth > 0 && !this.#outgrows(copy)) {
+      pause();
+      this.#finish(picture);
+      await this.#until(() => this.#outgrows(copy), signal);
+    }
+  }
+
+  /** @param {{width: number, height: number}} copy */
+  #outgrows(copy) {
+    const { width, height } = this.#image.getBoundingClientRect();
+    const lack = Math.max(
+      width * devicePixelRatio - copy.width,
+      height * devicePixelRatio - copy.height,
+    );
+    return lack >= 1 || getComputedStyle(this.#image).objectFit === "none";
+  }
+
+  /**
+   * Waits for a condition, which is tried after each event of the image and each review.
+   * @param {() => boolean} condition
+   * @param {AbortSignal} signal
+   */
+  async #until(condition, signal) {
+    while (!condition()) {
+      await new Promise((resolve) => {
+        this.#wake = () => resolve(undefined);
+      });
+      signal.throwIfAborted();
+    }
   }
 
   /** @param {Blob | string} source */

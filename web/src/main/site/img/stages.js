@@ -12,6 +12,8 @@ import { Download } from "./download.js";
  * @typedef {object} Stage
  * @property {Blob} picture in a format that browsers know, and of the whole picture's size
  * @property {{width: number, height: number}} [copy] its true size, if it is a reduced copy
+ * @property {() => void} [pause] stops the download until the next stage is asked for. Only a file
+ *   with overviews is meant to be shown by a copy alone.
  */
 
 /** Up to this length the file's start is tried after every read, and then when it has doubled. */
@@ -23,7 +25,7 @@ const pool = new WorkerPool(
 );
 
 /**
- * Returns a file's facts, and its start as far as they need it.
+ * Returns the facts of a file's first page, and the file's start as far as they need it.
  * @param {Download} download
  * @param {AbortSignal} signal
  * @returns {Promise<[FileInfo, Blob]>}
@@ -34,7 +36,7 @@ async function readFacts(download, signal) {
     const isWhole = download.done && start.size === download.length;
     length = start.size;
     try {
-      return [await pool.run("info", start, { signal, pixels: 0 }), start];
+      return [await pool.run("info", { file: start, page: 1 }, { signal, pixels: 0 }), start];
     } catch (thrown) {
       if (isWhole || !(thrown instanceof TrigonError && thrown.reason === "TRUNCATED")) {
         throw thrown;
@@ -56,26 +58,48 @@ export async function* stagesOf(url, options) {
   const download = new Download(url, options);
   try {
     const [facts, start] = await readFacts(download, signal);
-    const whole = { width: facts.width, height: facts.height };
-    const copy = facts.preview;
-    if (copy && copy.width < whole.width) {
-      const pixels = copy.width * copy.height;
-      // A bad copy is no fault of the picture.
+    const { width, height, preview, overviews = [] } = facts;
+    const loadTables = async () => {
+      const names = await pool.run("tables", { file: start }, { signal, pixels: 0 });
+      await Promise.all(names.map(sharedAsset));
+    };
+    const copies = [
+      ...(preview && preview.width < width
+        ? [{ ...preview, offset: 0, size: 0, overview: undefined }]
+        : []),
+      ...overviews.map((copy, overview) => ({ ...copy, overview })),
+    ];
+    for (const copy of copies) {
+      const file = await download.reach(copy.offset + copy.size);
+      const request = {
+        file: file.slice(0, Math.max(start.size, copy.offset + copy.size)),
+        overview: copy.overview,
+        width,
+        height,
+      };
       const picture = await pool
-        .run("showReduced", { file: start, copy, whole }, { signal, pixels })
+        .run("showCopy", request, {
+          signal,
+          pixels: copy.width * copy.height,
+          onAsset: (load) => download.makeWayFor(load),
+        })
+        // A bad copy is no fault of the picture.
         .catch(() => undefined);
       download.endHeadStart();
       if (picture) {
-        yield { picture, copy };
+        yield { picture, copy, pause: facts.overviews && (() => download.pause()) };
       }
     }
-    const tables = await pool.run("tables", start, { signal, pixels: 0 });
     const [file] = await Promise.all([
-      download.reach(Infinity),
-      Promise.all(tables.map(sharedAsset)).then(download.endHeadStart),
+      download.reach(facts.size),
+      loadTables().then(download.endHeadStart),
     ]);
-    yield { picture: await pool.run("show", file, { signal, pixels: whole.width * whole.height }) };
+    if (facts.pages > 1) {
+      download.pause();
+    }
+    yield { picture: await pool.run("show", { file }, { signal, pixels: width * height }) };
   } finally {
     download.endHeadStart();
+    download.pause();
   }
 }

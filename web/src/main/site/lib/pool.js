@@ -16,6 +16,7 @@ export const sharedAsset = loadingOnce(readAsset);
  * @property {{job: string, request: unknown}} message
  * @property {number} pixels at most LONG_PIXELS
  * @property {(fraction: number) => void} [onProgress]
+ * @property {(load: Promise<unknown>) => void} [onAsset]
  * @property {(result: any) => void} resolve
  * @property {(reason: unknown) => void} reject
  */
@@ -50,14 +51,15 @@ export class WorkerPool {
    * @param {AbortSignal} options.signal ends the job, and a long one's worker
    * @param {number} [options.pixels] how much work it is; without this the job is long
    * @param {(fraction: number) => void} [options.onProgress]
+   * @param {(load: Promise<unknown>) => void} [options.onAsset] hears of each that it waits for
    * @returns {Promise<any>}
    */
-  run(name, request, { signal, pixels = LONG_PIXELS, onProgress }) {
+  run(name, request, { signal, pixels = LONG_PIXELS, ...listeners }) {
     let abort = () => {};
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const message = { job: name, request };
-      const job = { message, pixels: Math.min(pixels, LONG_PIXELS), onProgress, resolve, reject };
+      const job = { message, pixels: Math.min(pixels, LONG_PIXELS), ...listeners, resolve, reject };
       abort = () => this.#abort(job, signal.reason);
       signal.addEventListener("abort", abort);
       this.#waiting.push(job);
@@ -134,10 +136,11 @@ export class WorkerPool {
     if (progress !== undefined) {
       job?.onProgress?.(progress);
     } else if (asset) {
-      sharedAsset(asset).then(
+      const answer = sharedAsset(asset).then(
         (bytes) => worker.postMessage({ asset, bytes }),
         (thrown) => worker.postMessage({ asset, failure: messageOf(thrown) }),
       );
+      job?.onAsset?.(answer);
     } else {
       if (error) {
         const { message, reason, offset } = error;

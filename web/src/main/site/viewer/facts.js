@@ -63,6 +63,7 @@ function rowsOf({
   quality,
   transform,
   preview,
+  overviews,
   metadata,
 }) {
   const { exif, xmp, iptc, density, texts = [] } = metadata;
@@ -77,6 +78,7 @@ function rowsOf({
     ["Format", `Version ${version}`],
     ["Colour", colourInWords(metadata)],
     ["Preview", preview && `${preview.width} × ${preview.height}`],
+    ["Overviews", overviews?.map((copy) => `${copy.width} × ${copy.height}`).join("\n")],
     ["Density", density && `${round(density.horizontal)} × ${round(density.vertical)} per inch`],
     ["Exif", exif && sizeInWords(exif.length)],
     ["XMP", xmp && sizeInWords(xmp.length)],

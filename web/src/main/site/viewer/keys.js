@@ -1,9 +1,11 @@
 // The keys that work on the whole page.
 
-import { find } from "./dom.js";
 import { viewport } from "./stage.js";
 
-/** @type {Record<string, string>} */
+/**
+ * A key works the last of its controls that shows.
+ * @type {Record<string, string>}
+ */
 const KEY_CONTROLS = {
   "+": "#zoom-in",
   "=": "#zoom-in",
@@ -13,8 +15,8 @@ const KEY_CONTROLS = {
   m: "#mesh",
   o: "#open",
   s: "#save",
-  pageup: "#previous",
-  pagedown: "#next",
+  pageup: "#previous-page:enabled, #previous",
+  pagedown: "#next-page:enabled, #next",
 };
 
 const PAN_STEP = 80;
@@ -37,9 +39,9 @@ function keepsKey(target, key) {
     return false;
   }
   if (key in KEY_PANS) {
-    return Boolean(target.closest("aside, select"));
+    return Boolean(target.closest("aside, select, input"));
   }
-  return target.matches(key.startsWith("page") ? "#effort, #quality" : "#effort");
+  return target.matches(key.startsWith("page") ? "#effort, #quality" : "#effort, #page");
 }
 
 document.addEventListener("keydown", (event) => {
@@ -51,8 +53,14 @@ document.addEventListener("keydown", (event) => {
   if (key in KEY_PANS) {
     event.preventDefault();
     viewport.pan(...KEY_PANS[key]);
-  } else if (key in KEY_CONTROLS && find(KEY_CONTROLS[key]).offsetParent) {
-    event.preventDefault();
-    find(KEY_CONTROLS[key]).click();
+  } else if (key in KEY_CONTROLS) {
+    const controls = /** @type {HTMLElement[]} */ ([
+      ...document.querySelectorAll(KEY_CONTROLS[key]),
+    ]);
+    const control = controls.findLast(({ offsetParent }) => offsetParent);
+    if (control) {
+      event.preventDefault();
+      control.click();
+    }
   }
 });

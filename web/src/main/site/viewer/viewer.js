@@ -6,6 +6,7 @@ import { find, saveAs, say } from "./dom.js";
 import { encodeToSize, inequalityInWords } from "./equal-size.js";
 import { changesInWords, savingInWords, showFacts, sizeInWords } from "./facts.js";
 import { hasFiles, isFolder, listenForFiles, offerFiles } from "./files.js";
+import { listenForPages, showPages } from "./pages.js";
 import { firstFiles } from "./site-files.js";
 import "./keys.js";
 import { meshInWords } from "./mesh.js";
@@ -14,7 +15,7 @@ import { clearStage, leftPane, rightPane, viewport } from "./stage.js";
 import { Task } from "./task.js";
 
 /** @typedef {import("./task.js").RunJob} RunJob */
-/** @typedef {{file: Blob, facts: import("../trigon.js").FileInfo, mesh?: Int32Array}} Coded */
+/** @typedef {{file: Blob, page: number, facts: import("../trigon.js").FileInfo, mesh?: Int32Array}} Coded */
 
 /**
  * @typedef {object} Subject what is open
@@ -36,9 +37,15 @@ const losslessSwitch = find("#lossless", HTMLInputElement);
 const meshSwitch = find("#mesh", HTMLInputElement);
 const dctChoice = find("#with-dct", HTMLInputElement);
 
-/** @param {File} file */
-function openFile(file) {
+/**
+ * @param {File} file
+ * @param {number} [page] another page of the file that is open
+ */
+function openFile(file, page) {
   subject = { file };
+  if (!page) {
+    showPages(1, 1);
+  }
   meshTask.stop();
   clearStage(false);
   showControls();
@@ -57,7 +64,7 @@ function openFile(file) {
       rightPane.show(source.still);
       compare();
     } else if ((await isTrigonFile(file)) || /\.tri$/i.test(file.name)) {
-      await showTrigonFile(file, run);
+      await showTrigonFile(file, page ?? 1, run);
     } else {
       throw new Error("it is not a Trigon file, nor a picture that this browser can read");
     }
@@ -66,18 +73,24 @@ function openFile(file) {
 
 /**
  * @param {File} file
+ * @param {number} page
  * @param {RunJob} run
  */
-async function showTrigonFile(file, run) {
-  const facts = await run("Reading", "info", file);
+async function showTrigonFile(file, page, run) {
+  const facts = await run("Reading", "info", { file, page });
+  const { width, height } = facts;
   showFacts(facts);
-  viewport.reset(facts.width, facts.height);
+  showPages(page, facts.pages);
+  viewport.reset(width, height);
   if (facts.preview) {
-    const request = { file, copy: facts.preview, whole: facts };
-    rightPane.show(await run("Decoding", "showReduced", request), "Preview");
+    // A bad preview is no fault of the picture.
+    await run("Decoding", "showCopy", { file, page, width, height }).then(
+      (preview) => rightPane.show(preview, "Preview"),
+      () => {},
+    );
   }
-  rightPane.show(await run("Decoding", "show", file));
-  subject.shown = { file, facts };
+  rightPane.show(await run("Decoding", "show", { file, page }));
+  subject.shown = { file, page, facts };
   showControls();
   showMeshes();
 }
@@ -129,9 +142,10 @@ function compare() {
  * @returns {Promise<Coded>}
  */
 async function showCoded(file, pane, title, run) {
-  const facts = await run("Decoding", "info", file);
-  pane.show(await run("Decoding", "show", file), `${title} · ${sizeInWords(file.size)}`);
-  return { file, facts };
+  const request = { file, page: 1 };
+  const facts = await run("Decoding", "info", request);
+  pane.show(await run("Decoding", "show", request), `${title} · ${sizeInWords(file.size)}`);
+  return { ...request, facts };
 }
 
 function showMeshes() {
@@ -149,7 +163,8 @@ function showMeshes() {
   meshTask.start("Cannot read the mesh", async (run) => {
     /** @type {(coded: Coded, pane: typeof leftPane) => Promise<string>} */
     const showMesh = async (coded, pane) => {
-      const mesh = coded.mesh ?? (await run("Reading the mesh", "mesh", coded.file));
+      const { file, page } = coded;
+      const mesh = coded.mesh ?? (await run("Reading the mesh", "mesh", { file, page }));
       coded.mesh = mesh;
       pane.showMesh(mesh);
       return meshInWords(mesh);
@@ -185,9 +200,9 @@ function encodeAgain() {
 }
 
 /** @param {string} suffix */
-function nameWith(suffix) {
+function nameWith(suffix, number = "") {
   const name = subject.file.name.replace(/^.*[/\\]/, "");
-  const stem = name.replace(/(.)\.[^.]*$/, "$1");
+  const stem = name.replace(/(.)\.[^.]*$/, "$1") + number;
   // The lossy copy of a PNG must not be offered under the name of its source.
   return `${stem}${name === `${stem}.${suffix}` ? "-trigon" : ""}.${suffix}`;
 }
@@ -203,12 +218,13 @@ find("#download").addEventListener(
   () => subject.shown && saveAs(subject.shown.file, nameWith("tri")),
 );
 find("#save").addEventListener("click", () => {
-  const name = nameWith("png");
-  const file = subject.shown?.file;
+  const { file, page, facts } = subject.shown ?? {};
+  const name = nameWith("png", facts && facts.pages > 1 ? `-${page}` : "");
   new Task().start(`Cannot save ${name}`, async (run) =>
-    saveAs(await run("Saving", "save", file), name),
+    saveAs(await run("Saving", "save", { file, page }), name),
   );
 });
+listenForPages((page) => openFile(subject.file, page));
 
 try {
   checkSupport();

@@ -6,25 +6,35 @@ import { decode, info } from "../trigon.js";
 import { assemblePng } from "./png.js";
 
 /** @typedef {(request: any, onProgress: (fraction: number) => void) => Promise<unknown>} Job */
-/** @typedef {{width: number, height: number}} Size */
+/** @typedef {{file: Blob, page: number}} Page */
 
 /** @type {Record<string, Job>} */
 const SHOWING_JOBS = {
   start: async () => {},
-  info: (file) => info(file),
-  tables: async (start) =>
-    (await callWasm("decoder", "tables", { file: await start.arrayBuffer() })).tables ?? [],
-  show: async (file, onProgress) => assemblePng(await decode(file, { onProgress })),
-  showReduced,
+  info: ({ file, page }) => info(file, { page }),
+  tables: async (request) => (await callOnPage("decoder", "tables", request)).tables ?? [],
+  show: async ({ file, page }, onProgress) => assemblePng(await decode(file, { page, onProgress })),
+  showCopy,
 };
 
 /**
- * Returns a reduced copy inside an SVG of the whole picture's size. The copy's own sides are
- * rounded, so alone it would take a slightly different box.
- * @param {{file: Blob, copy: Size, whole: Size}} request
+ * Calls an export that trigon.js does not offer.
+ * @param {string} module
+ * @param {string} method
+ * @param {Page} request
  */
-async function showReduced({ file, copy, whole: { width, height } }) {
-  const png = assemblePng(await decode(file, { maxSize: Math.max(copy.width, copy.height) }));
+export async function callOnPage(module, method, { file, page, ...more }) {
+  return callWasm(module, method, { file: await file.arrayBuffer(), options: { page }, ...more });
+}
+
+/**
+ * Returns an overview, or else the preview, inside an SVG of the whole picture's size. The copy's
+ * own sides are rounded, so alone it would take a slightly different box.
+ * @param {Page & {overview?: number, width: number, height: number}} request
+ */
+async function showCopy(request) {
+  const { width, height } = request;
+  const png = assemblePng(await callOnPage("decoder", "decodeCopy", request));
   const address = new /** @type {any} */ (self).FileReaderSync().readAsDataURL(png);
   const size = `width="${width}" height="${height}" preserveAspectRatio="none"`;
   const start = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" ${size}>`;

@@ -120,7 +120,14 @@ class ImageLoadingIT extends ImagePages {
     }
     open(SCRIPT + images(6, "<img src=#.tri>"));
     browser.await("[...document.images].every((image) => image.naturalWidth === 512)");
-    assertTrue(assets().contains("triangles.bin"));
+  }
+
+  @Test
+  void aPreviewDoesNotWaitForTheRotations() throws Exception {
+    site.put("a.tri", Trigon.encode(Pictures.read("scene.png"), WITH_PREVIEW));
+    site.hold("lib/rotation/triangles.bin", 0);
+    open(SCRIPT + "<img id=a src=a.tri>");
+    browser.await("a.naturalWidth === 512");
   }
 
   @Test

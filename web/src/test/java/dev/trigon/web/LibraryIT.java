@@ -12,6 +12,7 @@ import dev.trigon.DecodeOptions;
 import dev.trigon.Density;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
+import dev.trigon.Overview;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Preview;
@@ -106,6 +107,8 @@ class LibraryIT {
     return Stream.of(
         Arguments.of("{}", scene, usual),
         Arguments.of("{}", Pictures.read("text.png"), usual),
+        Arguments.of(
+            "{overviews: true, effort: 1}", scene, usual.withOverviews(true).withEffort(1)),
         Arguments.of("{lossless: true}", part, usual.withLossless(true)),
         Arguments.of(
             "{quality: 33.5, effort: 1, preview: 'always'}",
@@ -165,6 +168,32 @@ class LibraryIT {
   }
 
   @Test
+  void describesAndDecodesEachPage() throws IOException {
+    byte[] second =
+        Trigon.encode(Pictures.read("scene.png"), Pictures.LOSSY.withEffort(1).withOverviews(true));
+    byte[] file =
+        Pictures.pages(Pictures.lossless(Pictures.flat(2, 2, PixelFormat.GREY8, 7)), second);
+    Overview overview = Trigon.open(file, DecodeOptions.DEFAULT).page(1).info().overviews().get(0);
+    assertEquals(
+        List.of(
+            "2 2 1 " + file.length,
+            "2 512 3 " + second.length,
+            "128 96 " + overview.offset() + " " + overview.size(),
+            Pictures.hash(Trigon.decode(second))),
+        run(
+            file,
+            """
+            const facts = [await trigon.info(file), await trigon.info(file, {page: 2})];
+            return [
+              ...facts.map((i) => [i.pages, i.width, i.version, i.size].join(" ")),
+              Object.values(facts[1].overviews[0]).join(" "),
+              await hashOf(await trigon.decode(file, {page: 2})),
+            ];
+            """));
+    assertFailsAlike(file, DecodeOptions.DEFAULT.withMaxPages(1), "{maxPages: 1}");
+  }
+
+  @Test
   void failsOnBadFilesAsTheJvmDoes() throws IOException {
     byte[] good = Trigon.encode(Pictures.read("diagonals.png"), Pictures.LOSSY.withEffort(1));
     Random random = new Random(1);
@@ -203,6 +232,7 @@ class LibraryIT {
       textBlock =
           """
           decode("a.tri")                                 | TypeError: the file must be bytes
+          decode(file, {page: 2})                         | RangeError: page must be 1 to 1, not 2
           decode(file, {maxSize: 0})                      | RangeError: maxSize must be
           decode(file, {maxSize: 1.5})                    | RangeError: maxSize must be a whole
           decode(file, {onProgress() {throw Error("no")}}) | Error: no

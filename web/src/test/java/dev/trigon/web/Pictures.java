@@ -1,10 +1,12 @@
 package dev.trigon.web;
 
 import dev.trigon.EncodeOptions;
+import dev.trigon.PageWriter;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
 import dev.trigon.imageio.BufferedImages;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -49,6 +51,18 @@ final class Pictures {
 
   static byte[] lossless(Picture picture) {
     return Trigon.encode(picture, EncodeOptions.DEFAULT.withLossless(true));
+  }
+
+  /** Joins files as the pages of one. */
+  static byte[] pages(byte[]... files) throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    try (PageWriter writer = new PageWriter()) {
+      for (byte[] file : files) {
+        writer.next().write(file);
+      }
+      writer.writeTo(joined);
+    }
+    return joined.toByteArray();
   }
 
   /** Hashes the samples as testimages/conformance does. */

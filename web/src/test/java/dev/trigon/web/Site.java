@@ -26,6 +26,11 @@ final class Site implements AutoCloseable {
   /** The paths that were asked for. */
   final List<String> requests = new CopyOnWriteArrayList<>();
 
+  /** Where the ranges that were served start. Each runs to its file's end. */
+  final List<Integer> ranges = new CopyOnWriteArrayList<>();
+
+  volatile boolean servesRanges;
+
   private record Hold(int sent, CompletableFuture<Void> end) {}
 
   private final Path folder;
@@ -79,10 +84,17 @@ final class Site implements AutoCloseable {
           .getResponseHeaders()
           .add("Content-Type", TYPES.getOrDefault(suffix, "application/octet-stream"));
       exchange.getResponseHeaders().add("Access-Control-Allow-Origin", "*");
-      exchange.sendResponseHeaders(200, content.length);
+      String range = servesRanges ? exchange.getRequestHeaders().getFirst("Range") : null;
+      int start = range == null ? 0 : Integer.parseInt(range.replaceAll("\\D", ""));
+      if (range != null) {
+        ranges.add(start);
+        String served = "bytes %d-%d/%d".formatted(start, content.length - 1, content.length);
+        exchange.getResponseHeaders().add("Content-Range", served);
+      }
+      exchange.sendResponseHeaders(range == null ? 200 : 206, content.length - start);
       Hold hold = held.get(path);
-      int sent = hold == null ? 0 : hold.sent();
-      exchange.getResponseBody().write(content, 0, sent);
+      int sent = hold == null ? start : Math.max(start, hold.sent());
+      exchange.getResponseBody().write(content, start, sent - start);
       if (hold != null) {
         exchange.getResponseBody().flush();
         hold.end().join();

@@ -211,6 +211,27 @@ class ViewerIT extends ViewerPages {
   }
 
   @Test
+  void turnsPagesAndSavesTheOneThatShows() throws Exception {
+    byte[] second = Trigon.encode(Pictures.read("text.png"), Pictures.LOSSY.withEffort(1));
+    byte[] first = Pictures.lossless(Pictures.flat(40, 40, PixelFormat.GREY8, 9));
+    openViewer();
+    assertFalse(find("#pages").isDisplayed());
+    drop("scan.tri", Pictures.pages(first, second, first));
+    awaitText("#page-count", "of 3");
+    press(Keys.PAGE_DOWN);
+    awaitText("#facts", "384 × 256");
+    press("m");
+    awaitText("#mesh-note", "triangles");
+    screenshot("pages");
+    assertEquals(
+        Pictures.hash(Trigon.decode(second)), Pictures.hash(read(download("#save", "scan-2.png"))));
+    find("#page").sendKeys(Keys.chord(Keys.CONTROL, "a"), "9", Keys.ENTER);
+    awaitText("#facts", "40 × 40");
+    assertEquals("3", find("#page").getDomProperty("value"));
+    assertFalse(find("#next-page").isEnabled());
+  }
+
+  @Test
   void theSiteAlsoOpensFromItsFolder() throws Exception {
     CHROMIUM.open(Site.FOLDER.resolve("index.html").toUri().toString());
     awaitName("scene.png");

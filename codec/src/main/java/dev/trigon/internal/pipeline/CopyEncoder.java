@@ -7,11 +7,14 @@ import dev.trigon.Monitor;
 import dev.trigon.Preview;
 import dev.trigon.internal.colour.TransferCurve;
 import dev.trigon.internal.container.TriWriter;
+import dev.trigon.internal.lossy.Tool;
 import dev.trigon.internal.pixels.Downscaler;
 import dev.trigon.internal.pixels.PictureRows;
 import dev.trigon.internal.pixels.RowSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -26,6 +29,10 @@ final class CopyEncoder {
 
   private static final double BEST_PREVIEW = 80;
   private static final double WORST_QUALITY = 10;
+
+  /** A page shows a preview before it has loaded the rotations, which outweigh the decoder. */
+  private static final Experiment PREVIEW_TOOLS =
+      new Experiment(0, Experiment.NONE.triangleCuts(), Set.of(Tool.ROTATION));
 
   /** The ratio of the sides of one overview and the next. */
   private static final int FACTOR = 4;
@@ -75,8 +82,9 @@ final class CopyEncoder {
     double room = file.size() * PREVIEW_SHARE * (2 - start / BEST_PREVIEW);
     double quality = Math.max(WORST_QUALITY, start);
     Monitor done = monitor.part(1, 1);
-    TriWriter first = lossy(small, quality, done);
-    TriWriter fitted = lowered(first, small, quality, WORST_QUALITY, room, done);
+    DoubleFunction<TriWriter> coder = lower -> lossy(small, lower, PREVIEW_TOOLS, done);
+    TriWriter first = coder.apply(quality);
+    TriWriter fitted = lowered(first, coder, quality, WORST_QUALITY, room);
     if (fitted.nestedSize() <= room) {
       return file.withPreview(fitted);
     }
@@ -130,15 +138,10 @@ final class CopyEncoder {
       return exact;
     }
     double quality = options.lossless() ? NEAR_LOSSLESS : options.fineQuality();
-    TriWriter close =
-        lowered(
-            lossy(copy, quality, lossless ? done : monitor),
-            copy,
-            quality,
-            quality / 2,
-            room,
-            done);
-    TriWriter coarse = lowered(close, copy, quality / 2, quality / 8, room, done);
+    DoubleFunction<TriWriter> coder = lower -> lossy(copy, lower, Experiment.NONE, done);
+    TriWriter first = lossy(copy, quality, Experiment.NONE, lossless ? done : monitor);
+    TriWriter close = lowered(first, coder, quality, quality / 2, room);
+    TriWriter coarse = lowered(close, coder, quality / 2, quality / 8, room);
     if (coarse.nestedSize() <= room) {
       return coarse;
     }
@@ -146,13 +149,13 @@ final class CopyEncoder {
   }
 
   /** Lowers the quality of an attempt until it fits, or has reached the worst quality. */
-  private TriWriter lowered(
-      TriWriter attempt, RowSource copy, double start, double worst, double room, Monitor monitor) {
+  private static TriWriter lowered(
+      TriWriter attempt, DoubleFunction<TriWriter> coder, double start, double worst, double room) {
     TriWriter latest = attempt;
     for (double quality = start; latest.nestedSize() > room && quality > worst; ) {
       double excess = StrictMath.log(latest.nestedSize() / room);
       quality = Math.max(worst, quality - LEAST_STEP - qualityPerLogSize(quality) * excess);
-      latest = lossy(copy, quality, monitor);
+      latest = coder.apply(quality);
     }
     return latest;
   }
@@ -162,9 +165,9 @@ final class CopyEncoder {
     return Math.min(55, 5 + 2.5 * (100 - quality));
   }
 
-  private TriWriter lossy(RowSource copy, double quality, Monitor monitor) {
+  private TriWriter lossy(RowSource copy, double quality, Experiment tools, Monitor monitor) {
     EncodeOptions lossy =
         options.withLossless(false).withLosslessFallback(false).withAlphaQuality(AlphaQuality.AUTO);
-    return Encoder.encode(copy, metadata, lossy, quality, Experiment.NONE, monitor);
+    return Encoder.encode(copy, metadata, lossy, quality, tools, monitor);
   }
 }

@@ -2,7 +2,6 @@ package dev.trigon.web.build;
 
 import dev.trigon.web.wasm.Substitutes;
 import java.util.Map;
-import java.util.Set;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
@@ -15,31 +14,28 @@ import org.teavm.model.emit.ProgramEmitter;
  * lib/wasm.js repeats the call. What only that method reaches is then left out.
  */
 public abstract class DecoderSplit implements ClassHolderTransformer {
-  private static final String VERSION_1 = "dev.trigon.internal.pipeline.Version1.stages";
-  private static final String SHRINK = "dev.trigon.internal.pipeline.FittedDecoder.shrink";
-
-  /** Each optional method, and the module that is loaded for it. */
-  static final Map<String, String> MODULES = Map.of(VERSION_1, "decoder-v1", SHRINK, "decoder-v1");
+  /** Each optional method, and the one module that keeps it. */
+  static final Map<String, String> MODULES =
+      Map.of("dev.trigon.internal.pipeline.Version1.stages", "decoder-v1");
 
   /** Makes decoder.wasm, with which every call starts. */
   public static final class Base extends DecoderSplit {
     public Base() {
-      super(Set.of());
+      super("decoder");
     }
   }
 
   /** Makes decoder-v1.wasm. */
   public static final class Version1 extends DecoderSplit {
     public Version1() {
-      super(Set.of(VERSION_1, SHRINK));
+      super("decoder-v1");
     }
   }
 
-  private final Set<String> kept;
+  private final String name;
 
-  /** Takes every optional method that one call may need beside the module's own. */
-  private DecoderSplit(Set<String> kept) {
-    this.kept = kept;
+  private DecoderSplit(String name) {
+    this.name = name;
   }
 
   @Override
@@ -47,7 +43,7 @@ public abstract class DecoderSplit implements ClassHolderTransformer {
     for (MethodHolder method : type.getMethods()) {
       String rule = Substitution.ruleFor(method.getReference());
       String module = MODULES.get(rule);
-      if (module != null && !kept.contains(rule)) {
+      if (module != null && !module.equals(name)) {
         ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
         body.invoke(Substitutes.class, "needModule", RuntimeException.class, body.constant(module))
             .raise();

@@ -4,6 +4,8 @@ import dev.trigon.DecodeOptions;
 import dev.trigon.Monitor;
 import dev.trigon.Region;
 import dev.trigon.TrigonException;
+import dev.trigon.internal.container.ByteSource;
+import dev.trigon.internal.container.TriFile;
 import java.io.IOException;
 
 /** What the calls of all modules share. */
@@ -58,6 +60,23 @@ final class Calls {
     if (Host.has("options.maxTiles")) {
       options = options.withMaxTiles(Host.integer("options.maxTiles"));
     }
+    if (Host.has("options.maxPages")) {
+      options = options.withMaxPages(Host.integer("options.maxPages"));
+    }
     return options;
+  }
+
+  /** Opens the page of a file that the options name, by default the first. */
+  static TriFile page(byte[] file) throws IOException {
+    TriFile first = new TriFile(ByteSource.of(file), decodeOptions());
+    return first.page(pageIndex(first.pageCount()));
+  }
+
+  static int pageIndex(int count) {
+    int page = Host.has("options.page") ? Host.integer("options.page") : 1;
+    if (page < 1 || page > count) {
+      throw new IllegalArgumentException("page must be 1 to " + count + ", not " + page);
+    }
+    return page - 1;
   }
 }

@@ -2,14 +2,17 @@ package dev.trigon.web.wasm;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.FileInfo;
+import dev.trigon.Overview;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
-import dev.trigon.internal.container.ByteSource;
+import dev.trigon.TrigonFile;
 import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.lossy.Parameters;
+import dev.trigon.internal.pipeline.Decoder;
+import dev.trigon.internal.pipeline.FittedDecoder;
 import dev.trigon.internal.rotation.RotationTable;
 import dev.trigon.internal.syntax.InitialProbabilities;
 import java.io.IOException;
@@ -30,6 +33,14 @@ public final class DecoderModule {
   }
 
   /**
+   * Decodes the overview of an index, or else the preview, as it is and with its page's metadata.
+   */
+  @Export(name = "decodeCopy")
+  public static void decodeCopy() {
+    Calls.answer(DecoderModule::putCopy);
+  }
+
+  /**
    * Names the tables that a file of version 3 needs, by its header, so that they can be fetched
    * together and before its tiles. A decode asks for any others as it meets them.
    */
@@ -39,7 +50,7 @@ public final class DecoderModule {
   }
 
   private static void putTables() throws IOException {
-    TriFile file = new TriFile(ByteSource.of(Host.bytes("file")), DecodeOptions.DEFAULT);
+    TriFile file = Calls.page(Host.bytes("file"));
     Header header = file.header();
     if (header.mode() != CodingMode.LOSSY || header.version() < 3) {
       return;
@@ -55,9 +66,12 @@ public final class DecoderModule {
 
   private static void putInfo() throws IOException {
     byte[] file = Host.bytes("file");
-    FileInfo info = Trigon.info(file, Calls.decodeOptions());
+    TrigonFile whole = Trigon.open(file, Calls.decodeOptions());
+    int pages = whole.info().pageCount();
+    FileInfo info = (Host.has("options.page") ? whole.page(Calls.pageIndex(pages)) : whole).info();
+    Host.put("pages", pages);
     putShape(info.width(), info.height(), info.format());
-    Host.put("version", file[Integer.BYTES]);
+    Host.put("version", Calls.page(file).header().version());
     Host.put("size", (double) info.size());
     Host.put("lossless", info.lossless());
     Host.put("lossyAlpha", info.lossyAlpha());
@@ -73,11 +87,34 @@ public final class DecoderModule {
               Host.put("preview.width", preview.width());
               Host.put("preview.height", preview.height());
             });
+    int index = 0;
+    for (Overview overview : info.overviews()) {
+      String path = "overviews." + index++;
+      Host.put(path + ".width", overview.width());
+      Host.put(path + ".height", overview.height());
+      Host.put(path + ".offset", (double) overview.offset());
+      Host.put(path + ".size", (double) overview.size());
+    }
     MetadataFields.put(info.metadata());
   }
 
+  private static void putCopy() throws IOException {
+    TriFile page = Calls.page(Host.bytes("file"));
+    TriFile copy =
+        Host.has("overview")
+            ? page.open(page.overviews().get(Host.integer("overview")))
+            : page.preview().orElse(null);
+    if (copy == null) {
+      throw new IOException("this decoder cannot read the copy");
+    }
+    put(Decoder.decode(copy, DecodeOptions.DEFAULT, Calls.MONITOR).withMetadata(page.metadata()));
+  }
+
   private static void putPicture() throws IOException {
-    Picture picture = Trigon.decode(Host.bytes("file"), Calls.decodeOptions());
+    put(new FittedDecoder(Calls.page(Host.bytes("file")), Calls.decodeOptions()).decode());
+  }
+
+  private static void put(Picture picture) {
     putShape(picture.width(), picture.height(), picture.format());
     if (picture.format().bits() == 8) {
       Host.put("samples", picture.bytes());

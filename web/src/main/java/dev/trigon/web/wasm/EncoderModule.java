@@ -8,8 +8,6 @@ import dev.trigon.Preview;
 import dev.trigon.Transform;
 import dev.trigon.Trigon;
 import dev.trigon.Tune;
-import dev.trigon.internal.container.ByteSource;
-import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pipeline.Inspector;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,7 +31,7 @@ public final class EncoderModule {
   private static void putMesh() throws IOException {
     ByteArrayOutputStream blocks = new ByteArrayOutputStream();
     Inspector.visit(
-        new TriFile(ByteSource.of(Host.bytes("file")), Calls.decodeOptions()),
+        Calls.page(Host.bytes("file")),
         piece -> {
           if (piece.plane() == 0 && piece.piece() == 0) {
             for (int field : new int[] {piece.x(), piece.y(), piece.size(), piece.cut().number()}) {
@@ -77,6 +75,9 @@ public final class EncoderModule {
     }
     if (Host.has("options.preview")) {
       options = options.withPreview(EnumNames.choose("options.preview", Preview.values()));
+    }
+    if (Host.has("options.overviews")) {
+      options = options.withOverviews(Host.number("options.overviews") != 0);
     }
     if (Host.has("options.lossless")) {
       options = options.withLossless(Host.number("options.lossless") != 0);
