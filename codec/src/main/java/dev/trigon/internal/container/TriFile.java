@@ -112,7 +112,8 @@ public final class TriFile {
       return this;
     }
     long offset = end + head.pages.offsetOf(page);
-    TriFile opened = new TriFile(source, offset, limits, Role.LATER_PAGE, " of page " + (page + 1));
+    ByteSource part = new BoundedSource(source, end + head.pages.offsetOf(page + 1));
+    TriFile opened = new TriFile(part, offset, limits, Role.LATER_PAGE, " of page " + (page + 1));
     if (!head.pages.describes(page, opened.header().grid(), opened.size())) {
       throw damaged("page " + (page + 1) + " differs from the list of pages", offset);
     }
@@ -136,13 +137,14 @@ public final class TriFile {
 
   /** Opens one of the {@link #overviews}, or returns null if it needs a newer decoder. */
   public @Nullable TriFile open(Overview overview) throws IOException {
-    ChunkReader chunks = new ChunkReader(source, overview.offset(), header().version());
+    long last = overview.offset() + overview.size();
+    ByteSource part = new BoundedSource(source, last);
+    ChunkReader chunks = new ChunkReader(part, overview.offset(), header().version());
     String name = "the overview of " + overview.width() + "x" + overview.height() + owner;
-    if (chunks.next() == Layout.OVERVIEW
-        && chunks.chunkEnd() == overview.offset() + overview.size()) {
+    if (chunks.next() == Layout.OVERVIEW && chunks.chunkEnd() == last) {
       TriFile copy;
       try {
-        copy = new TriFile(source, chunks.payloadStart(), limits, Role.COPY, " of " + name);
+        copy = new TriFile(part, chunks.payloadStart(), limits, Role.COPY, " of " + name);
       } catch (TrigonException e) {
         if (e.reason() == Reason.NEEDS_NEWER_VERSION) {
           return null;

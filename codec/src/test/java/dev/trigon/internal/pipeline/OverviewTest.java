@@ -156,6 +156,21 @@ class OverviewTest {
     }
   }
 
+  @Test
+  void aDamagedOverviewTakesNoBytesOfTheNextFromAStream() throws IOException {
+    byte[] damaged = FILE.clone();
+    int header = (int) overviews(FILE).get(0).offset();
+    while (damaged[header] != 'H') {
+      header++;
+    }
+    // The header's length grows to 16 KB.
+    damaged[header + 1] = (byte) 0xFF;
+    damaged[header + 2] = 0x7F;
+    assertArrayEquals(
+        PICTURE.bytes(),
+        Trigon.salvage(new ByteArrayInputStream(damaged), WHOLE).picture().bytes());
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void salvagingFillsLostTilesFromTheBestCopy(boolean lossless) throws IOException {
