@@ -37,8 +37,14 @@ final class CopyEncoder {
   /** The ratio of the sides of one overview and the next. */
   private static final int FACTOR = 4;
 
-  /** The bound on all overviews, as a share of the rest of the file, with room for their list. */
+  /** The bound on all overviews, as a share of the rest of the file: a little under 13 %. */
   private static final double OVERVIEW_SHARE = 0.129;
+
+  /** The length of their list in a small file. In a large one, that margin holds the rest. */
+  private static final int LIST_BYTES = 20;
+
+  /** How much further than to half an overview's quality may fall if it then fits. */
+  private static final double LAST_FALL = 30;
 
   /** The part of an overview's room that the smaller ones may take. */
   private static final double SMALLER_SHARE = 0.15;
@@ -96,7 +102,12 @@ final class CopyEncoder {
     List<TriWriter> overviews = new ArrayList<>();
     int least = hasPreview ? FACTOR * PREVIEW_SIDE : PREVIEW_SIDE;
     collect(
-        source, least, file.header().lossless(), file.size() * OVERVIEW_SHARE, overviews, monitor);
+        source,
+        least,
+        file.header().lossless(),
+        file.size() * OVERVIEW_SHARE - LIST_BYTES,
+        overviews,
+        monitor);
     return overviews.isEmpty() ? file : file.withOverviews(overviews);
   }
 
@@ -141,7 +152,8 @@ final class CopyEncoder {
     DoubleFunction<TriWriter> coder = lower -> lossy(copy, lower, Experiment.NONE, done);
     TriWriter first = lossy(copy, quality, Experiment.NONE, lossless ? done : monitor);
     TriWriter close = lowered(first, coder, quality, quality / 2, room);
-    TriWriter coarse = lowered(close, coder, quality / 2, quality / 8, room);
+    TriWriter coarse =
+        lowered(close, coder, quality / 2, Math.max(0, quality / 2 - LAST_FALL), room);
     if (coarse.nestedSize() <= room) {
       return coarse;
     }
