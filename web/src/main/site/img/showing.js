@@ -73,6 +73,7 @@ export class Showing {
       return;
     }
     if (!candidate) {
+      this.#candidate = undefined;
       this.#giveUp();
     } else if (candidate.url !== this.#candidate?.url) {
       this.#load(candidate);
@@ -91,6 +92,13 @@ export class Showing {
   hides({ type }) {
     this.#isWanted = true;
     this.#wake();
+    if (type === "error" && this.#state === "ready" && this.#candidate?.isTrigon) {
+      console.error(
+        `Trigon cannot show ${this.#candidate.url}: the browser refuses its blob: image`,
+      );
+      this.#giveUp();
+      return true;
+    }
     const isStale = type === "load" && this.#image.currentSrc !== this.#standIn?.url;
     return this.#state === "loading" || (this.#state === "ready" && isStale);
   }

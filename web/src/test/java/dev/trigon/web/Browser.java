@@ -32,7 +32,7 @@ enum Browser {
   FIREFOX;
 
   /** Only a hang takes this long. */
-  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("trigon.patience", 120));
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   /** Selenium warns that it has no bindings for this Chromium's DevTools, which we do not use. */
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
@@ -121,6 +121,13 @@ enum Browser {
 
   void open(String url) {
     open(url, 1280, 760, 1);
+  }
+
+  /** Opens a page unless it is open, so that tests can share what it has loaded. */
+  void stayAt(String url) {
+    if (!url.equals(driver().getCurrentUrl())) {
+      open(url);
+    }
   }
 
   /** Runs the body of an async function, whose arguments are {@code args}. */

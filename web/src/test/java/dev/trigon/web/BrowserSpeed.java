@@ -1,7 +1,6 @@
 package dev.trigon.web;
 
 import static dev.trigon.web.Browser.CHROMIUM;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.trigon.DecodeOptions;
@@ -39,7 +38,6 @@ class BrowserSpeed {
       try (Site site = new Site();
           Site baseline =
               new Site(Site.ROOT.resolve(BASELINE).resolve("web/target/site").normalize())) {
-        site.put("blank.html", "<!doctype html>".getBytes(UTF_8));
         CHROMIUM.open(site.url("blank.html"));
         byte[] file = Trigon.encode(picture, Pictures.LOSSY);
         Map<String, Callable<Double>> runners = new LinkedHashMap<>();

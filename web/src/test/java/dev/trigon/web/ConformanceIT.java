@@ -1,6 +1,5 @@
 package dev.trigon.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.trigon.PixelFormat;
@@ -34,14 +33,11 @@ class ConformanceIT {
   @BeforeAll
   static void serve() throws IOException {
     site = new Site();
-    site.put("blank.html", "<!doctype html>".getBytes(UTF_8));
   }
 
   @BeforeEach
   void openPage() {
-    if (!site.url("blank.html").equals(browser.driver().getCurrentUrl())) {
-      browser.open(site.url("blank.html"));
-    }
+    browser.stayAt(site.url("blank.html"));
   }
 
   @AfterAll

@@ -96,7 +96,7 @@ class ImageLoadingIT extends ImagePages {
     byte[] file = Trigon.encode(picture, WITH_PREVIEW.withEffort(1));
     site.put("a.tri", file);
     site.hold("a.tri", file.length - 1);
-    open(SCRIPT);
+    open("<meta http-equiv=Content-Security-Policy content=\"img-src 'self' blob:\">" + SCRIPT);
     run("document.body.innerHTML = `<img id=a " + attributes + ">`");
     browser.await("a.complete && colourOf(a).endsWith(',255')");
     assertEquals(List.of(), run("return events"));
@@ -163,6 +163,16 @@ class ImageLoadingIT extends ImagePages {
     assertEquals(0, requestsFor("red.tri"));
     run(action);
     browser.await("b.naturalWidth === 30");
+  }
+
+  @Test
+  void aPictureOnItsWayKeepsTheBoxThatItsAttributesGive() throws InterruptedException {
+    site.hold("red.tri", 0);
+    open(SCRIPT);
+    run(
+        "document.body.innerHTML = `<img id=a src=red.tri width=30 height=20 style='width: 300px; height: auto'>`");
+    browser.await("a.complete && a.currentSrc.startsWith('blob:')");
+    assertEquals("300x200", run("return boxOf(a)"));
   }
 
   @Test

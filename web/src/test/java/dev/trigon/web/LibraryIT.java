@@ -1,7 +1,6 @@
 package dev.trigon.web;
 
 import static dev.trigon.web.Browser.CHROMIUM;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -52,14 +51,11 @@ class LibraryIT {
   @BeforeAll
   static void serve() throws IOException {
     site = new Site();
-    site.put("blank.html", "<!doctype html>".getBytes(UTF_8));
   }
 
   @BeforeEach
   void openPage() {
-    if (!site.url("blank.html").equals(CHROMIUM.driver().getCurrentUrl())) {
-      CHROMIUM.open(site.url("blank.html"));
-    }
+    CHROMIUM.stayAt(site.url("blank.html"));
   }
 
   @AfterAll
@@ -258,7 +254,6 @@ class LibraryIT {
   @Test
   void loadsTheEncoderOnlyWhenItIsCalled() throws IOException {
     try (Site fresh = new Site()) {
-      fresh.put("blank.html", "<!doctype html>".getBytes(UTF_8));
       fresh.put("file.tri", Pictures.lossless(Pictures.flat(2, 2, PixelFormat.GREY8, 7)));
       CHROMIUM.open(fresh.url("blank.html"));
       CHROMIUM.run(PRELUDE + "await trigon.decode(file);");

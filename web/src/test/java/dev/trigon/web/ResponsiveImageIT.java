@@ -120,10 +120,16 @@ class ResponsiveImageIT extends ImagePages {
     assertEquals(0, requestsFor("red.tri") + requestsFor("lib/decoder.wasm"));
   }
 
-  @Test
-  void theFallbackShowsIfTheFileIsAbsent() throws InterruptedException {
-    open(SCRIPT + FALLBACK.formatted("'absent.tri 2x'"));
-    browser.await("errors.length");
+  @ParameterizedTest
+  @CsvSource({
+    "absent.tri, img-src 'self' blob:",
+    "red.tri, worker-src 'none'",
+    "red.tri, img-src 'self'"
+  })
+  void theFallbackShowsIfTheFileCannot(String file, String policy) throws InterruptedException {
+    open("<meta http-equiv=Content-Security-Policy content=\"" + policy + "\">" + SCRIPT);
+    browser.run("document.body.innerHTML = args[0]", FALLBACK.formatted("'" + file + " 2x'"));
+    browser.await("!document.querySelector('[data-trigon]')");
     awaitPicture(BLACK, "50x40");
     assertFalse(((List<?>) run("return events")).contains("a error"));
   }

@@ -1,5 +1,7 @@
 package dev.trigon.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -45,6 +47,7 @@ final class Site implements AutoCloseable {
 
   Site(Path folder) throws IOException {
     this.folder = folder;
+    put("blank.html", "<!doctype html>".getBytes(UTF_8));
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", this::answer);
     server.setExecutor(threads);
