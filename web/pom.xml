@@ -161,6 +161,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>decoder-jpeg</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.trigon.web.wasm.DecoderModule</mainClass>
+              <targetFileName>decoder-jpeg.wasm</targetFileName>
+              <transformers combine.children="append">
+                <transformer>dev.trigon.web.build.DecoderSplit$Jpeg</transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
             <id>encoder</id>
             <phase>prepare-package</phase>
             <goals>

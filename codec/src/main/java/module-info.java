@@ -16,6 +16,14 @@ module dev.trigon {
   exports dev.trigon.internal.colour to
       dev.trigon.convert;
 
+  // The parser of JPEG files hands their blocks to the codec, and takes them back.
+  exports dev.trigon.internal.container to
+      dev.trigon.formats;
+  exports dev.trigon.internal.jpeg to
+      dev.trigon.formats;
+  exports dev.trigon.internal.pipeline to
+      dev.trigon.formats;
+
   provides java.nio.file.spi.FileTypeDetector with
       dev.trigon.internal.container.TrigonTypeDetector;
   provides javax.imageio.spi.ImageReaderSpi with

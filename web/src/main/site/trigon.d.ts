@@ -52,6 +52,8 @@ export interface FileInfo extends Shape {
   /** How many pages the file has. The other fields describe one of them. */
   pages: number;
   lossless: boolean;
+  /** Whether it holds a JPEG's own coefficients, from which the command restores that JPEG. */
+  reversibleJpeg: boolean;
   /** Whether the picture has alpha that may differ from its source's. */
   lossyAlpha: boolean;
   /** The quality that was asked for; absent if lossless was. */

@@ -9,8 +9,10 @@ function addresses() {
   return {
     "decoder.wasm": new URL("./decoder.wasm", import.meta.url),
     "decoder-v1.wasm": new URL("./decoder-v1.wasm", import.meta.url),
+    "decoder-jpeg.wasm": new URL("./decoder-jpeg.wasm", import.meta.url),
     "encoder.wasm": new URL("./encoder.wasm", import.meta.url),
     "worker.js": new URL("./worker.js", import.meta.url),
+    "jpeg/jpeg-model.bin": new URL("./jpeg/jpeg-model.bin", import.meta.url),
     "rotation/squares.bin": new URL("./rotation/squares.bin", import.meta.url),
     "rotation/triangles.bin": new URL("./rotation/triangles.bin", import.meta.url),
     "syntax/initial-probabilities.bin": new URL(

@@ -9,6 +9,9 @@ export class MissingTable extends Error {}
 /** Ends a call that needs code which another module holds. */
 export class MissingModule extends Error {}
 
+/** Ends a call that needs some bytes of its file inflated. */
+export class MissingInflation extends Error {}
+
 /** Serves the calls of one instance. */
 export class Link {
   /** @type {any} */
@@ -37,6 +40,9 @@ export class Link {
       windowStart: () => this.#start,
       needModule: (length) => {
         throw new MissingModule(this.#path(length));
+      },
+      needInflating: () => {
+        throw new MissingInflation();
       },
       progress: (fraction) => this.request.options?.onProgress?.(fraction),
       isPresent: (length) => this.#field(length) != null,

@@ -2,7 +2,7 @@
 
 import { readAsset } from "./assets.js";
 import { TrigonError } from "./errors.js";
-import { Link, MissingModule, MissingTable } from "./link.js";
+import { Link, MissingInflation, MissingModule, MissingTable } from "./link.js";
 import { loadingOnce } from "./once.js";
 import { checkSupport } from "./support.js";
 
@@ -50,14 +50,40 @@ function errorOf(error) {
 }
 
 /**
+ * Returns the contents of a zlib stream, up to a length; or nothing if it is damaged.
+ * @param {{bytes: Uint8Array<ArrayBuffer>, most: number}} deflated
+ */
+async function inflate({ bytes, most }) {
+  const reader = new Blob([bytes])
+    .stream()
+    .pipeThrough(new DecompressionStream("deflate"))
+    .getReader();
+  const parts = [];
+  try {
+    for (let length = 0; length < most; ) {
+      const { value } = await reader.read();
+      if (!value) {
+        break;
+      }
+      parts.push(value);
+      length += value.length;
+    }
+  } catch {
+    return undefined;
+  }
+  return new Blob(parts).slice(0, most).arrayBuffer();
+}
+
+/**
  * Calls an export. An instance that an exception has passed through may be half initialised, so
  * only one that returns is used again.
  * @param {string} name the module, without its suffix
  * @param {string} method
- * @param {object} request
+ * @param {Record<string, any>} request
+ * @param {string[]} [passed] the modules that have passed the call on
  * @returns {Promise<any>} the reply
  */
-export async function callWasm(name, method, request) {
+export async function callWasm(name, method, request, passed = []) {
   const idle = idleInstances.get(name);
   idleInstances.delete(name);
   const instance = idle ?? (await instantiate(name));
@@ -69,11 +95,19 @@ export async function callWasm(name, method, request) {
     instance.exports[method]();
   } catch (thrown) {
     if (thrown instanceof MissingModule) {
-      return callWasm(thrown.message, method, request);
+      if (passed.includes(thrown.message)) {
+        throw new TrigonError("damaged file: its parts need two decoders at once", "DAMAGED", 0);
+      }
+      return callWasm(thrown.message, method, request, [...passed, name]);
+    }
+    if (thrown instanceof MissingInflation) {
+      const bytes = await inflate(reply.deflated);
+      const inflated = { ...request.inflated, [reply.deflated.key]: { bytes } };
+      return callWasm(name, method, { ...request, inflated }, passed);
     }
     if (thrown instanceof MissingTable) {
       await loadTable(thrown.message);
-      return callWasm(name, method, request);
+      return callWasm(name, method, request, passed);
     }
     if (
       thrown instanceof WebAssembly.RuntimeError &&

@@ -60,6 +60,7 @@ function rowsOf({
   size,
   version,
   lossyAlpha,
+  reversibleJpeg,
   quality,
   transform,
   preview,
@@ -67,13 +68,14 @@ function rowsOf({
   metadata,
 }) {
   const { exif, xmp, iptc, density, texts = [] } = metadata;
+  const exact = reversibleJpeg ? "Reversible JPEG" : "Lossless";
   const round = (/** @type {number} */ value) => Number(value.toFixed(2));
   return [
     ["Pixels", `${width} × ${height}`],
     ["Channels", `${CHANNEL_NAMES[channels - 1]}, ${bits} bits`],
     ["Size", `${size.toLocaleString("en")} bytes`],
     ["Bits per pixel", ((8 * size) / (width * height)).toFixed(3)],
-    ["Coding", transform ? `${SHAPE_NAMES[transform]}, quality ${quality ?? 0}` : "Lossless"],
+    ["Coding", transform ? `${SHAPE_NAMES[transform]}, quality ${quality ?? 0}` : exact],
     ["Alpha", channels % 2 === 0 ? (lossyAlpha ? "Lossy" : "Exact") : undefined],
     ["Format", `Version ${version}`],
     ["Colour", colourInWords(metadata)],

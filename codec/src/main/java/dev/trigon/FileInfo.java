@@ -1,5 +1,6 @@
 package dev.trigon;
 
+import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
 import java.util.List;
@@ -45,9 +46,17 @@ public final class FileInfo {
     return metadata;
   }
 
-  /** Returns whether every sample is exact. */
+  /** Returns whether every sample is exact, as those of a {@link #reversibleJpeg} are too. */
   public boolean lossless() {
     return header.lossless();
+  }
+
+  /**
+   * Returns whether the file holds a JPEG's own coefficients, from which {@code
+   * dev.trigon.convert.FromTrigon} restores that JPEG byte for byte.
+   */
+  public boolean reversibleJpeg() {
+    return header.mode() == CodingMode.JPEG;
   }
 
   /** Returns whether the picture has alpha that may differ from its source's. */

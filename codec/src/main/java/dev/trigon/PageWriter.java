@@ -4,6 +4,7 @@ import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.ByteSpool;
 import dev.trigon.internal.container.PageJoiner;
 import dev.trigon.internal.container.TriFile;
+import dev.trigon.internal.pipeline.Decoder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -68,7 +69,7 @@ public final class PageWriter implements Closeable {
         long start = starts.get(n);
         long end = n + 1 < starts.size() ? starts.get(n + 1) : files.size();
         if (start < end) {
-          TriFile file = new TriFile(part(start, end), Trigon.unlimited());
+          TriFile file = new TriFile(part(start, end), Decoder.UNLIMITED);
           for (int index = 0; index < file.pageCount(); index++) {
             TriFile page = file.page(index);
             pages.add(page, page.metadata());

@@ -6,6 +6,7 @@ import dev.trigon.internal.container.FileReplacer;
 import dev.trigon.internal.container.Layout;
 import dev.trigon.internal.container.TriWriter;
 import dev.trigon.internal.parallel.Workers;
+import dev.trigon.internal.pipeline.Decoder;
 import dev.trigon.internal.pipeline.Encoder;
 import dev.trigon.internal.pixels.BandedRows;
 import dev.trigon.internal.pixels.Downscaler;
@@ -88,15 +89,7 @@ public final class Trigon {
 
   private static FileInfo writeAndDescribe(TriWriter coded, OutputStream out) throws IOException {
     write(coded, out);
-    return info(coded.head(), unlimited());
-  }
-
-  static DecodeOptions unlimited() {
-    return DecodeOptions.DEFAULT
-        .withMaxPixels(Long.MAX_VALUE)
-        .withMaxTiles(Integer.MAX_VALUE)
-        .withMaxPages(Integer.MAX_VALUE)
-        .withMaxMetadataBytes(Integer.MAX_VALUE);
+    return info(coded.head(), Decoder.UNLIMITED);
   }
 
   private static TriWriter code(Picture picture, EncodeOptions options) {

@@ -41,6 +41,7 @@ class ArchitectureTest {
           "lossy",
           "tuning",
           "search",
+          "jpeg",
           "pipeline",
           "entry",
           "imageio");
@@ -107,6 +108,20 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..v1")
+        .check(CODEC);
+  }
+
+  @Test
+  void reversibleJpegsAndTheLossyCodecKnowNothingOfEachOther() {
+    noClasses()
+        .that()
+        .resideInAPackage("..jpeg")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            ORDER.subList(ORDER.indexOf("lossless"), ORDER.indexOf("jpeg")).stream()
+                .map(name -> ROOT + ".internal." + name)
+                .toArray(String[]::new))
         .check(CODEC);
   }
 

@@ -163,4 +163,36 @@ final class ColdRaces {
         subject.png(),
         side);
   }
+
+  /** Races over libjpeg's files of the mosaic, and over a folder that the environment names. */
+  static void reversibleJpegs(Subject mosaic) throws IOException {
+    if (!Programs.installed("cjpeg", "cjxl", "djxl")) {
+      return;
+    }
+    Path made = Files.createDirectories(mosaic.file("libjpeg"));
+    for (int quality : new int[] {75, 85, 90, 95, 98}) {
+      String sampling = quality < 95 ? "2x2" : "1x1";
+      Path jpeg = made.resolve(quality + ".jpg");
+      Programs.run(
+          "cjpeg", "-quality", quality, "-sample", sampling, "-outfile", jpeg, mosaic.ppm());
+    }
+    Programs.run(Build.CURRENT.launcher(), "--version");
+    String classPath =
+        Build.CURRENT.checkout().resolve("cli/target/launcher/trigon.jar")
+            + File.pathSeparator
+            + Programs.CLASS_PATH;
+    for (String folder :
+        List.of(made.toString(), System.getenv().getOrDefault("TRIGON_JPEGS", ""))) {
+      System.out.print(
+          folder.isEmpty()
+              ? "(set TRIGON_JPEGS to a folder of JPEGs for a race over them)\n"
+              : Programs.run(
+                  Programs.JAVA,
+                  "-cp",
+                  classPath,
+                  ReversibleRace.class.getName(),
+                  folder,
+                  mosaic.folder()));
+    }
+  }
 }

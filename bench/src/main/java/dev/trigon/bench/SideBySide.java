@@ -50,6 +50,7 @@ public final class SideBySide {
     sections.put("first-read", mosaic -> ColdRaces.firstRead(elevenMegapixels(mosaic)));
     sections.put("target-size", mosaic -> ColdRaces.targetSize(elevenMegapixels(mosaic)));
     sections.put("target-score", mosaic -> ColdRaces.targetScore(elevenMegapixels(mosaic)));
+    sections.put("jpeg", ColdRaces::reversibleJpegs);
     sections.put("large", ColdRaces::large);
     return sections;
   }

@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  trigon decode photo.tri                       writes photo.png",
-      "  trigon decode photo.tri photo.jpg",
+      "  trigon decode photo.tri photo.jpg             restores a reversible JPEG",
       "  trigon decode map.tri part.png --region 100,50,256,256",
       "  trigon decode photo.tri thumb.jpg --max-size 256",
       "  trigon decode scan.tri second.png --page 2",
@@ -55,7 +55,8 @@ final class DecodeCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "OUT",
-      description = "A file, a folder, or - for standard output (default: IN with .png).")
+      description =
+          "A file, a folder, or - for standard output (default: IN with .png, or a reversible JPEG's old name).")
   private @Nullable Path out;
 
   @Parameters(index = "2..*", hidden = true)
@@ -72,7 +73,7 @@ final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Conversion decoding = coding.decoding(limits);
+    Conversion decoding = coding.decodingOrRestoring(limits);
     RunSettings settings = shared.settings(threads.count(), limits);
     try (Reporter reporter = shared.reporter(console, in)) {
       return run(reporter, decoding, settings);
@@ -87,9 +88,10 @@ final class DecodeCommand implements Callable<Integer> {
     if (FolderRun.takes(in)) {
       return FolderRun.run(reporter, decoding, settings, in, out);
     }
+    boolean derivesName = Files.isRegularFile(in) && (out == null || Files.isDirectory(out));
     SingleRun.run(
         reporter,
-        coding.namesFormat() ? decoding : coding.decoding(limits, formatOf(out)),
+        (coding.namesFormat() || derivesName) ? decoding : coding.decoding(limits, formatOf(out)),
         settings,
         in,
         out);

@@ -34,6 +34,7 @@ import picocli.CommandLine.Spec;
       "  trigon encode photo.jpg                       writes photo.tri",
       "  trigon encode photo.png small.tri -q 60",
       "  trigon encode scan.tiff --lossless",
+      "  trigon encode photos/ archive/ --reversible   loses nothing, and JPEGs shrink",
       "  trigon encode photo.jpg --target-size 200k",
       "  trigon encode photo.jpg --max-size 4000 --overviews",
       "  trigon encode *.jpg --out-dir small/ --preserve",

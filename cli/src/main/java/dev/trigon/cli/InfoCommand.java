@@ -148,7 +148,9 @@ final class InfoCommand implements Callable<Integer> {
   }
 
   private static String coding(FileInfo info) {
-    if (info.quality().isEmpty()) {
+    if (info.reversibleJpeg()) {
+      return "reversible JPEG";
+    } else if (info.quality().isEmpty()) {
       return info.lossless()
           ? "lossless"
           : "lossy, transform " + InfoFields.transform(info).orElseThrow();

@@ -76,11 +76,16 @@ final class SingleRun {
     return FileOutcome.of(input.toString(), input.size()).done(conversion, output, result, notices);
   }
 
-  private static Path target(Conversion conversion, Path in, @Nullable Path out) throws Failure {
+  private static Path target(Conversion conversion, Path in, @Nullable Path out)
+      throws IOException {
     if (out != null && (PathArguments.isStandardOutput(out) || !Files.isDirectory(out))) {
       return out;
     } else if (!PathArguments.isStandardInput(in)) {
-      Path name = FileNames.toPath(conversion.rename(FileNames.lastOf(in)));
+      String suffix =
+          Files.isRegularFile(in)
+              ? conversion.suffixFor(Input.ofRegularFile(in))
+              : conversion.suffix();
+      Path name = FileNames.toPath(Conversion.withSuffix(FileNames.lastOf(in), suffix));
       return out == null ? in.resolveSibling(name) : out.resolve(name);
     } else if (out == null) {
       return Path.of("-");

@@ -36,7 +36,10 @@ class ModulesTest {
             "dev.trigon.convert..",
             "dev.trigon.formats..")
         .and()
-        .resideOutsideOfPackages("dev.trigon.cli.research", "dev.trigon.convert.internal.metrics")
+        .resideOutsideOfPackages(
+            "dev.trigon.cli.research",
+            "dev.trigon.convert.internal.metrics",
+            "dev.trigon.formats.jpeg")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.trigon.internal..")

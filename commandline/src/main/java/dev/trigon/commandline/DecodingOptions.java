@@ -5,6 +5,7 @@ import dev.trigon.Region;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.coding.Decoding;
 import dev.trigon.convert.internal.coding.GuardedConversion;
+import dev.trigon.convert.internal.coding.Restoring;
 import dev.trigon.formats.api.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -60,15 +61,26 @@ public final class DecodingOptions {
     return decoding(limits, format());
   }
 
+  /** Does the same for outputs that are yet to be named: by default a JPEG is then restored. */
+  public Conversion decodingOrRestoring(LimitOptions limits) {
+    return decoding(limits, format(), !namesFormat());
+  }
+
   /** Returns that conversion with another output format. */
   public Conversion decoding(LimitOptions limits, OutputFormat chosen) {
+    return decoding(limits, chosen, /* anyFormat= */ false);
+  }
+
+  private Conversion decoding(LimitOptions limits, OutputFormat chosen, boolean anyFormat) {
     DecodeOptions options =
         limits
             .decodeOptions()
             .withRegion(region())
             .withMaxSize((int) Usage.inRange(command, "--max-size", maxSize, 1, Long.MAX_VALUE));
     return GuardedConversion.of(
-        new Decoding(options, chosen, salvage, page.number()), strict, /* onlySmaller= */ false);
+        new Restoring(new Decoding(options, chosen, salvage, page.number()), anyFormat),
+        strict,
+        /* onlySmaller= */ false);
   }
 
   /** Returns whether {@code --format} was given. */

@@ -9,8 +9,10 @@ import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.coding.Encoding;
 import dev.trigon.convert.internal.coding.GuardedConversion;
 import dev.trigon.convert.internal.coding.RateControl;
+import dev.trigon.convert.internal.coding.ReversibleEncoding;
 import dev.trigon.convert.internal.coding.ScoreTarget;
 import dev.trigon.convert.internal.coding.SizeTarget;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,6 +55,14 @@ public final class EncodingOptions {
 
   @Option(names = "--lossless", order = 4, description = "Keep every sample exact.")
   private boolean lossless;
+
+  @Option(
+      names = "--reversible",
+      order = 4,
+      description =
+          "Shrink a JPEG so that decode gives back the same bytes; take any other picture as"
+              + " --lossless --strict.")
+  private boolean reversible;
 
   @Option(
       names = {"-e", "--effort"},
@@ -128,6 +138,16 @@ public final class EncodingOptions {
     Usage.atMostOne(command, "--quality", "--target-size", "--target-score", "--lossless");
     Usage.atMostOne(command, "--alpha-quality", "--lossless");
     Usage.atMostOne(command, "--preview", "--no-preview");
+    for (String lossy :
+        List.of(
+            "--quality",
+            "--target-size",
+            "--target-score",
+            "--alpha-quality",
+            "--strip",
+            "--max-size")) {
+      Usage.atMostOne(command, lossy, "--reversible");
+    }
     EncodeOptions options =
         EncodeOptions.DEFAULT
             .withQuality((int) Usage.inRange(command, "--quality", quality, 1, 100))
@@ -139,6 +159,9 @@ public final class EncodingOptions {
             .withOverviews(overviews)
             .withLosslessFallback(!noFallback)
             .withPreview(preview ? Preview.ALWAYS : noPreview ? Preview.NEVER : Preview.AUTO);
+    if (reversible) {
+      return ReversibleEncoding.of(options, limits.decodeOptions(), onlySmaller);
+    }
     int side = (int) Usage.inRange(command, "--max-size", maxSize, 1, Long.MAX_VALUE);
     Encoding encoding = new Encoding(options, goal(), strip, side, limits.decodeOptions());
     return GuardedConversion.of(encoding, strict, onlySmaller);

@@ -65,6 +65,7 @@ public final class InfoFields {
     json.endArray();
     json.name("pages").value(file.pageCount());
     json.name("one_bit").value(metadata.oneBit());
+    json.name("reversible_jpeg").value(info.reversibleJpeg());
   }
 
   private static void writePreview(@Nullable FileInfo preview, JsonWriter json) throws IOException {

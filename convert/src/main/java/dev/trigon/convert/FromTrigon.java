@@ -5,12 +5,16 @@ import dev.trigon.Monitor;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.coding.Decoding;
 import dev.trigon.convert.internal.coding.GuardedConversion;
+import dev.trigon.convert.internal.coding.Restoring;
 import dev.trigon.formats.api.OutputFormat;
 import java.util.Objects;
 
 /**
  * Decodes a Trigon file into another format as {@code trigon decode} does, with as much of the
  * picture and its metadata as that format can hold.
+ *
+ * <p>A {@linkplain ToTrigon#withReversible reversible JPEG} comes back byte for byte if the format
+ * is {@link OutputFormat#JPEG} and the options have neither a region nor a size.
  *
  * <p>Start from {@link #to}. Each {@code with} method returns a changed copy.
  */
@@ -89,7 +93,9 @@ public final class FromTrigon extends Converter {
   @Override
   Conversion conversion() {
     return GuardedConversion.of(
-        new Decoding(options, format, salvage, page), strict, /* onlySmaller= */ false);
+        new Restoring(new Decoding(options, format, salvage, page), /* anyFormat= */ false),
+        strict,
+        /* onlySmaller= */ false);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.coding.Encoding;
 import dev.trigon.convert.internal.coding.GuardedConversion;
 import dev.trigon.convert.internal.coding.RateControl;
+import dev.trigon.convert.internal.coding.ReversibleEncoding;
 import dev.trigon.convert.internal.coding.ScoreTarget;
 import dev.trigon.convert.internal.coding.SizeTarget;
 
@@ -28,6 +29,7 @@ public final class ToTrigon extends Converter {
           /* strip= */ false,
           /* strict= */ false,
           /* onlySmaller= */ false,
+          /* reversible= */ false,
           Integer.MAX_VALUE,
           DecodeOptions.DEFAULT,
           DEFAULT_MAX_STREAM_BYTES);
@@ -37,6 +39,7 @@ public final class ToTrigon extends Converter {
   private final boolean strip;
   private final boolean strict;
   private final boolean onlySmaller;
+  private final boolean reversible;
   private final int maxSize;
   private final DecodeOptions limits;
 
@@ -46,18 +49,23 @@ public final class ToTrigon extends Converter {
       boolean strip,
       boolean strict,
       boolean onlySmaller,
+      boolean reversible,
       int maxSize,
       DecodeOptions limits,
       int maxStreamBytes) {
     super(maxStreamBytes);
     if (options.lossless() && target != RateControl.AS_GIVEN) {
       throw new IllegalArgumentException("lossless coding cannot have a target");
+    } else if (reversible
+        && (target != RateControl.AS_GIVEN || strip || maxSize != Integer.MAX_VALUE)) {
+      throw new IllegalArgumentException("reversible coding cannot have a target, strip or shrink");
     }
     this.options = options;
     this.target = target;
     this.strip = strip;
     this.strict = strict;
     this.onlySmaller = onlySmaller;
+    this.reversible = reversible;
     this.maxSize = maxSize;
     this.limits = limits;
   }
@@ -65,7 +73,7 @@ public final class ToTrigon extends Converter {
   /** Sets the coding options, the threads and the monitor. A target overrides the quality. */
   public ToTrigon withOptions(EncodeOptions options) {
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
+        options, target, strip, strict, onlySmaller, reversible, maxSize, limits, maxStreamBytes);
   }
 
   /**
@@ -82,6 +90,7 @@ public final class ToTrigon extends Converter {
         strip,
         strict,
         onlySmaller,
+        reversible,
         maxSize,
         limits,
         maxStreamBytes);
@@ -98,19 +107,37 @@ public final class ToTrigon extends Converter {
     }
     ScoreTarget target = new ScoreTarget(score, /* collectsGarbage= */ false);
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
+        options, target, strip, strict, onlySmaller, reversible, maxSize, limits, maxStreamBytes);
+  }
+
+  /**
+   * Sets whether a JPEG is stored so that {@link FromTrigon} gives back the same bytes, or else
+   * fails. Any other source is then coded losslessly and strictly. This excludes a target, a size
+   * and stripping.
+   */
+  public ToTrigon withReversible(boolean reversible) {
+    return new ToTrigon(
+        options, target, strip, strict, onlySmaller, reversible, maxSize, limits, maxStreamBytes);
   }
 
   /** Shrinks a larger page to fit a square of this side before it is coded. */
   public ToTrigon withMaxSize(int maxSize) {
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, checkedSize(maxSize), limits, maxStreamBytes);
+        options,
+        target,
+        strip,
+        strict,
+        onlySmaller,
+        reversible,
+        checkedSize(maxSize),
+        limits,
+        maxStreamBytes);
   }
 
   /** Sets whether Exif, XMP, IPTC and texts are dropped. The colour space and the density stay. */
   public ToTrigon withStrip(boolean strip) {
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
+        options, target, strip, strict, onlySmaller, reversible, maxSize, limits, maxStreamBytes);
   }
 
   /**
@@ -119,7 +146,7 @@ public final class ToTrigon extends Converter {
    */
   public ToTrigon withStrict(boolean strict) {
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
+        options, target, strip, strict, onlySmaller, reversible, maxSize, limits, maxStreamBytes);
   }
 
   /**
@@ -128,7 +155,7 @@ public final class ToTrigon extends Converter {
    */
   public ToTrigon withOnlySmaller(boolean onlySmaller) {
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
+        options, target, strip, strict, onlySmaller, reversible, maxSize, limits, maxStreamBytes);
   }
 
   /**
@@ -137,17 +164,28 @@ public final class ToTrigon extends Converter {
    */
   public ToTrigon withLimits(DecodeOptions limits) {
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, maxSize, limitsOf(limits), maxStreamBytes);
+        options,
+        target,
+        strip,
+        strict,
+        onlySmaller,
+        reversible,
+        maxSize,
+        limitsOf(limits),
+        maxStreamBytes);
   }
 
   /** Sets the longest source stream, which is held in memory. The default is 1 GiB. */
   public ToTrigon withMaxStreamBytes(int maxStreamBytes) {
     return new ToTrigon(
-        options, target, strip, strict, onlySmaller, maxSize, limits, maxStreamBytes);
+        options, target, strip, strict, onlySmaller, reversible, maxSize, limits, maxStreamBytes);
   }
 
   @Override
   Conversion conversion() {
+    if (reversible) {
+      return ReversibleEncoding.of(options, limits, onlySmaller);
+    }
     return GuardedConversion.of(
         new Encoding(options, target, strip, maxSize, limits), strict, onlySmaller);
   }

@@ -13,7 +13,7 @@ import java.io.EOFException;
 import java.io.IOException;
 
 /** The other formats that are read. Only the classes of the one that a file has are loaded. */
-enum InputFormat {
+public enum InputFormat {
   PNG,
   JPEG,
   TIFF,
@@ -75,7 +75,7 @@ enum InputFormat {
   }
 
   /** Puts a fault of a file in this format into words. */
-  IOException explain(IOException fault) {
+  public IOException explain(IOException fault) {
     String state = fault instanceof EOFException ? "cut short" : "damaged: " + fault.getMessage();
     return new IOException("the " + this + " file is " + state, fault);
   }

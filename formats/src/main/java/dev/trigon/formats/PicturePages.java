@@ -143,6 +143,9 @@ public abstract class PicturePages implements Closeable {
 
     @Override
     BandSource read(int page, Reading reading) throws IOException {
+      if (file.page(page).info().reversibleJpeg()) {
+        reading.notice(Notice.Kind.EXTRA_DATA, "the JPEG that the file restores is left out");
+      }
       Picture decoded = file.page(page).decode(limits);
       return decoded.withMetadata(
           ExifColour.withImpliedProfile(decoded.metadata(), decoded.format()));

@@ -15,6 +15,8 @@ public enum FormatTarget {
   PNG_ROWS,
   JPEG,
   JPEG_SEGMENTS,
+  JPEG_REVERSIBLE,
+  JPEG_RESTORED,
   TIFF,
   BMP,
   GIF,
@@ -38,6 +40,8 @@ public enum FormatTarget {
       case PNG_ROWS -> FileFuzzer.reads(InputFormat.PNG, Wrappers.pngAround(input));
       case JPEG_SEGMENTS -> FileFuzzer.reads(InputFormat.JPEG, Wrappers.jpegAround(input));
       case JPEG, TIFF, BMP, GIF, PNM, WEBP -> FileFuzzer.reads(InputFormat.valueOf(name()), input);
+      case JPEG_REVERSIBLE -> JpegFuzzer.encodes(input);
+      case JPEG_RESTORED -> JpegFuzzer.restores(input);
       case WEBP_LOSSY -> FileFuzzer.reads(InputFormat.WEBP, Wrappers.webpAround("VP8 ", input));
       case WEBP_LOSSLESS -> FileFuzzer.reads(InputFormat.WEBP, Wrappers.webpAround("VP8L", input));
       case EXIF, XMP, ICC, IPTC -> MetadataFuzzer.survives(Block.valueOf(name()), input);
@@ -52,6 +56,8 @@ public enum FormatTarget {
       case PNG, JPEG, TIFF, BMP, GIF, PNM, WEBP -> Seeds.files(InputFormat.valueOf(name()), folder);
       case PNG_ROWS -> Seeds.pngRows();
       case JPEG_SEGMENTS -> MetadataSeeds.jpegSegments();
+      case JPEG_REVERSIBLE -> JpegFuzzer.jpegs();
+      case JPEG_RESTORED -> JpegFuzzer.parts();
       case WEBP_LOSSY -> Seeds.webpChunks("VP8 ", folder);
       case WEBP_LOSSLESS -> Seeds.webpChunks("VP8L", folder);
       case EXIF, XMP, ICC, IPTC -> MetadataSeeds.inputs(Block.valueOf(name()));

@@ -26,7 +26,8 @@ final class InfoStruct {
           texts ARRAY<STRUCT<keyword: STRING, language: STRING, translated_keyword: STRING, text: STRING>>,
           preview STRUCT<width: INT, height: INT, bytes: BIGINT>, lossy_alpha BOOLEAN,
           overviews ARRAY<STRUCT<width: INT, height: INT, bytes: BIGINT>>, pages INT,
-          one_bit BOOLEAN
+          one_bit BOOLEAN,
+          reversible_jpeg BOOLEAN
           """);
 
   private InfoStruct() {}

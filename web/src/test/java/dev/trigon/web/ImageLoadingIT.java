@@ -74,9 +74,10 @@ class ImageLoadingIT extends ImagePages {
   @CsvSource({
     "lossless-rgb8.tri, decoder.wasm",
     "v2-b2-rgb8.tri, decoder.wasm initial-probabilities.bin",
+    "jpeg-photo-edited.tri, decoder-jpeg.wasm decoder.wasm jpeg-model.bin",
     "b2-rgb8.tri, decoder-v1.wasm decoder.wasm initial-probabilities.bin"
   })
-  void anOlderFileLoadsOnlyItsOwnParts(String name, String parts) throws IOException {
+  void aFileOfAnotherKindLoadsOnlyItsOwnParts(String name, String parts) throws IOException {
     site.put(name, Files.readAllBytes(Pictures.FOLDER.resolve("conformance/" + name)));
     open(SCRIPT);
     assertEquals("load", run("return next(add('" + name + "'))"));

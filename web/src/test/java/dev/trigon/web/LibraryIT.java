@@ -207,6 +207,11 @@ class LibraryIT {
         Files.readAllBytes(CONFORMANCE.resolve("all-chunks.tri")),
         DecodeOptions.DEFAULT.withMaxMetadataBytes(9),
         "{maxMetadataBytes: 9}");
+    // Only once it is inflated is this metadata over the limit.
+    assertFailsAlike(
+        Files.readAllBytes(CONFORMANCE.resolve("jpeg-photo-edited.tri")),
+        DecodeOptions.DEFAULT.withMaxMetadataBytes(900),
+        "{maxMetadataBytes: 900}");
   }
 
   private static void assertFailsAlike(byte[] file, DecodeOptions options, String script) {

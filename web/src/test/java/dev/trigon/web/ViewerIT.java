@@ -232,6 +232,17 @@ class ViewerIT extends ViewerPages {
   }
 
   @Test
+  void showsAReversibleJpegWithItsMetadata() throws Exception {
+    byte[] file = Files.readAllBytes(Pictures.FOLDER.resolve("conformance/jpeg-photo-edited.tri"));
+    openViewer();
+    drop("photo.tri", file);
+    awaitText("#facts", "Reversible JPEG");
+    assertTrue(text("#facts").contains("ICC profile"));
+    assertEquals(
+        Pictures.hash(Trigon.decode(file)), Pictures.hash(read(download("#save", "photo.png"))));
+  }
+
+  @Test
   void theSiteAlsoOpensFromItsFolder() throws Exception {
     CHROMIUM.open(Site.FOLDER.resolve("index.html").toUri().toString());
     awaitName("scene.png");

@@ -145,8 +145,13 @@ final class EditOptions {
     return oldKeywords.stream().filter(keyword -> !present.contains(keyword(keyword))).toList();
   }
 
-  /** Returns the new metadata of a page, or throws if the profile does not suit it. */
+  /** Returns the new metadata of a page, or throws if the edit does not suit it. */
   Metadata apply(FileInfo page, Consumer<String> notices) throws IOException {
+    if (strip && page.reversibleJpeg()) {
+      throw new IOException(
+          "the file restores a JPEG byte for byte, with every segment, so it cannot be stripped;"
+              + " restore the JPEG, strip that, and encode it again");
+    }
     Metadata metadata = strip ? Encoding.stripped(page.metadata()) : page.metadata();
     for (MetadataBlock block : oldBlocks) {
       metadata = block.put(metadata, null);

@@ -84,6 +84,10 @@ public final class ByteSpool extends OutputStream implements ByteSource {
     return ChunkReader.readFully(this, position, length, "temporary data");
   }
 
+  public void writeTo(OutputStream out) throws IOException {
+    new ByteRange(this, 0, size).writeTo(out);
+  }
+
   @Override
   public void close() throws IOException {
     if (file != null) {

@@ -5,5 +5,7 @@ public enum CodingMode {
   /** Prediction from neighbouring samples, which keeps every sample. */
   LOSSLESS,
   /** Intra prediction and transforms of triangles or squares. Alpha is still exact. */
-  LOSSY
+  LOSSY,
+  /** A JPEG's own DCT blocks, with a recipe that restores its bytes. */
+  JPEG
 }

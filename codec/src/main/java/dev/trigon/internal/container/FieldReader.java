@@ -3,6 +3,7 @@ package dev.trigon.internal.container;
 import dev.trigon.TrigonException;
 import dev.trigon.TrigonException.Reason;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Reads the fields that {@link FieldWriter} wrote, and checks the range of each. */
 public final class FieldReader {
@@ -47,10 +48,22 @@ public final class FieldReader {
 
   /** Reads a length, and that many bytes of UTF-8. */
   String string(String name) throws TrigonException {
+    return new String(block(name), StandardCharsets.UTF_8);
+  }
+
+  /** Reads a length, and that many bytes. */
+  public byte[] block(String name) throws TrigonException {
     long length = number(name);
     int count = inRange("length of the " + name, length, 0, remaining());
     position += count;
-    return new String(bytes, position - count, count, StandardCharsets.UTF_8);
+    return Arrays.copyOfRange(bytes, position - count, position);
+  }
+
+  /** Reads all that remains. */
+  public byte[] rest() {
+    byte[] rest = Arrays.copyOfRange(bytes, position, bytes.length);
+    position = bytes.length;
+    return rest;
   }
 
   /** Returns the index of the next byte. */

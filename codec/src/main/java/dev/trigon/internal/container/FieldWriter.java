@@ -28,6 +28,12 @@ public final class FieldWriter {
     out.write(bytes, 0, bytes.length);
   }
 
+  /** Writes a length, and the bytes. */
+  public void block(byte[] bytes) {
+    unsigned(bytes.length);
+    bytes(bytes);
+  }
+
   public byte[] toByteArray() {
     return out.toByteArray();
   }

@@ -22,6 +22,7 @@ public final class Layout {
   static final int TEXTS = 't';
   static final int CICP = 'p';
   static final int ONE_BIT = 'b';
+  static final int PACKED_METADATA = 'z';
   static final int PREVIEW = 'v';
   static final int OVERVIEW_LIST = 'l';
   static final int OVERVIEW = 'o';

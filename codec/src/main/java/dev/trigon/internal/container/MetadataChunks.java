@@ -36,6 +36,13 @@ final class MetadataChunks {
     };
   }
 
+  /** Returns the chunks that the metadata needs. */
+  static Pieces of(Metadata metadata) {
+    Pieces chunks = new Pieces();
+    write(metadata, (type, payload) -> chunks.then(Pieces.chunk(type, payload)));
+    return chunks;
+  }
+
   /** Passes on the type and the payload of each chunk that the metadata needs. */
   static void write(Metadata metadata, BiConsumer<Integer, byte[]> chunks) {
     metadata.iccProfile().ifPresent(block -> chunks.accept(Layout.ICC_PROFILE, block));
@@ -89,9 +96,7 @@ final class MetadataChunks {
     for (Metadata.Text text : texts) {
       for (String part :
           List.of(text.keyword(), text.language(), text.translatedKeyword(), text.text())) {
-        byte[] bytes = part.getBytes(UTF_8);
-        out.unsigned(bytes.length);
-        out.bytes(bytes);
+        out.block(part.getBytes(UTF_8));
       }
     }
     return out.toByteArray();

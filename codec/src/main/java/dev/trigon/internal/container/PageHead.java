@@ -27,6 +27,11 @@ final class PageHead {
   final Header header;
   final PreviewChunk preview = new PreviewChunk();
   Metadata metadata = Metadata.NONE;
+
+  /** The part of that which a reversible JPEG had. */
+  Metadata packed = Metadata.NONE;
+
+  private final BitSet seen = new BitSet();
   PageList pages = new PageList(new byte[0], 0);
 
   /** The type of the chunk after these, the list of overviews or the index, and where it starts. */
@@ -52,7 +57,6 @@ final class PageHead {
     header =
         Header.read(chunks.version(), new FieldReader(headerPayload, headerOffset), headerOffset);
     checkLimits(limits);
-    BitSet seen = new BitSet();
     int type = chunks.next();
     for (;
         type != Layout.INDEX && (type != Layout.OVERVIEW_LIST || role == Role.COPY);
@@ -97,9 +101,41 @@ final class PageHead {
           Reason.NEEDS_NEWER_VERSION,
           "a newer Trigon is needed: the file requires a " + name,
           chunks.chunkStart());
+    } else if (first && type == Layout.PACKED_METADATA && header.mode() == CodingMode.JPEG) {
+      readPacked(payload, chunks, limits);
     } else if (first) {
       metadata = MetadataChunks.read(metadata, type, payload, chunks);
     }
+  }
+
+  private void readPacked(byte[] payload, ChunkReader outer, DecodeOptions limits)
+      throws IOException {
+    metadataBytes -= payload.length;
+    int most = (int) Math.min(Integer.MAX_VALUE - 8, limits.maxMetadataBytes() + 1L);
+    byte[] plain;
+    try {
+      plain = PackedMetadata.inflate(payload, most);
+    } catch (IOException e) {
+      throw outer.damaged("the JPEG's metadata cannot be inflated");
+    }
+    metadataBytes += Math.max(plain.length, payload.length);
+    checkLimits(limits);
+    BitSet inside = new BitSet();
+    ChunkReader chunks = new ChunkReader(ByteSource.of(plain), 0, header.version());
+    try {
+      while (chunks.position() < plain.length) {
+        int type = chunks.next();
+        byte[] block = chunks.payload("metadata");
+        if (MetadataChunks.includes(type) && !inside.get(type)) {
+          packed = MetadataChunks.read(packed, type, block, chunks);
+          metadata = seen.get(type) ? metadata : MetadataChunks.read(metadata, type, block, chunks);
+          inside.set(type);
+        }
+      }
+    } catch (TrigonException e) {
+      throw outer.damaged("the JPEG's metadata is malformed");
+    }
+    seen.or(inside);
   }
 
   /** Throws if what has been read exceeds these limits. */

@@ -35,7 +35,7 @@ public final class PageJoiner implements Closeable {
     ByteRange header = new ByteRange(page.source, page.start, chunks.position());
     long headStart = heads.size();
     Map<Integer, byte[]> payloads = new LinkedHashMap<>();
-    MetadataChunks.write(metadata, payloads::put);
+    MetadataChunks.write(PackedMetadata.additions(page.packedMetadata(), metadata), payloads::put);
     long counted = 0;
     for (Map.Entry<Integer, byte[]> chunk : payloads.entrySet()) {
       Pieces.chunk(chunk.getKey(), chunk.getValue()).writeTo(heads);

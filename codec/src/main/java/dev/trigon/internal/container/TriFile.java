@@ -7,7 +7,9 @@ import dev.trigon.Region;
 import dev.trigon.TrigonException;
 import dev.trigon.TrigonException.Reason;
 import dev.trigon.internal.container.PageHead.Role;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +54,7 @@ public final class TriFile {
     ChunkReader chunks = new ChunkReader(source, start);
     head = new PageHead(chunks, this.limits, role);
     if (head.nextType == Layout.INDEX) {
-      TileIndex tiles = new TileIndex(chunks, head.header.grid().count());
+      TileIndex tiles = new TileIndex(chunks, head.header.entries());
       index = tiles;
       overviews = List.of();
       indexOffset = head.end;
@@ -77,6 +79,40 @@ public final class TriFile {
 
   public Metadata metadata() {
     return head.metadata;
+  }
+
+  /** Returns the part of the metadata that came from a reversible JPEG itself. */
+  public Metadata packedMetadata() {
+    return head.packed;
+  }
+
+  /** Returns the parts of a reversible JPEG's recipe, each read and checked when it is reached. */
+  public InputStream recipe() {
+    return new InputStream() {
+      private int next = header().grid().count();
+      private InputStream part = InputStream.nullInputStream();
+
+      @Override
+      public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+      }
+
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        while (part.available() == 0 && next < header().entries()) {
+          part = new ByteArrayInputStream(readTile(next++));
+        }
+        return part.read(target, offset, length);
+      }
+    };
+  }
+
+  /** Checks the checksums of those parts, if there are any. */
+  public void checkRecipe() throws IOException {
+    for (int part = header().grid().count(); part < header().entries(); part++) {
+      readTile(part);
+    }
   }
 
   /** Returns a new reader placed at the colour coder's parameters. */
@@ -182,7 +218,7 @@ public final class TriFile {
       try {
         ChunkReader chunks = new ChunkReader(source, indexOffset, header().version());
         TileIndex found =
-            chunks.next() == Layout.INDEX ? new TileIndex(chunks, header().grid().count()) : null;
+            chunks.next() == Layout.INDEX ? new TileIndex(chunks, header().entries()) : null;
         if (found == null || found.end() != end) {
           throw chunks.damaged("the tile index differs from the list of overviews");
         }
@@ -212,9 +248,10 @@ public final class TriFile {
     TileIndex tiles = index();
     long offset = tiles.offsets[tile];
     int length = (int) (tiles.offsets[tile + 1] - offset);
-    byte[] bytes = ChunkReader.readFully(source, offset, length, "data of tile " + tile + owner);
+    String name = (tile < header().grid().count() ? "tile " + tile : "the JPEG's recipe") + owner;
+    byte[] bytes = ChunkReader.readFully(source, offset, length, "data of " + name);
     if (Layout.checksumOf(bytes) != tiles.checksums[tile]) {
-      throw damaged("the checksum of tile " + tile + owner + " fails", offset);
+      throw damaged("the checksum of " + name + " fails", offset);
     }
     return bytes;
   }

@@ -21,6 +21,17 @@ public final class TriWriter {
 
   /** Lays out a file from the colour coder's parameters and the coded tiles, in grid order. */
   public TriWriter(Header header, byte[] parameters, Metadata metadata, List<byte[]> tiles) {
+    this(header, parameters, MetadataChunks.of(metadata), tiles);
+  }
+
+  /** Does the same for a reversible JPEG, whose tiles the parts of its recipe follow. */
+  public static TriWriter ofJpeg(
+      Header header, byte[] parameters, Metadata metadata, List<byte[]> entries)
+      throws IOException {
+    return new TriWriter(header, parameters, PackedMetadata.chunkOf(metadata), entries);
+  }
+
+  private TriWriter(Header header, byte[] parameters, Pieces metadata, List<byte[]> tiles) {
     this.header = header;
     FieldWriter signature = new FieldWriter();
     signature.fixed(Layout.SIGNATURE, 4);
@@ -32,8 +43,7 @@ public final class TriWriter {
         new Pieces()
             .then(signature.toByteArray())
             .then(Pieces.chunk(header.version(), Layout.HEADER, fields.toByteArray()));
-    described = new Pieces();
-    MetadataChunks.write(metadata, (type, payload) -> described.then(Pieces.chunk(type, payload)));
+    described = metadata;
     overviews = new Pieces();
 
     FieldWriter entries = new FieldWriter();

@@ -20,6 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes an open file, or the region of it that the options name. */
 public final class Decoder {
+  /** Limits that no file exceeds, for what the encoder has just written. */
+  public static final DecodeOptions UNLIMITED =
+      DecodeOptions.DEFAULT
+          .withMaxPixels(Long.MAX_VALUE)
+          .withMaxTiles(Integer.MAX_VALUE)
+          .withMaxPages(Integer.MAX_VALUE)
+          .withMaxMetadataBytes(Integer.MAX_VALUE);
+
   private Decoder() {}
 
   public static Picture decode(TriFile file, DecodeOptions options, Monitor monitor)
@@ -62,6 +70,9 @@ public final class Decoder {
       file.checkChunk(overview);
     }
     decode(file, options, nowhere, monitor);
+    if (options.region().isEmpty()) {
+      file.checkRecipe();
+    }
   }
 
   /** Decodes the tiles that are intact, and lists the others. */

@@ -18,9 +18,9 @@ public final class Encoder {
 
   public static TriWriter encode(
       RowSource source, Metadata metadata, EncodeOptions options, Monitor monitor) {
-    boolean preview = CopyEncoder.wantsPreview(source, options);
-    double previewEnd = options.overviews() ? 1 - OVERVIEW_SHARE : 1;
-    double tilesEnd = preview ? previewEnd - PREVIEW_SHARE : previewEnd;
+    double copies =
+        (CopyEncoder.wantsPreview(source, options) ? PREVIEW_SHARE : 0)
+            + (options.overviews() ? OVERVIEW_SHARE : 0);
     TriWriter bare =
         encode(
             source,
@@ -28,13 +28,19 @@ public final class Encoder {
             options,
             options.fineQuality(),
             Experiment.NONE,
-            monitor.part(0, tilesEnd));
-    if (!preview && !options.overviews()) {
-      return bare;
-    }
+            monitor.part(0, 1 - copies));
+    return copies == 0
+        ? bare
+        : addCopies(bare, source, metadata, options, monitor.part(1 - copies, 1));
+  }
+
+  /** Returns a coded picture with the preview and the overviews that the options ask for. */
+  static TriWriter addCopies(
+      TriWriter bare, RowSource source, Metadata metadata, EncodeOptions options, Monitor monitor) {
+    boolean preview = CopyEncoder.wantsPreview(source, options);
+    double previewEnd = options.overviews() ? PREVIEW_SHARE / (PREVIEW_SHARE + OVERVIEW_SHARE) : 1;
     CopyEncoder copies = new CopyEncoder(source, metadata, options);
-    TriWriter file =
-        preview ? copies.addPreview(bare, source, monitor.part(tilesEnd, previewEnd)) : bare;
+    TriWriter file = preview ? copies.addPreview(bare, source, monitor.part(0, previewEnd)) : bare;
     return options.overviews()
         ? copies.addOverviews(file, source, file.size() > bare.size(), monitor.part(previewEnd, 1))
         : file;

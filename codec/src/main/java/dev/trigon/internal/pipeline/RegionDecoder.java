@@ -3,9 +3,9 @@ package dev.trigon.internal.pipeline;
 import dev.trigon.Monitor;
 import dev.trigon.Region;
 import dev.trigon.TrigonException;
-import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TileGrid;
+import dev.trigon.internal.jpeg.JpegTiling;
 import dev.trigon.internal.parallel.Reusable;
 import dev.trigon.internal.parallel.Workers;
 import dev.trigon.internal.pixels.RowSink;
@@ -32,12 +32,17 @@ final class RegionDecoder {
             switch (header.mode()) {
               case LOSSLESS -> LosslessPipeline.decoders(feed, region, sink);
               case LOSSY -> LossyDecoder.decoders(feed, region, sink);
+              case JPEG -> JpegPipeline.decoders(feed, region, sink);
             });
   }
 
   /** Returns how many pixels away a tile can still affect a pixel. */
   static int reach(Header header) {
-    return header.mode() == CodingMode.LOSSY ? TapPair.REACH : 0;
+    return switch (header.mode()) {
+      case LOSSLESS -> 0;
+      case LOSSY -> TapPair.REACH;
+      case JPEG -> JpegTiling.REACH;
+    };
   }
 
   /** Returns the columns and rows of the tiles that a region needs. */

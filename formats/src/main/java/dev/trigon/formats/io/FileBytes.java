@@ -2,6 +2,7 @@ package dev.trigon.formats.io;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -140,6 +141,23 @@ public final class FileBytes {
       }
     }
     fetch(position, target, offset, length);
+  }
+
+  /** Reads at least one byte of those asked for, or returns -1 at the end. */
+  public int readSome(long position, byte[] target, int offset, int length) throws IOException {
+    if (position >= size) {
+      return -1;
+    }
+    int count = (int) Math.min(length, size - position);
+    read(position, target, offset, count);
+    return count;
+  }
+
+  /** Writes the bytes from one position up to another. */
+  public void copy(long start, long end, OutputStream out) throws IOException {
+    for (long position = start; position < end; position += MAX_READ) {
+      out.write(bytes(position, Math.min(MAX_READ, end - position)));
+    }
   }
 
   private void fetch(long position, byte[] target, int offset, int length) throws IOException {

@@ -1,36 +1,35 @@
 package dev.trigon.formats.jpeg;
 
+import dev.trigon.Region;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
+import dev.trigon.internal.jpeg.DctBlocks;
+import dev.trigon.internal.jpeg.McuLayout;
+import dev.trigon.internal.jpeg.McuLayout.Factors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A JPEG's frame header, and the count of which coefficients its scans have delivered. */
+/** A JPEG's frame header, and its scans so far with the coefficients that they have delivered. */
 final class JpegFrame {
   static final int PROGRESSIVE = 0xC2;
   static final int LOSSLESS = 0xC3;
 
-  /** A component, with its blocks across and down in a minimum coded unit (MCU). */
-  record Component(int id, int across, int down) {}
+  /** A successive approximation leaves at most so many bits to later scans. */
+  private static final int MAX_SHIFT = 13;
 
-  /**
-   * A scan's header. {@code members} are indices of components, each with its byte of Huffman table
-   * numbers. The scan holds the coefficients {@code first} to {@code last} in zigzag order.
-   */
-  record Scan(
-      List<Integer> members,
-      List<Integer> tables,
-      int first,
-      int last,
-      boolean refining,
-      boolean lowestBit) {}
+  /** A component, with its sampling factors and the number of its quantization table. */
+  record Component(int id, Factors factors, int table) {}
 
   final int process;
   final int precision;
   final int width;
   final int height;
   final List<Component> components = new ArrayList<>();
+  final List<JpegScan> scans = new ArrayList<>();
+
+  /** For each component, its quantizer steps in row order, as they stood at its first scan. */
+  final int[][] steps;
 
   /** For each component, a bit for each coefficient that a scan has begun, or has finished. */
   private final long[] begun;
@@ -46,9 +45,10 @@ final class JpegFrame {
     width = (int) input.bigEndian(start + 3, 2);
     for (int i = 0; i < input.u8(start + 5); i++) {
       long entry = start + 6 + 3L * i;
-      components.add(
-          new Component(input.u8(entry), input.u8(entry + 1) >> 4, input.u8(entry + 1) & 15));
+      Factors factors = new Factors(input.u8(entry + 1) >> 4, input.u8(entry + 1) & 15);
+      components.add(new Component(input.u8(entry), factors, input.u8(entry + 2)));
     }
+    steps = new int[components.size()][0];
     begun = new long[components.size()];
     finished = new long[components.size()];
   }
@@ -61,55 +61,97 @@ final class JpegFrame {
   }
 
   boolean isSubsampled() {
-    Component first = components.get(0);
-    return components.stream()
-        .anyMatch(other -> other.across != first.across || other.down != first.down);
+    return components.stream().map(Component::factors).distinct().count() > 1;
   }
 
-  Scan readScan(JpegSegments segment) throws IOException {
-    FileBytes input = segment.input;
-    List<Integer> members = new ArrayList<>();
-    List<Integer> tables = new ArrayList<>();
-    long position = segment.start() + 1;
-    for (int i = input.u8(segment.start()); i > 0; i--, position += 2) {
-      // Some encoders give all components one id.
-      int member = 0;
-      while (member < components.size()
-          && (components.get(member).id != input.u8(position) || members.contains(member))) {
-        member++;
+  /** The lossless process codes samples as the others code blocks. */
+  McuLayout layout() throws DamagedException {
+    List<Factors> all = components.stream().map(Component::factors).toList();
+    for (Factors factors : all) {
+      if (Math.min(factors.across(), factors.down()) < 1
+          || Math.max(factors.across(), factors.down()) > McuLayout.MAX_FACTOR) {
+        throw new DamagedException("a component's sampling factors are impossible");
       }
-      if (member == components.size()) {
+    }
+    int scale = process == LOSSLESS ? DctBlocks.SIDE : 1;
+    return new McuLayout(width * scale, height * scale, all);
+  }
+
+  /** Takes a scan's header. */
+  void addScan(JpegSegments segment, JpegTables tables) throws IOException {
+    FileBytes input = segment.input;
+    List<JpegScan.Member> members = new ArrayList<>();
+    long position = segment.start() + 1;
+    // Some encoders give all components one id.
+    boolean[] taken = new boolean[components.size()];
+    for (int i = input.u8(segment.start()); i > 0; i--, position += 2) {
+      int index = 0;
+      while (index < taken.length
+          && (components.get(index).id != input.u8(position) || taken[index])) {
+        index++;
+      }
+      if (index == taken.length) {
         throw new DamagedException("a scan names a component that it does not have");
       }
-      members.add(member);
-      tables.add(input.u8(position + 1));
+      taken[index] = true;
+      int numbers = input.u8(position + 1);
+      members.add(new JpegScan.Member(index, tables.dc(numbers >> 4), tables.ac(numbers & 15)));
+      if (begun[index] == 0) {
+        steps[index] = tables.steps(components.get(index).table);
+      }
     }
-    if (process != PROGRESSIVE) {
-      return new Scan(members, tables, 0, 63, false, true);
-    }
-    int bits = input.u8(position + 2);
-    Scan scan =
-        new Scan(
-            members,
-            tables,
-            input.u8(position),
-            input.u8(position + 1),
-            bits > 15,
-            (bits & 15) == 0);
-    if (scan.first > scan.last
-        || scan.last > 63
-        || (scan.first == 0 ? scan.last > 0 : members.size() != 1)) {
+    boolean progressive = process == PROGRESSIVE;
+    int first = progressive ? input.u8(position) : 0;
+    int last = progressive ? input.u8(position + 1) : DctBlocks.SIZE - 1;
+    int bits = progressive ? input.u8(position + 2) : 0;
+    if (members.isEmpty()) {
+      throw new DamagedException("a scan has no component");
+    } else if (progressive
+        && (first > last
+            || last >= DctBlocks.SIZE
+            || (bits & 15) > MAX_SHIFT
+            || (first == 0 ? last > 0 : members.size() != 1))) {
       throw new DamagedException("a scan's range of coefficients is impossible");
     }
-    return scan;
+    scans.add(
+        new JpegScan(
+            segment.searched(),
+            members,
+            tables.restartInterval(),
+            progressive,
+            first,
+            process == LOSSLESS ? 0 : last,
+            bits > 15,
+            bits & 15));
+    long coefficients = (-1L << first) & (-1L >>> (DctBlocks.SIZE - 1 - last));
+    for (JpegScan.Member member : members) {
+      begun[member.component()] |= coefficients;
+      finished[member.component()] |= (bits & 15) == 0 ? coefficients : 0;
+    }
   }
 
-  void count(Scan scan) {
-    long coefficients = (-1L << scan.first) & (-1L >>> (63 - scan.last));
-    for (int member : scan.members) {
-      begun[member] |= coefficients;
-      finished[member] |= scan.lowestBit ? coefficients : 0;
+  /** Returns a reader at the start of each scan. */
+  List<ScanReader> readers(FileBytes input) throws DamagedException {
+    McuLayout layout = layout();
+    return scans.stream().map(scan -> new ScanReader(input, scan, layout)).toList();
+  }
+
+  /**
+   * Follows the Huffman codes of every scan to learn whether all blocks are there, and returns the
+   * bits at the last scan's end. The JDK's decoder cannot say: it makes up what is missing, and
+   * reports only its first warning.
+   */
+  ScanBits skim(FileBytes input) throws IOException {
+    McuLayout layout = layout();
+    List<ScanReader> readers = readers(input);
+    DctBlocks band = new DctBlocks(layout);
+    for (int row = 0; row < layout.mcuRows(); row++) {
+      band.clear(new Region(0, row, layout.mcuColumns(), 1));
+      for (ScanReader reader : readers) {
+        reader.walk(band);
+      }
     }
+    return readers.get(readers.size() - 1).bits;
   }
 
   /** Returns whether every component has at least its blocks' means. */

@@ -5,13 +5,14 @@ import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.Exif;
-import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.reading.FormatReader;
 import dev.trigon.formats.reading.Reading;
+import dev.trigon.internal.jpeg.JpegColours;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +25,21 @@ public final class JpegReader implements FormatReader {
   private static final int ADOBE_TRANSFORM_OFFSET = 11;
 
   /** Every scan costs a pass over the picture, however short it is. Encoders use about ten. */
-  private static final int MAX_SCANS = 100;
+  static final int MAX_SCANS = 100;
 
   /** Huffman coding spends at least a bit on a block, which covers at most 32 by 32 pixels. */
   private static final int MAX_PIXELS_PER_BYTE = 8 * 32 * 32;
 
   private final FileBytes input;
-  private final JpegFrame frame;
+  final JpegFrame frame;
   private final int components;
   private boolean jfif;
   private int adobeTransform = -1;
-  private int scans;
+
+  /** The segments before the first scan that decoding needs, and where that scan's marker is. */
+  private final ByteArrayOutputStream tables = new ByteArrayOutputStream();
+
+  private long firstScan;
   private boolean turned;
 
   public JpegReader(FileBytes input) throws IOException {
@@ -67,25 +72,38 @@ public final class JpegReader implements FormatReader {
 
   @Override
   public Picture read(Reading reading) throws IOException {
-    if (components == 2) {
-      throw unsupported("2 components");
-    }
-    JpegDecoder decoder = prepare(new JpegMetadata(reading), reading);
+    JpegDecoder decoder = new JpegDecoder(join(readSegments(reading)), reading);
     Picture picture;
     if (frame.process == JpegFrame.LOSSLESS) {
       picture = decoder.readLossless();
     } else {
       picture =
           components == 4
-              ? decoder.readInks(adobeTransform > 0)
+              ? decoder.readInks(isYcbcr())
               : decoder.read(frame.width, frame.height, components);
     }
     return checked(picture, decoder);
   }
 
+  /** Hands over the metadata, finds the frame's scans, and returns where the picture ends. */
+  long readSegments(Reading reading) throws IOException {
+    if (components == 2) {
+      throw unsupported("2 components");
+    }
+    return split(new JpegMetadata(reading), reading);
+  }
+
+  /** Returns whether the first three components are YCbCr, by libjpeg's rule. */
+  boolean isYcbcr() {
+    if (components != 3) {
+      return components == 4 && adobeTransform > 0;
+    }
+    return jfif || (adobeTransform < 0 ? !frame.isNamedRgb() : adobeTransform != 0);
+  }
+
   /** Reads a strip of a TIFF: the components as they are coded, in the channels of a picture. */
   public Picture readComponents(Reading reading) throws IOException {
-    JpegDecoder decoder = prepare(null, reading);
+    JpegDecoder decoder = new JpegDecoder(join(split(null, reading)), reading);
     return checked(
         frame.process == JpegFrame.LOSSLESS ? decoder.readLossless() : decoder.readComponents(),
         decoder);
@@ -97,27 +115,18 @@ public final class JpegReader implements FormatReader {
         && (jfif || adobeTransform == 1 || frame.isSubsampled());
   }
 
-  /** Converts three samples in place, by JFIF's matrix times 2<sup>16</sup>. */
+  /** Converts three samples in place. */
   public static void ycbcrToRgb(byte[] samples, int at) {
-    int luma = ((samples[at] & 0xFF) << 16) + (1 << 15);
-    int blue = (samples[at + 1] & 0xFF) - 128;
-    int red = (samples[at + 2] & 0xFF) - 128;
-    samples[at] = PictureSamples.clampToByte((luma + 91881 * red) >> 16);
-    samples[at + 1] = PictureSamples.clampToByte((luma - 22554 * blue - 46802 * red) >> 16);
-    samples[at + 2] = PictureSamples.clampToByte((luma + 116130 * blue) >> 16);
-  }
-
-  private JpegDecoder prepare(@Nullable JpegMetadata metadata, Reading reading) throws IOException {
-    reading.checkSize(frame.width, frame.height);
-    checkSupported();
-    input.require(0, leastBytes(frame.process, pixelCount()));
-    return new JpegDecoder(split(metadata, reading), reading);
+    int rgb = JpegColours.toRgb(samples[at] & 0xFF, samples[at + 1] & 0xFF, samples[at + 2] & 0xFF);
+    samples[at] = (byte) (rgb >> 16);
+    samples[at + 1] = (byte) (rgb >> 8);
+    samples[at + 2] = (byte) rgb;
   }
 
   /** The decoder reports only its first warning, so a harmless one may hide a cut. */
   private Picture checked(Picture picture, JpegDecoder decoder) throws IOException {
     if (decoder.hasWarned()) {
-      new ScanWalk(input, frame).walk(scans);
+      frame.skim(input);
     }
     return picture;
   }
@@ -149,36 +158,40 @@ public final class JpegReader implements FormatReader {
     return new IOException("JPEG with " + feature + " is not supported; convert it to PNG first");
   }
 
-  /** Hands over the metadata, if it is wanted, and returns the rest. */
-  private byte[] split(@Nullable JpegMetadata metadata, Reading reading) throws IOException {
+  /** Hands over the metadata, if it is wanted, and returns where the picture ends. */
+  private long split(@Nullable JpegMetadata metadata, Reading reading) throws IOException {
+    reading.checkSize(frame.width, frame.height);
+    checkSupported();
+    input.require(0, leastBytes(frame.process, pixelCount()));
+    List<JpegScan> scans = frame.scans;
     JpegSegments segments = new JpegSegments(input);
-    ByteArrayOutputStream tables = new ByteArrayOutputStream();
-    long firstScan = -1;
+    JpegTables defined = new JpegTables();
     for (int frames = 0; !frame.isComplete() && segments.marker() != JpegSegments.EOI; ) {
       if (!segments.next()) {
         throw new EOFException();
-      } else if (scans == 0 && segments.followsOtherBytes()) {
+      } else if (scans.isEmpty() && segments.followsOtherBytes()) {
         reading.notice(
             Kind.IRREGULAR_SOURCE, "stray bytes between the segments of the JPEG are passed over");
       }
+      defined.read(segments);
       long markerPosition = segments.start() - 4;
       if (segments.isFrame() && ++frames > 1) {
         throw new DamagedException("it has two frame headers");
       } else if (segments.marker() == JpegSegments.SOS) {
-        firstScan = scans++ == 0 ? markerPosition : firstScan;
-        checkScans(scans);
-        frame.count(frame.readScan(segments));
+        firstScan = scans.isEmpty() ? markerPosition : firstScan;
+        checkScans(scans.size() + 1);
+        frame.addScan(segments, defined);
       } else if (segments.isAncillary()) {
         noteColourSpace(segments);
         if (metadata != null) {
           metadata.read(segments);
         }
-      } else if (scans == 0 && segments.marker() != JpegSegments.EOI) {
+      } else if (scans.isEmpty() && segments.marker() != JpegSegments.EOI) {
         tables.writeBytes(input.bytes(markerPosition, 4L + segments.length()));
       }
     }
     if (!frame.isCovered()) {
-      throw new DamagedException(scans == 0 ? "it has no pixels" : "a component has no scan");
+      throw new DamagedException(scans.isEmpty() ? "it has no pixels" : "a component has no scan");
     } else if (!frame.isComplete()) {
       reading.notice(
           Kind.IRREGULAR_SOURCE,
@@ -188,7 +201,7 @@ public final class JpegReader implements FormatReader {
     if (metadata != null) {
       metadata.finish(input, end);
     }
-    return join(tables.toByteArray(), firstScan, end);
+    return end;
   }
 
   /** Returns where the picture ends, given the header of the scan that completes it. */
@@ -197,7 +210,7 @@ public final class JpegReader implements FormatReader {
     long lastScan = segments.searched();
     long end = endMarkerAfter(lastScan);
     if (end < 0) {
-      ScanBits last = new ScanWalk(input, frame).walk(scans);
+      ScanBits last = frame.skim(input);
       if (!last.endsCleanly()) {
         throw new EOFException();
       }
@@ -241,22 +254,22 @@ public final class JpegReader implements FormatReader {
     }
   }
 
-  private byte[] join(byte[] tables, long scansStart, long scansEnd) throws IOException {
+  /** Returns the JPEG without its metadata. */
+  private byte[] join(long scansEnd) throws IOException {
     ByteArrayOutputStream head = new ByteArrayOutputStream();
     head.writeBytes(new byte[] {-1, (byte) JpegSegments.SOI});
     if (components == 3 && frame.process != JpegFrame.LOSSLESS) {
-      // This is libjpeg's rule. Left to itself, the JDK guesses otherwise.
-      boolean rgb = !jfif && (adobeTransform < 0 ? frame.isNamedRgb() : adobeTransform == 0);
-      byte[] versionFlagsAndTransform = {0, 100, 0, 0, 0, 0, (byte) (rgb ? 0 : 1)};
+      // Left to itself, the JDK guesses otherwise than libjpeg.
+      byte[] versionFlagsAndTransform = {0, 100, 0, 0, 0, 0, (byte) (isYcbcr() ? 1 : 0)};
       JpegSegments.write(head, JpegSegments.APP14, ADOBE, versionFlagsAndTransform);
     }
-    head.writeBytes(tables);
-    long scanBytes = scansEnd - scansStart;
+    tables.writeTo(head);
+    long scanBytes = scansEnd - firstScan;
     if (head.size() + scanBytes > FileBytes.MAX_ARRAY - 2) {
       throw new IOException("a JPEG of " + input.size() + " bytes is too long to hold in memory");
     }
     byte[] bare = Arrays.copyOf(head.toByteArray(), head.size() + (int) scanBytes + 2);
-    input.read(scansStart, bare, head.size(), (int) scanBytes);
+    input.read(firstScan, bare, head.size(), (int) scanBytes);
     bare[bare.length - 2] = -1;
     bare[bare.length - 1] = (byte) JpegSegments.EOI;
     return bare;

@@ -21,6 +21,7 @@ public final class JpegSegments {
   static final int APP14 = 0xEE;
   static final int COM = 0xFE;
   static final int DHT = 0xC4;
+  static final int DQT = 0xDB;
   static final int DRI = 0xDD;
 
   /** The most bytes that follow a segment's length. */

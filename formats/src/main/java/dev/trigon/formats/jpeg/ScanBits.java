@@ -4,67 +4,112 @@ import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import java.io.EOFException;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a scan's entropy-coded bits and Huffman symbols, and fails at a marker. */
 final class ScanBits {
   private final FileBytes input;
-  private long position;
-  private int current;
-  private int remaining;
+
+  /** The scans of a progressive file are read side by side, so each has a buffer of its own. */
+  private final byte[] buffer = new byte[1 << 13];
+
+  private long bufferStart;
+  private int bufferLength;
+  private int next;
+
+  /** The low {@link #count} bits are still to be read. */
+  private long bits;
+
+  private int count;
 
   ScanBits(FileBytes input, long start) {
     this.input = input;
-    position = start;
+    bufferStart = start;
   }
 
   /** Returns the position after the last byte that was used. */
   long position() {
+    long position = bufferStart + next;
+    for (int unused = 0; unused < count / 8; unused++) {
+      position -= (bits >> (8 * unused) & 0xFF) == 0xFF ? 2 : 1;
+    }
     return position;
   }
 
-  int read(int count) throws IOException {
-    int value = 0;
-    for (int i = 0; i < count; i++) {
-      if (remaining == 0) {
-        current = input.u8(position++);
-        if (current == 0xFF && input.u8(position++) != 0) {
-          throw new EOFException();
-        }
-        remaining = 8;
-      }
-      value = (value << 1) | ((current >> --remaining) & 1);
+  /** Goes on at the start of another byte. */
+  void moveTo(long position) {
+    count = 0;
+    if (position >= bufferStart && position <= bufferStart + bufferLength) {
+      next = (int) (position - bufferStart);
+    } else {
+      bufferStart = position;
+      bufferLength = 0;
+      next = 0;
     }
-    return value;
   }
 
-  /** Decodes by a table as a DHT segment has it: 16 counts by length, then the symbols. */
-  int symbol(byte @Nullable [] table) throws IOException {
-    // The rank is the code so far, less the first code of its length.
-    for (int length = 0, rank = 0, place = 16; table != null && length < 16; length++) {
-      int count = table[length] & 0xFF;
-      rank = 2 * rank + read(1);
-      if (rank < count) {
-        return table[place + rank] & 0xFF;
-      }
-      rank -= count;
-      place += count;
-    }
-    throw new DamagedException("its pixels cannot be decoded");
+  /** Returns how many bits of the last used byte are unread. */
+  int paddingLength() {
+    return count % 8;
   }
 
-  /** Moves past the next marker, which must be this restart marker. */
-  void restart(int number) throws IOException {
-    while (input.u8(position) != 0xFF
-        || input.u8(position + 1) == 0
-        || input.u8(position + 1) == 0xFF) {
-      position++;
+  int padding() {
+    return (int) (bits >> (count & ~7)) & ((1 << paddingLength()) - 1);
+  }
+
+  /** Reads up to 16 bits. */
+  int read(int length) throws IOException {
+    if (count < length) {
+      fill();
+      if (count < length) {
+        throw new EOFException();
+      }
     }
-    if (input.u8(position + 1) != JpegSegments.RST0 + number % 8) {
+    count -= length;
+    return (int) (bits >> count) & ((1 << length) - 1);
+  }
+
+  int symbol(HuffmanTable table) throws IOException {
+    if (count < HuffmanTable.MAX_LENGTH) {
+      fill();
+      if (count < HuffmanTable.MAX_LENGTH) {
+        return lastSymbol(table);
+      }
+    }
+    int found = table.decode((int) (bits >> (count - HuffmanTable.MAX_LENGTH)) & 0xFFFF);
+    count -= found & 31;
+    return found >> 5;
+  }
+
+  /** Decodes from the few bits before a marker. */
+  private int lastSymbol(HuffmanTable table) throws IOException {
+    try {
+      int found = table.decode((int) (bits << (HuffmanTable.MAX_LENGTH - count)) & 0xFFFF);
+      read(found & 31);
+      return found >> 5;
+    } catch (DamagedException noCode) {
       throw new EOFException();
     }
-    position += 2;
-    remaining = 0;
+  }
+
+  /** Takes bytes until the bits are full, or up to a marker or the end of the file. */
+  private void fill() throws IOException {
+    if (bufferLength - next < 2 * Long.BYTES && bufferStart + bufferLength < input.size()) {
+      bufferStart += next;
+      bufferLength = (int) Math.min(buffer.length, input.size() - bufferStart);
+      next = 0;
+      input.read(bufferStart, buffer, 0, bufferLength);
+    }
+    for (; count < Long.SIZE - 8 && next < bufferLength; count += 8) {
+      int value = buffer[next] & 0xFF;
+      if (value == 0xFF) {
+        if (next + 1 == bufferLength || buffer[next + 1] != 0) {
+          return;
+        }
+        next++;
+      }
+      next++;
+      bits = bits << 8 | value;
+    }
   }
 
   /**
@@ -72,8 +117,9 @@ final class ScanBits {
    * not amid the zeros of an unfinished download.
    */
   boolean endsCleanly() throws IOException {
-    int padding = (1 << remaining) - 1;
-    return position == input.size()
-        || ((current & padding) == padding && (current != 0 || input.u8(position) != 0));
+    long end = position();
+    boolean lastIsZero = (bits >> (count & ~7) & 0xFF) == 0;
+    return end == input.size()
+        || (padding() == (1 << paddingLength()) - 1 && !(lastIsZero && input.u8(end) == 0));
   }
 }

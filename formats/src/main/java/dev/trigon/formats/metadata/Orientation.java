@@ -20,18 +20,26 @@ public final class Orientation {
 
   private Orientation() {}
 
-  /** Takes a {@link Picture} or a {@link RawPicture}, and the metadata that describes it. */
-  public static BandSource apply(
-      BandSource stored, Metadata described, Exif exif, PictureStore store) throws IOException {
-    int orientation = exif.orientation();
+  /** Takes a {@link Picture} or a {@link RawPicture}. */
+  public static BandSource upright(BandSource stored, int orientation, PictureStore store)
+      throws IOException {
     if (orientation == 1) {
-      return BandSources.withMetadata(stored, described);
+      return stored;
     }
-    boolean transposed = orientation >= 5;
-    BandSource upright =
-        stored instanceof RawPicture raw
-            ? turn(raw, orientation, store)
-            : turn(BandSources.toPicture(stored), orientation);
+    return stored instanceof RawPicture raw
+        ? turn(raw, orientation, store)
+        : turn(BandSources.toPicture(stored), orientation);
+  }
+
+  /** Takes the metadata that describes a stored picture of this size. */
+  public static Metadata upright(Metadata described, Exif exif, int storedWidth, int storedHeight)
+      throws IOException {
+    if (exif.orientation() == 1) {
+      return described;
+    }
+    boolean transposed = exif.orientation() >= 5;
+    int width = transposed ? storedHeight : storedWidth;
+    int height = transposed ? storedWidth : storedHeight;
     Metadata metadata = described;
     Density density = metadata.density().orElse(null);
     if (transposed && density != null) {
@@ -39,11 +47,9 @@ public final class Orientation {
     }
     byte[] xmp = metadata.xmp().map(Xmp::upright).orElse(null);
     if (transposed && xmp != null) {
-      xmp = Xmp.transposed(xmp, upright.width(), upright.height());
+      xmp = Xmp.transposed(xmp, width, height);
     }
-    return BandSources.withMetadata(
-        upright,
-        metadata.withExif(exif.turned(upright.width(), upright.height(), transposed)).withXmp(xmp));
+    return metadata.withExif(exif.turned(width, height, transposed)).withXmp(xmp);
   }
 
   /** A band of the result is a band or a column of the stored picture, turned by itself. */

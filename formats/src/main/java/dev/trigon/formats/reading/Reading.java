@@ -219,7 +219,18 @@ public final class Reading {
 
   /** Returns the stored picture turned upright, with the metadata that was found. */
   public BandSource finish(BandSource stored) throws IOException {
-    if (profile != null && !IccProfiles.fits(profile, stored.format())) {
+    Metadata metadata = describeUpright(stored.width(), stored.height(), stored.format());
+    return BandSources.withMetadata(Orientation.upright(stored, orientation(), store), metadata);
+  }
+
+  /** Returns Exif's number for how the picture is stored. */
+  public int orientation() throws IOException {
+    return exif == null ? 1 : new Exif(exif).orientation();
+  }
+
+  /** Returns the metadata that was found, as it suits a stored picture once that is upright. */
+  public Metadata describeUpright(int width, int height, PixelFormat format) throws IOException {
+    if (profile != null && !IccProfiles.fits(profile, format)) {
       notice(IccProfiles.LEFT_OUT);
       profile = null;
     }
@@ -240,9 +251,9 @@ public final class Reading {
             .withTexts(texts)
             .withOneBit(oneBit);
     if (block == null) {
-      return BandSources.withMetadata(stored, metadata);
+      return metadata;
     }
-    Metadata described = srgb ? metadata : ExifColour.withImpliedProfile(metadata, stored.format());
-    return Orientation.apply(stored, described, block, store);
+    Metadata described = srgb ? metadata : ExifColour.withImpliedProfile(metadata, format);
+    return Orientation.upright(described, block, width, height);
   }
 }

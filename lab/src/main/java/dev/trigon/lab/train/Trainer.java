@@ -83,6 +83,7 @@ public final class Trainer {
         .forEach(trainer::add, Monitor.NONE, System.err::println);
     trainer.train(0, Monitor.NONE);
     trainer.writeResources(Path.of(args[args.length - 1]));
+    JpegTrainer.writeResource(trainer.pictures, Path.of(args[args.length - 1]));
   }
 
   public void add(Picture plain) {

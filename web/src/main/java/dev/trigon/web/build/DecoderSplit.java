@@ -16,7 +16,11 @@ import org.teavm.model.emit.ProgramEmitter;
 public abstract class DecoderSplit implements ClassHolderTransformer {
   /** Each optional method, and the one module that keeps it. */
   static final Map<String, String> MODULES =
-      Map.of("dev.trigon.internal.pipeline.Version1.stages", "decoder-v1");
+      Map.of(
+          "dev.trigon.internal.pipeline.Version1.stages",
+          "decoder-v1",
+          "dev.trigon.internal.pipeline.JpegPipeline.decoders",
+          "decoder-jpeg");
 
   /** Makes decoder.wasm, with which every call starts. */
   public static final class Base extends DecoderSplit {
@@ -29,6 +33,13 @@ public abstract class DecoderSplit implements ClassHolderTransformer {
   public static final class Version1 extends DecoderSplit {
     public Version1() {
       super("decoder-v1");
+    }
+  }
+
+  /** Makes decoder-jpeg.wasm. */
+  public static final class Jpeg extends DecoderSplit {
+    public Jpeg() {
+      super("decoder-jpeg");
     }
   }
 

@@ -33,6 +33,7 @@ public final class Substitution implements ClassHolderTransformer {
           "dev.trigon.internal.parallel.Pool.execute",
           "dev.trigon.internal.parallel.Pool.withdraw",
           "dev.trigon.internal.container.Layout.checksum",
+          "dev.trigon.internal.container.PackedMetadata.inflate",
           "java.lang.Object.wait",
           "java.lang.Object.notifyAll",
           "java.lang.System.getProperty",

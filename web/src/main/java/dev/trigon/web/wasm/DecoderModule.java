@@ -10,6 +10,7 @@ import dev.trigon.TrigonFile;
 import dev.trigon.internal.container.CodingMode;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
+import dev.trigon.internal.jpeg.ModelTables;
 import dev.trigon.internal.lossy.Parameters;
 import dev.trigon.internal.pipeline.Decoder;
 import dev.trigon.internal.pipeline.FittedDecoder;
@@ -52,6 +53,9 @@ public final class DecoderModule {
   private static void putTables() throws IOException {
     TriFile file = Calls.page(Host.bytes("file"));
     Header header = file.header();
+    if (header.mode() == CodingMode.JPEG) {
+      Host.put("tables.0", "jpeg/" + ModelTables.RESOURCE);
+    }
     if (header.mode() != CodingMode.LOSSY || header.version() < 3) {
       return;
     }
@@ -74,6 +78,7 @@ public final class DecoderModule {
     Host.put("version", Calls.page(file).header().version());
     Host.put("size", (double) info.size());
     Host.put("lossless", info.lossless());
+    Host.put("reversibleJpeg", info.reversibleJpeg());
     Host.put("lossyAlpha", info.lossyAlpha());
     if (info.quality().isPresent()) {
       Host.put("quality", info.quality().getAsInt());

@@ -155,6 +155,10 @@ final class Host {
   @Import(module = "host", name = "progress")
   static native void progress(double fraction);
 
+  /** Ends the call, which JavaScript repeats once it has inflated what the reply names. */
+  @Import(module = "host", name = "needInflating")
+  static native void needInflating();
+
   @Import(module = "host", name = "needModule")
   private static native void needModule(int nameLength);
 

@@ -1,7 +1,9 @@
 package dev.trigon.web.wasm;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 
 /** Stand-ins for methods that TeaVM lacks, gets wrong, or makes large. */
@@ -62,6 +64,20 @@ public final class Substitutes {
       }
     }
     return ~crc;
+  }
+
+  /** JavaScript inflates the bytes, and repeats the call with them, or with none if it cannot. */
+  public static byte[] inflate(byte[] deflated, int most) throws IOException {
+    String key = Integer.toHexString(checksum(Arrays.asList(new byte[][] {deflated})));
+    if (!Host.has("inflated." + key)) {
+      Host.put("deflated.key", key);
+      Host.put("deflated.bytes", deflated);
+      Host.put("deflated.most", most);
+      Host.needInflating();
+    } else if (!Host.has("inflated." + key + ".bytes")) {
+      throw new IOException();
+    }
+    return Host.bytes("inflated." + key + ".bytes");
   }
 
   private static int[] crcTable() {

@@ -220,7 +220,12 @@ public final class BatchRun {
       place.accept(file);
       return;
     }
-    Path target = folder == null ? out : folder.claim(conversion.rename(name), file.source());
+    if (sniffed == null && conversion.namesByContent()) {
+      sniffed = open(entry, file.source());
+    }
+    String suffix = sniffed == null ? conversion.suffix() : conversion.suffixFor(sniffed);
+    Path target =
+        folder == null ? out : folder.claim(Conversion.withSuffix(name, suffix), file.source());
     if (settings.skips(target)) {
       place.accept(file.skipped(FileNames.of(target)));
       return;

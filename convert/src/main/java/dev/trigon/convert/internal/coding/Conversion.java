@@ -100,7 +100,22 @@ public interface Conversion {
    * Returns a file name, or a path with slashes, with its suffix replaced by that of the outputs.
    */
   default String rename(String name) {
+    return withSuffix(name, suffix());
+  }
+
+  /** Returns whether an output's suffix depends on its input, which {@link #suffixFor} reads. */
+  default boolean namesByContent() {
+    return false;
+  }
+
+  /** Returns the suffix of one input's output, which may be empty. */
+  default String suffixFor(Input input) {
+    return suffix();
+  }
+
+  static String withSuffix(String name, String suffix) {
     int dot = name.lastIndexOf('.');
-    return (dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name) + "." + suffix();
+    String stem = dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name;
+    return suffix.isEmpty() ? stem : stem + "." + suffix;
   }
 }

@@ -142,7 +142,7 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
       throw Failure.of(input + ": page " + (index + 1), outside);
     } catch (IOException e) {
       if (!salvage) {
-        throw Failure.of(input, isDamage(e) ? new AdvisedException(e, SALVAGE_ADVICE) : e);
+        throw Failure.of(input, withSalvageAdvice(e));
       }
       listener.notices().accept(new Notice(Notice.Kind.TILES, "left out, since " + e.getMessage()));
       return null;
@@ -164,8 +164,12 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
       return new Opened(picture, (long) info.width() * info.height(), listener);
     } catch (TrigonException e) {
       boolean recoverable = Salvaging.tileCount(info) > 1 || !Salvaging.copySides(info).isEmpty();
-      throw !salvage && recoverable && isDamage(e) ? new AdvisedException(e, SALVAGE_ADVICE) : e;
+      throw !salvage && recoverable ? withSalvageAdvice(e) : e;
     }
+  }
+
+  static IOException withSalvageAdvice(IOException thrown) {
+    return isDamage(thrown) ? new AdvisedException(thrown, SALVAGE_ADVICE) : thrown;
   }
 
   private static boolean isDamage(IOException thrown) {

@@ -80,6 +80,10 @@ public record Encoding(
             goal.needsWholePicture() ? memoryOrZero(input) - HeapBudget.WORKING_MEMORY : 0);
     Encoding fitted = new Encoding(options.withThreads(fitting), goal, strip, maxSize, limits);
     try (PicturePages pages = input.openPages(limits.withThreads(fitting))) {
+      if (options.lossless() && input.isJpeg()) {
+        String advice = "--reversible keeps a JPEG exactly too, in a file that is smaller than it";
+        listener.notices().accept(new Notice(Notice.Kind.ADVICE, advice));
+      }
       return pages.count() == 1
           ? fitted.encodePage(input, pages, 0, goal, output, listener)
           : fitted.encodeAll(input, pages, output, listener);

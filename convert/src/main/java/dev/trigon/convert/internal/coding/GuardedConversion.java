@@ -38,6 +38,16 @@ public record GuardedConversion(Conversion conversion, boolean strict, boolean o
   }
 
   @Override
+  public boolean namesByContent() {
+    return conversion.namesByContent();
+  }
+
+  @Override
+  public String suffixFor(Input input) {
+    return conversion.suffixFor(input);
+  }
+
+  @Override
   public boolean encodes() {
     return conversion.encodes();
   }

@@ -1,5 +1,7 @@
 package dev.trigon.convert.internal.coding;
 
+import dev.trigon.convert.internal.files.Input;
+
 /** How one conversion shares out the heap. */
 final class HeapBudget {
   /** The coder's buffers on two threads, and the JVM's own objects. */
@@ -35,5 +37,13 @@ final class HeapBudget {
   static int threadsThatFit(int threads, long heldBytes) {
     long room = Math.max(1, (Runtime.getRuntime().maxMemory() - heldBytes) / HEAP_PER_THREAD);
     return (int) Math.min(room, threads == 0 ? Integer.MAX_VALUE : threads);
+  }
+
+  /** Returns roughly what a band of a JPEG's blocks and the spools take, in either direction. */
+  static long forJpegBlocks(long pixels, Input input) {
+    long width = Math.round(1.5 * Math.sqrt((double) pixels));
+    long band = width * TILE_ROWS * 3 * Short.BYTES;
+    long spools = Math.min(3 * input.size(), Runtime.getRuntime().maxMemory() / 4);
+    return band + spools + input.bytesHeld() + WORKING_MEMORY;
   }
 }

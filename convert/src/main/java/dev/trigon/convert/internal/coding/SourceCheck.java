@@ -16,6 +16,7 @@ import dev.trigon.convert.internal.metrics.Ssimulacra2;
 import dev.trigon.formats.OpenPicture;
 import dev.trigon.formats.PicturePages;
 import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.jpeg.JpegRestorer;
 import dev.trigon.formats.pixels.BandSources;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -85,15 +86,43 @@ public record SourceCheck(
       throw new IOException("its output " + Failure.describe(Failure.of(copy, e)), e);
     }
     List<Notice> found = new ArrayList<>();
+    Listener comparing = new Listener(found::add, listener.monitor().part(0.5, 1));
+    if (info.reversibleJpeg() && info.pageCount() == 1 && input.isJpeg()) {
+      compareBytes(input, copy, options, comparing);
+    } else {
+      comparePages(input, copy, options, comparing);
+    }
+    Losses.refuse(input, "its output " + output + " falls short", found);
+    found.forEach(listener.notices());
+    return new Result(copy.size(), info.size(), (long) info.width() * info.height(), "");
+  }
+
+  private static void compareBytes(
+      Input input, Input copy, DecodeOptions options, Listener comparing) throws IOException {
+    try (Input.Bytes jpeg = input.openBytes();
+        Input.Bytes file = copy.openBytes();
+        JpegRestorer restorer = new JpegRestorer(file.bytes(), 0, options)) {
+      long differs = restorer.firstDifferenceFrom(jpeg.bytes(), comparing.monitor());
+      if (differs >= 0) {
+        String words = "the JPEG that it restores differs at byte " + differs;
+        comparing.notices().accept(new Notice(Notice.Kind.PIXELS, words));
+      }
+    }
+  }
+
+  private void comparePages(Input input, Input copy, DecodeOptions options, Listener comparing)
+      throws IOException {
     try (PicturePages pages = input.openPages(options);
         TrigonFile file = copy.openTrigon(options)) {
+      FileInfo info = file.info();
       if (pages.count() != info.pageCount()) {
-        found.add(
-            new Notice(
-                Notice.Kind.FRAMES,
-                "it has " + Units.count(info.pageCount(), "page") + ", not " + pages.count()));
+        comparing
+            .notices()
+            .accept(
+                new Notice(
+                    Notice.Kind.FRAMES,
+                    "it has " + Units.count(info.pageCount(), "page") + ", not " + pages.count()));
       }
-      Listener comparing = new Listener(found::add, listener.monitor().part(0.5, 1));
       for (int page = 0; page < Math.min(pages.count(), info.pageCount()); page++) {
         Listener part = comparing.forPage(page, pages.count());
         TrigonFile coded = file.page(page);
@@ -112,9 +141,6 @@ public record SourceCheck(
         }
       }
     }
-    Losses.refuse(input, "its output " + output + " falls short", found);
-    found.forEach(listener.notices());
-    return new Result(copy.size(), info.size(), (long) info.width() * info.height(), "");
   }
 
   private BandSource kept(BandSource picture) {

@@ -5,7 +5,9 @@ import dev.trigon.FileInfo;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.jpeg.JpegRestorer;
 import java.io.IOException;
+import java.io.OutputStream;
 
 /** Checks that a Trigon file decodes: a conversion that writes nothing. */
 public record Verifying(DecodeOptions options) implements Conversion {
@@ -38,11 +40,14 @@ public record Verifying(DecodeOptions options) implements Conversion {
   @Override
   public Result convert(Input input, Output output, int threads, Listener listener)
       throws IOException {
-    FileInfo info =
-        input.verify(
-            options
-                .withThreads(HeapBudget.threadsThatFit(threads, 0))
-                .withMonitor(listener.monitor()));
+    DecodeOptions fitted = options.withThreads(HeapBudget.threadsThatFit(threads, 0));
+    FileInfo info = input.verify(fitted.withMonitor(listener.monitor()));
+    if (info.reversibleJpeg()) {
+      try (Input.Bytes file = input.openBytes();
+          JpegRestorer restorer = new JpegRestorer(file.bytes(), 0, fitted)) {
+        restorer.writeTo(OutputStream.nullOutputStream(), listener.monitor().part(1, 1));
+      }
+    }
     input
         .surplus(info)
         .map(words -> new Notice(Notice.Kind.IRREGULAR_SOURCE, words))

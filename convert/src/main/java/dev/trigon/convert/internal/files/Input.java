@@ -12,12 +12,16 @@ import dev.trigon.formats.Footprint;
 import dev.trigon.formats.PicturePages;
 import dev.trigon.formats.PictureReader;
 import dev.trigon.formats.api.Notice;
+import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.io.OverLimitException;
 import dev.trigon.formats.io.OverLimitException.Quantity;
 import dev.trigon.formats.pixels.BandSources;
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -37,7 +41,19 @@ public final class Input {
   private final byte[] bytes;
   private final long size;
 
-  private Input(String name, @Nullable Path file, byte[] bytes, long size) {
+  /** Whether this came from a stream, whose name is no file's. */
+  private final boolean streamed;
+
+  /** This file's bytes at any offset, until it is closed. */
+  public record Bytes(FileBytes bytes, Closeable file) implements Closeable {
+    @Override
+    public void close() throws IOException {
+      file.close();
+    }
+  }
+
+  private Input(String name, @Nullable Path file, byte[] bytes, long size, boolean streamed) {
+    this.streamed = streamed;
     this.name = name;
     this.file = file;
     this.bytes = bytes;
@@ -45,11 +61,11 @@ public final class Input {
   }
 
   public static Input of(String name, byte[] bytes) {
-    return new Input(name, null, bytes, bytes.length);
+    return new Input(name, null, bytes, bytes.length, false);
   }
 
   public static Input ofRegularFile(Path file) throws IOException {
-    return new Input(FileNames.of(file), file, NO_BYTES, Files.size(file));
+    return new Input(FileNames.of(file), file, NO_BYTES, Files.size(file), false);
   }
 
   /** Opens a file, or reads a pipe of at most {@code maxBytes} into memory. */
@@ -77,7 +93,7 @@ public final class Input {
     if (bytes.length == maxBytes && in.read() >= 0) {
       throw new OverLimitException(Quantity.FILE_BYTES, "longer than " + maxBytes + " bytes");
     }
-    return of(name, bytes);
+    return new Input(name, null, bytes, bytes.length, true);
   }
 
   public long size() {
@@ -137,6 +153,27 @@ public final class Input {
     try (InputStream in = open()) {
       return Trigon.hasSignature(in.readNBytes(Integer.BYTES));
     }
+  }
+
+  public boolean isJpeg() throws IOException {
+    try (Bytes opened = openBytes()) {
+      return opened.bytes().matches(0, "\377\330");
+    }
+  }
+
+  /** Returns the suffix of a file's name without its dot, which may be empty; a stream has none. */
+  public Optional<String> suffix() {
+    int dot = name.lastIndexOf('.');
+    int start = Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1;
+    return streamed ? Optional.empty() : Optional.of(dot > start ? name.substring(dot + 1) : "");
+  }
+
+  public Bytes openBytes() throws IOException {
+    if (file == null) {
+      return new Bytes(new FileBytes(bytes), () -> {});
+    }
+    FileChannel channel = FileChannel.open(file);
+    return new Bytes(new FileBytes(channel), channel);
   }
 
   /** Describes this as a Trigon file. */
