@@ -120,6 +120,6 @@ public final class FilterFit {
         fitted.add(new TapPair(pair.dx(), pair.dy(), pair.limit(), inside, across));
       }
     }
-    return fitted;
+    return List.copyOf(fitted);
   }
 }
