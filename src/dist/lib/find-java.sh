@@ -3,7 +3,7 @@
 # if there is none that is new enough.
 
 needs_java() {
-  echo "trigon: Java 17 or later is needed, on the PATH or in JAVA_HOME${1-}" >&2
+  echo "trigon: Java 25 or later is needed, on the PATH or in JAVA_HOME${1-}" >&2
   exit 1
 }
 
@@ -26,5 +26,5 @@ fi
 java_version=${java_facts#*[Vv][Ee][Rr][Ss][Ii][Oo][Nn][ =]\"}
 java_version=${java_version%%\"*}
 case $java_version in
-  1.* | 9 | 9[.-]* | 1[0-6] | 1[0-6][.-]*) needs_java "; $java is $java_version" ;;
+  1.* | 9 | 9[.-]* | 1[0-9] | 1[0-9][.-]* | 2[0-4] | 2[0-4][.-]*) needs_java "; $java is $java_version" ;;
 esac

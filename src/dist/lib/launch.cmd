@@ -5,7 +5,7 @@ set "java="
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 if not defined java for %%j in (java.exe) do set "java=%%~$PATH:j"
 if not exist "%java%" (
-  echo trigon: Java 17 or later is needed, on the PATH or in JAVA_HOME 1>&2
+  echo trigon: Java 25 or later is needed, on the PATH or in JAVA_HOME 1>&2
   exit /b 1
 )
 set "flags=-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
@@ -16,8 +16,8 @@ set "key=%key:/=%"
 set "key=%key::=%"
 set "key=%key: =%"
 set "archive=%trigon_archives%\classes-%key%.jsa"
-if not exist "%archive%" "%java%" -version 2>&1 | findstr /r /c:"version .1[0-6.]" /c:"version .9" >nul && (
-  echo trigon: Java 17 or later is needed, on the PATH or in JAVA_HOME 1>&2
+if not exist "%archive%" "%java%" -version 2>&1 | findstr /r /c:"version .1[0-9.]" /c:"version .2[0-4]" /c:"version .9" >nul && (
+  echo trigon: Java 25 or later is needed, on the PATH or in JAVA_HOME 1>&2
   exit /b 1
 )
 if not exist "%archive%" call :make_archive <nul >nul 2>&1

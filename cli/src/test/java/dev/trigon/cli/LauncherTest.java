@@ -46,23 +46,23 @@ class LauncherTest {
 
   @Test
   void anotherJvmBehindTheSameShimGetsItsOwnArchive() throws Exception {
-    String first = launchOn("17.0.2", "Server");
-    String second = launchOn("21", "Server");
+    String first = launchOn("25.0.2", "Server");
+    String second = launchOn("26", "Server");
     assertTrue(first.contains(".jsa") && second.contains(".jsa"), first + second);
     assertNotEquals(first, second);
-    assertEquals(first, launchOn("17.0.2", "Server"));
+    assertEquals(first, launchOn("25.0.2", "Server"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.8.0_402", "9", "11.0.22", "16-ea"})
+  @ValueSource(strings = {"1.8.0_402", "9", "11.0.22", "17.0.2", "21", "24-ea", "24.0.2"})
   void anOldJavaIsRefusedInWords(String version) throws Exception {
-    assertTrue(launchOn(version, "Server").startsWith("trigon: Java 17 or later is needed"));
+    assertTrue(launchOn(version, "Server").startsWith("trigon: Java 25 or later is needed"));
     Files.writeString(home.resolve("release"), "JAVA_VERSION=\"" + version + "\"\n");
     assertTrue(launchOn("", "").endsWith(" is " + version));
   }
 
   @Test
   void openJ9GetsNoneOfHotSpotsOptions() throws Exception {
-    assertTrue(launchOn("17.0.2", "Eclipse OpenJ9").startsWith("-XX:MaxRAMPercentage=75 -jar "));
+    assertTrue(launchOn("25.0.2", "Eclipse OpenJ9").startsWith("-XX:MaxRAMPercentage=75 -jar "));
   }
 }
