@@ -31,7 +31,7 @@ const pool = new WorkerPool(
  * @returns {Promise<[FileInfo, Blob]>}
  */
 async function readFacts(download, signal) {
-  for (let length = 0; ; ) {
+  for (let length = 0; ;) {
     const start = await download.reach(length < SHORT_START ? length + 1 : 2 * length);
     const isWhole = download.done && start.size === download.length;
     length = start.size;

@@ -60,7 +60,7 @@ async function inflate({ bytes, most }) {
     .getReader();
   const parts = [];
   try {
-    for (let length = 0; length < most; ) {
+    for (let length = 0; length < most;) {
       const { value } = await reader.read();
       if (!value) {
         break;

@@ -134,7 +134,7 @@ function walkGif(bytes) {
 function walkWebp(bytes, view) {
   let otherBytes = 0;
   let isAnimated = false;
-  for (let at = 12; at + 8 <= bytes.length; ) {
+  for (let at = 12; at + 8 <= bytes.length;) {
     const type = lettersAt(bytes, at, 4);
     const length = 8 + 2 * Math.ceil(view.getUint32(at + 4, true) / 2);
     isAnimated ||= type === "ANIM";

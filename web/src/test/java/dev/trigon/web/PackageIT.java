@@ -12,7 +12,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Packs the site with npm, installs it in a copy of .ci/web-app, and uses it there. */
@@ -92,20 +92,18 @@ class PackageIT {
   }
 
   @Test
-  void worksInTheNodesThatItNamesAndElsewhereNamesWhatIsMissing() throws Exception {
-    int[] version =
-        Arrays.stream(node("console.log(process.versions.node)").split("\\.", -1))
-            .mapToInt(Integer::parseInt)
-            .toArray();
-    boolean isNamed =
-        version[0] == 22 ? version[1] >= 19 : Arrays.compare(version, new int[] {24, 15}) >= 0;
-    String output = node(Pictures.HASH_SCRIPT + SCRIPT);
-    if (isNamed) {
-      assertEquals(Pictures.hash(Trigon.encode(Trigon.decode(large), Pictures.LOSSY)), output);
-    } else {
-      String missing = version[0] < 22 ? "garbage collection" : "exception handling";
-      assertTrue(output.startsWith("Trigon needs WebAssembly with " + missing), output);
-    }
+  void worksInNode() throws Exception {
+    assertEquals(
+        Pictures.hash(Trigon.encode(Trigon.decode(large), Pictures.LOSSY)),
+        node(Pictures.HASH_SCRIPT + SCRIPT));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, garbage collection", "1, exception handling"})
+  void namesTheFeatureThatIsMissing(int features, String missing) throws Exception {
+    String older = "let features = " + features + "; WebAssembly.validate = () => features-- > 0;";
+    String output = node(older + Pictures.HASH_SCRIPT + SCRIPT);
+    assertTrue(output.startsWith("Trigon needs WebAssembly with " + missing), output);
   }
 
   @Test
