@@ -27,11 +27,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What a region or a smaller copy carries, and how bright it is. */
 class ResizingTest {
   private static final String JPEG = "ffd8 ffdb0003aa ffda0002 5ec2e7ff005ec2e7ffd05ec2e7 ffd9";
-  private static final String XMP =
-      "<rdf:Description e:PixelXDimension = '%d' xmlns:e='http://ns.adobe.com/exif/1.0/'"
-          + " xmlns:xap=\"http://ns.adobe.com/xap/1.0/\" xmlns:o='other' o:PixelXDimension='7'"
-          + " xmlns:g='http://ns.google.com/photos/1.0/image/'%s>"
-          + "<e:PixelYDimension>%d</e:PixelYDimension>%s<o:Title>Café</o:Title></rdf:Description>";
   private static final Metadata WHOLE =
       Metadata.NONE
           .withExif(exif(48, 32, true))
@@ -47,7 +42,10 @@ class ResizingTest {
   }
 
   private static byte[] xmp(int width, String attribute, int height, String element) {
-    return XMP.formatted(width, attribute, height, element).getBytes(StandardCharsets.UTF_8);
+    return ("<rdf:Description e:PixelXDimension = '%d' xmlns:e='http://ns.adobe.com/exif/1.0/'"
+          + " xmlns:xap=\"http://ns.adobe.com/xap/1.0/\" xmlns:o='other' o:PixelXDimension='7'"
+          + " xmlns:g='http://ns.google.com/photos/1.0/image/'%s>"
+          + "<e:PixelYDimension>%d</e:PixelYDimension>%s<o:Title>Café</o:Title></rdf:Description>").formatted(width, attribute, height, element).getBytes(StandardCharsets.UTF_8);
   }
 
   /** Has a thumbnail in a strip, and a JPEG that no directory names, as in a maker note. */

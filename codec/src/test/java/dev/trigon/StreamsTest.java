@@ -179,7 +179,7 @@ class StreamsTest {
     for (List<Double> seen : List.of(encoding, decoding)) {
       assertEquals(seen.stream().sorted().toList(), seen);
       assertEquals(0.0, seen.get(0));
-      assertEquals(1, seen.get(seen.size() - 1), 0.1);
+      assertEquals(1, seen.getLast(), 0.1);
     }
   }
 

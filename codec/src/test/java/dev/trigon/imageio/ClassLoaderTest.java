@@ -17,7 +17,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** A second copy of the plugin comes and goes, as in a servlet container. */
@@ -27,11 +26,6 @@ class ClassLoaderTest {
   @FunctionalInterface
   private interface Use {
     void run(ClassLoader copy) throws Exception;
-  }
-
-  @BeforeAll
-  static void startImageIoAsAContainerDoes() {
-    ImageIO.getCacheDirectory();
   }
 
   private static WeakReference<ClassLoader> withCopy(Use use) throws Exception {

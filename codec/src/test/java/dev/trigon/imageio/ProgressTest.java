@@ -47,7 +47,7 @@ class ProgressTest {
   private void assertRoseTo100() {
     assertEquals(List.of("imageStarted", "imageComplete"), events);
     assertEquals(percentages.stream().sorted().distinct().toList(), percentages);
-    assertEquals(100, percentages.get(percentages.size() - 1));
+    assertEquals(100, percentages.getLast());
   }
 
   private static IIOImage image() {

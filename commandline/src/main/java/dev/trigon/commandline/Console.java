@@ -68,13 +68,13 @@ public final class Console {
     }
   }
 
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
   private static boolean isTerminal(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException e) {
-      return System.console() != null;
+      java.io.Console console = System.console();
+      return console != null && console.isTerminal();
     }
   }
 

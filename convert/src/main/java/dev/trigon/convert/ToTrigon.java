@@ -54,10 +54,10 @@ public final class ToTrigon extends Converter {
       DecodeOptions limits,
       int maxStreamBytes) {
     super(maxStreamBytes);
-    if (options.lossless() && target != RateControl.AS_GIVEN) {
+    boolean hasTarget = !target.equals(RateControl.AS_GIVEN);
+    if (options.lossless() && hasTarget) {
       throw new IllegalArgumentException("lossless coding cannot have a target");
-    } else if (reversible
-        && (target != RateControl.AS_GIVEN || strip || maxSize != Integer.MAX_VALUE)) {
+    } else if (reversible && (hasTarget || strip || maxSize != Integer.MAX_VALUE)) {
       throw new IllegalArgumentException("reversible coding cannot have a target, strip or shrink");
     }
     this.options = options;

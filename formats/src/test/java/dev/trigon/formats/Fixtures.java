@@ -158,13 +158,11 @@ final class Fixtures {
    * Returns a camera's Exif block for 24x16 pixels, with details, GPS and a thumbnail's directory.
    */
   static byte[] exif(int orientation) {
-    String hex =
-        "4d4d002a00000008 0005 010f00020000000441636d00 011200030000000100%02x0000"
+    return HexFormat.of().parseHex(("4d4d002a00000008 0005 010f00020000000441636d00 011200030000000100%02x0000"
             + " 87690004000000010000004a 882500040000000100000074 829800020000000343430000 00000086"
             + " 0003 8827000300000001 01900000 a002000400000001 00000018 a003000300000001 00100000"
             + " 00000000 0001 0001000200000002 53000000 00000000"
-            + " 0001 0103000300000001 00060000 00000000";
-    return HexFormat.of().parseHex(hex.formatted(orientation).replace(" ", ""));
+            + " 0001 0103000300000001 00060000 00000000").formatted(orientation).replace(" ", ""));
   }
 
   static byte[] xmp(String attributes) {

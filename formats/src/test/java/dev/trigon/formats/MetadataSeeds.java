@@ -86,7 +86,8 @@ final class MetadataSeeds {
     ExtendedXmp parts = ExtendedXmp.split(latin1(PACKET), 800);
     String profile = text(Fixtures.wideProfile());
     String pictures =
-        "4d4d002a00000008 0001 b002000700000020 0000001a 00000000 00030000 %s 00020002 %1$s";
+        "4d4d002a00000008 0001 b002000700000020 0000001a 00000000 00030000 %s 00020002 %1$s"
+            .formatted("00".repeat(12));
     return Stream.of(
             "\377\340JFIF\0\1\2\2\0\110\0\110\0\0\377\376a comment\0\377\356Adobe\0d\0\0\0\0\1",
             "\377\341Exif\0\0" + text(Fixtures.exif(6)) + xmp + PACKET,
@@ -103,7 +104,7 @@ final class MetadataSeeds {
                 + text(parts.extension()),
             "\377\355Photoshop 3.0\0" + text(Iptc.toResources(RECORDS)),
             "\377\342MPF\0"
-                + text(hex(pictures.formatted("00".repeat(12))))
+                + text(hex(pictures))
                 + "\377\331\377\330\377",
             "\377\376a\377\331hdrgainmap urn:iso:std:iso:ts:21496 \0\0\0\30ftypmp42")
         .map(Fixtures::latin1)

@@ -59,7 +59,7 @@ class BrowserSpeed {
     Map<String, double[]> rates = new LinkedHashMap<>();
     for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
       for (String name : runners.keySet()) {
-        rates.computeIfAbsent(name, unused -> new double[ROUNDS])[Math.max(0, round)] =
+        rates.computeIfAbsent(name, _ -> new double[ROUNDS])[Math.max(0, round)] =
             runners.get(name).call();
       }
     }

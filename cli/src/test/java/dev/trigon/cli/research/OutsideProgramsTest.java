@@ -77,8 +77,9 @@ class OutsideProgramsTest {
   void peersGetTheirLevelsAndSuffixesAndLeaveNothingBehind() throws IOException {
     Path log = folder.resolve("log");
     String body =
-        "echo \"$3\" >> '%s'; mkdir \"$3.d\"; { cat \"$2\"; head -c $1 /dev/zero; } > \"$3\"";
-    String encode = "'" + script("my encoder", body.formatted(log)) + "' {level} ";
+        "echo \"$3\" >> '%s'; mkdir \"$3.d\"; { cat \"$2\"; head -c $1 /dev/zero; } > \"$3\""
+            .formatted(log);
+    String encode = "'" + script("my encoder", body) + "' {level} ";
     Object[] peers = {
       "--peer", "first", encode + "{in.ppm} {coded.raw}", DECODE, "0,100",
       "--peer", "second", encode + "{in} {coded}", DECODE, "0"

@@ -95,7 +95,7 @@ public final class FileReplacer {
       to.setPermissions(access.permissions());
       to.setGroup(access.group());
       to.setOwner(access.owner());
-    } catch (FileSystemException ignored) {
+    } catch (FileSystemException _) {
       // Only root may give a file away, and some file systems have no permissions.
     }
   }

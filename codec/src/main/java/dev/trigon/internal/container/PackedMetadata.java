@@ -48,7 +48,7 @@ final class PackedMetadata {
         .withDensity(
             edited
                 .density()
-                .filter(unused -> !edited.density().equals(packed.density()))
+                .filter(_ -> !edited.density().equals(packed.density()))
                 .orElse(null));
   }
 

@@ -145,7 +145,7 @@ public final class BlockModel {
     }
     if (recent.length < columns + 2) {
       recent = new Summary[columns + 2];
-      Arrays.setAll(recent, unused -> new Summary());
+      Arrays.setAll(recent, _ -> new Summary());
     }
     short[] spare = guide;
     guide = residuals;

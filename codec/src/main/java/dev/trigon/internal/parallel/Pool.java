@@ -50,7 +50,7 @@ public final class Pool {
   /** Takes back every request for this help that no thread has started. */
   static synchronized void withdraw(Runnable help) {
     if (executor != null) {
-      executor.getQueue().removeIf(waiting -> waiting == help);
+      executor.getQueue().removeIf(help::equals);
     }
   }
 

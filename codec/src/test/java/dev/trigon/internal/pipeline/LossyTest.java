@@ -147,15 +147,12 @@ class LossyTest {
           byte[] exact = Trigon.encode(picture, LOSSY.withLossless(true));
           return List.of(lossy, exact, Trigon.decode(lossy).bytes(), Trigon.decode(exact).bytes());
         };
-    ExecutorService callers = Executors.newFixedThreadPool(16);
-    try {
+    try (ExecutorService callers = Executors.newFixedThreadPool(16)) {
       List<Future<List<byte[]>>> results = callers.invokeAll(Collections.nCopies(16, job));
       Object[] alone = job.call().toArray();
       for (Future<List<byte[]>> result : results) {
         assertArrayEquals(alone, result.get().toArray());
       }
-    } finally {
-      callers.shutdown();
     }
   }
 }

@@ -6,7 +6,6 @@ import dev.trigon.Metadata;
 import dev.trigon.Monitor;
 import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
-import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.colour.Srgb;
 import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
@@ -57,7 +56,7 @@ public final class ReversibleJpeg implements JpegPipeline.Source {
       throw new IOException("a lossless JPEG has no DCT blocks; lossless coding keeps its pixels");
     }
     // What a reading leaves out of the picture is still in the recipe, so its notices don't apply.
-    Reading reading = new Reading(limits, (Notice unused) -> {}, new PictureStore(Long.MAX_VALUE));
+    Reading reading = new Reading(limits, _ -> {}, new PictureStore(Long.MAX_VALUE));
     reader.readSegments(reading);
     for (int[] steps : frame.steps) {
       if (steps.length == 0) {

@@ -19,7 +19,7 @@ public final class Curve {
         Comparator.comparingDouble(Sample::rate).thenComparingDouble(sample -> -sample.quality()));
     List<Sample> kept = new ArrayList<>();
     for (Sample sample : sorted) {
-      if (kept.isEmpty() || sample.quality() > kept.get(kept.size() - 1).quality()) {
+      if (kept.isEmpty() || sample.quality() > kept.getLast().quality()) {
         kept.add(sample);
       }
     }

@@ -25,7 +25,7 @@ final class TrainingPictures {
         squares.add(Plain.fromImage(image.getSubimage(x, y, SIDE, SIDE)));
       }
     }
-    return squares;
+    return List.copyOf(squares);
   }
 
   /**

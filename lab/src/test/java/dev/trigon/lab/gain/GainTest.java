@@ -189,7 +189,7 @@ class GainTest {
     assertEquals(List.of(Modes.VERTICAL), commonest.modes());
     List<Gain> rows =
         rows(residuals, square).stream().filter(row -> row.transform().equals("dct")).toList();
-    Gain all = rows.get(rows.size() - 1);
+    Gain all = rows.getLast();
     assertEquals(24 * 24, all.pieces(), 16);
     // Above the noise's 9.5 dB, and far below the stripes' 35.
     assertEquals(14, rows.get(0).variance(), 4.5);

@@ -99,7 +99,7 @@ class InspectTest {
     Inspector.visit(file, census);
     assertEquals(4, census.tables().size());
     List<List<Table.Cell>> rows = census.tables().get(3).rows();
-    assertEquals("100.0 %", rows.get(rows.size() - 1).get(5).text());
+    assertEquals("100.0 %", rows.getLast().get(5).text());
   }
 
   @Test

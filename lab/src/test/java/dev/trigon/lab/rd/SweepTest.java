@@ -117,7 +117,7 @@ class SweepTest {
 
   @Test
   void twoRunsCannotShareAFolder() throws IOException {
-    try (Journal unused = new Journal(out)) {
+    try (var _ = new Journal(out)) {
       assertThrows(IOException.class, () -> new Journal(out));
     }
   }

@@ -48,8 +48,8 @@ class ReportTest {
   private static final String AWKWARD = "=1+1,\"<i id=x>&amp;_#$%^~{\\par--é";
 
   /** Runs in the browser: moves a slider, picks the original, and reports what it sees. */
-  private static final String PROBE =
-      """
+  private static String probe(int width) {
+    return """
       <iframe src="index.html" style="width:%dpx;height:800px" onload="
         const page = this.contentDocument;
         const crop = [...page.querySelectorAll('.crop')].find(c => c.textContent.includes('96'));
@@ -66,7 +66,8 @@ class ReportTest {
           clip: this.contentWindow.getComputedStyle(over).clipPath,
           swapped: before != over.src &amp;&amp; over.src == crop.querySelector('.takes img').src});
       "></iframe>
-      """;
+      """.formatted(width);
+  }
 
   private static final Bootstrap BOOTSTRAP = new Bootstrap(1);
 
@@ -143,7 +144,7 @@ class ReportTest {
     assertTrue(poor.getAsJsonObject("bd_rate").get("psnr").isJsonNull());
     List<String> lines = new Tables(results, BOOTSTRAP).lines();
     assertTrue(lines.get(lines.size() - 2).contains("(1 of 2)"));
-    assertTrue(lines.get(lines.size() - 1).matches(" +.poor. +no overlap.*"));
+    assertTrue(lines.getLast().matches(" +.poor. +no overlap.*"));
   }
 
   @Test
@@ -207,7 +208,7 @@ class ReportTest {
   void thePageWorksInABrowser(int width, @TempDir Path profile) throws Exception {
     Fixtures.assumePrograms("chromium");
     Files.writeString(folder.resolve("index.html"), files.get("index.html"));
-    Path probe = Files.writeString(folder.resolve("probe.html"), PROBE.formatted(width));
+    Path probe = Files.writeString(folder.resolve("probe.html"), probe(width));
     String dom =
         Fixtures.run(
             "chromium",

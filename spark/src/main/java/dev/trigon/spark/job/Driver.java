@@ -115,9 +115,8 @@ public final class Driver {
   }
 
   /** Returns why Spark gave up on the job, if it did. */
-  @SuppressWarnings("try") // The scratch folder is used by its name.
   private @Nullable Failure attempt(Node start, Console console) throws IOException {
-    try (Scratch scratch = new Scratch(job, console);
+    try (var _ = new Scratch(job, console);
         spark) {
       convertAll(start);
       return null;

@@ -104,7 +104,7 @@ record Listing(JavaRDD<Node> files, long count) {
         if (entries != null) {
           entries.close();
         }
-      } catch (IOException ignored) {
+      } catch (IOException _) {
         // Nothing was written.
       }
     }

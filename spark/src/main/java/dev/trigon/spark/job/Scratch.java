@@ -50,7 +50,7 @@ final class Scratch implements AutoCloseable {
   static void forget(Job job, String draft) {
     try {
       job.out().delete(noteOf(job, draft));
-    } catch (IOException ignored) {
+    } catch (IOException _) {
       // It goes with the folder.
     }
   }
@@ -75,7 +75,7 @@ final class Scratch implements AutoCloseable {
       if (OutputFile.isDraft(draft)) {
         job.out().delete(draft);
       }
-    } catch (EOFException | FileNotFoundException | NoSuchFileException ignored) {
+    } catch (EOFException | FileNotFoundException | NoSuchFileException _) {
       // The draft was not yet made, or is gone.
     }
   }

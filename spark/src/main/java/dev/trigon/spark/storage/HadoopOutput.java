@@ -121,7 +121,7 @@ record HadoopOutput(
   private void discard() {
     try {
       system.delete(draft, false);
-    } catch (IOException ignored) {
+    } catch (IOException _) {
       // The job clears its drafts when it ends.
     }
   }

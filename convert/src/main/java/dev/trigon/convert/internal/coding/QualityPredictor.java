@@ -118,7 +118,7 @@ final class QualityPredictor {
             margin,
             estimate,
             Monitor.NONE,
-            (quality, unused) -> sampleDraft(quality) + gain - bias);
+            (quality, _) -> sampleDraft(quality) + gain - bias);
   }
 
   private double sampleDraft(double quality) throws IOException {

@@ -110,7 +110,7 @@ final class Draft extends OutputStream {
       if (OPEN.remove(draft)) {
         Files.deleteIfExists(draft);
       }
-    } catch (IOException ignored) {
+    } catch (IOException _) {
       // A draft that is left is harmless, and later runs pass it over.
     }
   }

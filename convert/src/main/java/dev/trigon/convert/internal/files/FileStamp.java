@@ -41,7 +41,7 @@ public record FileStamp(
       if (permissions != null) {
         Files.setPosixFilePermissions(file, permissions);
       }
-    } catch (IOException | UnsupportedOperationException ignored) {
+    } catch (IOException | UnsupportedOperationException _) {
       // FAT and some network shares fix the permissions of all files alike.
     }
   }

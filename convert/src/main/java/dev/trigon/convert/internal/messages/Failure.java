@@ -100,16 +100,13 @@ public final class Failure extends IOException {
   }
 
   private static String fileSystemReason(FileSystemException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    } else if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (e instanceof FileAlreadyExistsException) {
-      return "a file is in the way";
-    } else if (e instanceof NotDirectoryException) {
-      return "not a folder";
-    }
-    return Objects.requireNonNullElse(e.getReason(), "the file system refuses it");
+    return switch (e) {
+      case NoSuchFileException _ -> "no such file or folder";
+      case AccessDeniedException _ -> "permission denied";
+      case FileAlreadyExistsException _ -> "a file is in the way";
+      case NotDirectoryException _ -> "not a folder";
+      default -> Objects.requireNonNullElse(e.getReason(), "the file system refuses it");
+    };
   }
 
   private static String memoryAdvice(long needed) {

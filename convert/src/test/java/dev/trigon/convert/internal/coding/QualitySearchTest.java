@@ -36,7 +36,7 @@ class QualitySearchTest {
     for (int answer = 1; answer < 100; answer++) {
       double target = logSize.applyAsDouble(answer);
       List<Double> tried = qualitiesTried(quality -> logSize.applyAsDouble(quality) - target);
-      assertEquals(target - 0.005, logSize.applyAsDouble(tried.get(tried.size() - 1)), 0.00501);
+      assertEquals(target - 0.005, logSize.applyAsDouble(tried.getLast()), 0.00501);
       assertTrue(tried.size() <= 8, tried.toString());
     }
   }
@@ -52,7 +52,7 @@ class QualitySearchTest {
     for (double slope : new double[] {1e-5, 0.02, 5}) {
       QualitySearch.Estimate start = new QualitySearch.Estimate(30, slope);
       List<Double> tried = qualitiesTried(start, quality -> (quality - 70) / 50);
-      assertEquals(69.75, tried.get(tried.size() - 1), 0.25);
+      assertEquals(69.75, tried.getLast(), 0.25);
       assertTrue(qualitiesTried(start, quality -> -1).contains(100.0));
     }
   }
