@@ -12,6 +12,7 @@
 
   <dependencies>
     <dependency>
+      <!-- Releases from 1.10 print a message that has nothing to do with the tests into their output. -->
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -25,10 +26,11 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-core</artifactId>
-      <version>3.15.0</version>
+      <version>${twelvemonkeys.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The newest release whose jar of tests resolves. -->
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-core</artifactId>
       <version>3.15.0</version>
@@ -38,7 +40,7 @@
     <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
-      <version>4.11.0</version>
+      <version>5.25.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -54,7 +56,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- ClassLoaderTest must see a loader go that Java 25's caches hold softly. -->
+          <!-- ClassLoaderTest must see a loader go that the JDK's caches hold softly. -->
           <argLine>${argLine} -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
           <forkCount>2</forkCount>
         </configuration>
@@ -76,7 +78,7 @@
             <!-- Programs written against an earlier release must still compile and link. -->
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
+            <version>1.1.0</version>
             <configuration>
               <newVersion>
                 <file>

@@ -149,7 +149,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <!-- The SPARK_HOME of the integration tests and the benchmark. -->

@@ -37,7 +37,6 @@
       <outputDirectory>library</outputDirectory>
       <includes>
         <include>trigon-${project.version}*.jar</include>
-        <include>trigon-${project.version}.pom</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -45,7 +44,6 @@
       <outputDirectory>library</outputDirectory>
       <includes>
         <include>trigon-formats-${project.version}*.jar</include>
-        <include>trigon-formats-${project.version}.pom</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -53,7 +51,6 @@
       <outputDirectory>library</outputDirectory>
       <includes>
         <include>trigon-convert-${project.version}*.jar</include>
-        <include>trigon-convert-${project.version}.pom</include>
       </includes>
     </fileSet>
     <fileSet>

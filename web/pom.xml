@@ -12,7 +12,7 @@
 
   <properties>
     <teavm.version>0.16.0</teavm.version>
-    <selenium.version>4.35.0</selenium.version>
+    <selenium.version>4.55.0</selenium.version>
     <site.directory>${project.build.directory}/site</site.directory>
   </properties>
 
@@ -190,7 +190,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
+        <version>3.8.1</version>
         <executions>
           <execution>
             <id>rule-check</id>
