@@ -134,11 +134,10 @@ class PagesTest {
             WHOLE.withMaxPixels(6999),
             Limit.TILES,
             WHOLE.withMaxTiles(3))
-        .forEach(
-            (limit, options) ->
-                assertEquals(
-                    Optional.of(limit),
-                    assertThrows(TrigonException.class, () -> Trigon.info(file, options)).limit()));
+        .forEach((limit, options) ->
+            assertEquals(
+                Optional.of(limit),
+                assertThrows(TrigonException.class, () -> Trigon.info(file, options)).limit()));
   }
 
   @Test

@@ -43,9 +43,11 @@ class ResizingTest {
 
   private static byte[] xmp(int width, String attribute, int height, String element) {
     return ("<rdf:Description e:PixelXDimension = '%d' xmlns:e='http://ns.adobe.com/exif/1.0/'"
-          + " xmlns:xap=\"http://ns.adobe.com/xap/1.0/\" xmlns:o='other' o:PixelXDimension='7'"
-          + " xmlns:g='http://ns.google.com/photos/1.0/image/'%s>"
-          + "<e:PixelYDimension>%d</e:PixelYDimension>%s<o:Title>Café</o:Title></rdf:Description>").formatted(width, attribute, height, element).getBytes(StandardCharsets.UTF_8);
+            + " xmlns:xap=\"http://ns.adobe.com/xap/1.0/\" xmlns:o='other' o:PixelXDimension='7'"
+            + " xmlns:g='http://ns.google.com/photos/1.0/image/'%s>"
+            + "<e:PixelYDimension>%d</e:PixelYDimension>%s<o:Title>Café</o:Title></rdf:Description>")
+        .formatted(width, attribute, height, element)
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   /** Has a thumbnail in a strip, and a JPEG that no directory names, as in a maker note. */

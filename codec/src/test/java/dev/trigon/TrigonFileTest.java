@@ -145,17 +145,16 @@ class TrigonFileTest {
     assertTrue(Thread.interrupted());
     IntStream.range(0, 40)
         .parallel()
-        .forEach(
-            n -> {
-              try {
-                Picture part = file.decode(ONE_THREAD.withRegion(new Region(0, 200 * n, 40, 300)));
-                Picture expected = Picture.blank(40, 300, TALL.format());
-                TALL.read(200 * n, expected);
-                assertArrayEquals(expected.bytes(), part.bytes());
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
+        .forEach(n -> {
+          try {
+            Picture part = file.decode(ONE_THREAD.withRegion(new Region(0, 200 * n, 40, 300)));
+            Picture expected = Picture.blank(40, 300, TALL.format());
+            TALL.read(200 * n, expected);
+            assertArrayEquals(expected.bytes(), part.bytes());
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
     file.close();
     assertEquals(LOSSLESS.length, file.info().size());
     assertThrows(IllegalStateException.class, () -> file.decode(ONE_THREAD));

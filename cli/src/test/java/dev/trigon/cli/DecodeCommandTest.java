@@ -114,7 +114,8 @@ class DecodeCommandTest {
         "tile_height": 32, "icc_bytes": 0, "exif_bytes": 0, "xmp_bytes": 0, "dpi_x": null, \
         "dpi_y": null, "iptc_bytes": 0, "cicp": null, "texts": [], "preview": null, \
         "lossy_alpha": false, "overviews": [], "pages": 1, "one_bit": false,
-        "reversible_jpeg": false}"""
+        "reversible_jpeg": false}\
+        """
             .formatted(FILE.length, Math.round(FILE.length / 960.0 * 1e4) / 1e4);
     assertEquals(expected, trigon("info", whole, "--json").succeeds().text().strip());
   }
@@ -141,7 +142,8 @@ class DecodeCommandTest {
         "texts": [{"keyword": "Title", "language": "de", "translated_keyword": "Titel", \
         "text": "a\\n\\u001b[2J"}], "preview": null, \
         "lossy_alpha": false, "overviews": [], "pages": 1, "one_bit": false,
-        "reversible_jpeg": false}""",
+        "reversible_jpeg": false}\
+        """,
         json.substring(json.indexOf("\"iptc_bytes")).strip());
   }
 

@@ -81,9 +81,8 @@ class ModulesTest {
         api.stream()
             .flatMap(type -> type.getMembers().stream())
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-            .filter(
-                member ->
-                    member.getAllInvolvedRawTypes().stream().anyMatch(ModulesTest::isInternal))
+            .filter(member ->
+                member.getAllInvolvedRawTypes().stream().anyMatch(ModulesTest::isInternal))
             .map(JavaMember::getFullName)
             .toList();
     assertTrue(api.contain(ToTrigon.class));

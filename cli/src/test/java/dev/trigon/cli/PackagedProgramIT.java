@@ -119,7 +119,8 @@ class PackagedProgramIT {
             mkfifo in middle out
             timeout 200 cp a.png in & timeout 200 trigon encode in middle --lossless &
             timeout 200 trigon decode middle out & timeout 200 cat out > back.png
-            wait""")
+            wait\
+            """)
         .succeeds();
     assertSamePixels(PHOTO, Samples.read(folder.resolve("back.png")));
   }
@@ -194,7 +195,8 @@ class PackagedProgramIT {
             mkfifo in; trigon encode in c.tri & exec 3<>in
             timeout 200 head -c 2000000 /dev/zero >&3
             kill $!; wait $! || echo $?
-            timeout 0.5 head -c 2000000 /dev/zero >&3 || echo gone""");
+            timeout 0.5 head -c 2000000 /dev/zero >&3 || echo gone\
+            """);
     assertEquals("143\ngone\n", run.text());
     assertEquals(List.of("a.png", "b.tri"), filesIn(folder));
   }

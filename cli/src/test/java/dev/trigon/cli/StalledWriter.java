@@ -12,11 +12,10 @@ final class StalledWriter {
   public static void main(String[] args) throws IOException {
     Main.configureProcess();
     OutputFile.of(Path.of(args[0]), false)
-        .write(
-            out -> {
-              out.write(new byte[1 << 20]);
-              System.out.println("writing");
-              new Semaphore(0).acquireUninterruptibly();
-            });
+        .write(out -> {
+          out.write(new byte[1 << 20]);
+          System.out.println("writing");
+          new Semaphore(0).acquireUninterruptibly();
+        });
   }
 }

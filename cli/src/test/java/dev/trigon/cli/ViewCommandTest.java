@@ -47,11 +47,10 @@ class ViewCommandTest {
     assertTrue(page.startsWith("<!doctype html>"));
     return FILE.matcher(page)
         .results()
-        .map(
-            match -> {
-              assertArrayEquals(file, Base64.getDecoder().decode(match.group(2)));
-              return match.group(1);
-            })
+        .map(match -> {
+          assertArrayEquals(file, Base64.getDecoder().decode(match.group(2)));
+          return match.group(1);
+        })
         .toList();
   }
 

@@ -228,12 +228,11 @@ final class TrigonImageReader extends ImageReader {
     processImageStarted(imageIndex);
     Optional<BufferedImage> complete =
         new Progress(this::processImageProgress, this::abortRequested)
-            .resultOf(
-                monitor -> {
-                  chosen.decode(
-                      options.withRegion(sampling.span()).withThreads(threads), sink, monitor);
-                  return image;
-                });
+            .resultOf(monitor -> {
+              chosen.decode(
+                  options.withRegion(sampling.span()).withThreads(threads), sink, monitor);
+              return image;
+            });
     source(imageIndex).skipToEnd();
     if (complete.isPresent()) {
       if (reportsUpdate) {
@@ -333,11 +332,10 @@ final class TrigonImageReader extends ImageReader {
     processThumbnailStarted(imageIndex, thumbnailIndex);
     Optional<BufferedImage> complete =
         new Progress(this::processThumbnailProgress, this::abortRequested)
-            .resultOf(
-                monitor -> {
-                  Decoder.decode(preview, DecodeOptions.DEFAULT, sink, monitor);
-                  return image;
-                });
+            .resultOf(monitor -> {
+              Decoder.decode(preview, DecodeOptions.DEFAULT, sink, monitor);
+              return image;
+            });
     if (complete.isPresent()) {
       processThumbnailComplete();
     } else {

@@ -226,10 +226,9 @@ final class TrigonImageWriter extends ImageWriter {
     Progress.Job<TriWriter> direct = monitor -> Encoder.encode(rows, metadata, options, monitor);
     Progress.Job<TriWriter> relayed =
         monitor ->
-            relay.serve(
-                () ->
-                    Encoder.encode(
-                        rows, metadata, options, done -> relay.ask(() -> monitor.proceed(done))));
+            relay.serve(() ->
+                Encoder.encode(
+                    rows, metadata, options, done -> relay.ask(() -> monitor.proceed(done))));
     return encode(inMemory || options.threads() == 1 ? direct : relayed, out);
   }
 

@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import org.junit.jupiter.api.Test;
 
@@ -46,12 +45,11 @@ class ClassLoaderTest {
   @Test
   void theNewestCopyAnswersAndIsCollectedOnceDeregistered() throws Exception {
     WeakReference<ClassLoader> dropped =
-        withCopy(
-            copy -> {
-              assertSame(copy, Fixtures.reader(FILE).getClass().getClassLoader());
-              assertSame(copy, Fixtures.writer().getClass().getClassLoader());
-              assertEquals(1100, Fixtures.roundTrip(Fixtures.read(FILE)).getWidth());
-            });
+        withCopy(copy -> {
+          assertSame(copy, Fixtures.reader(FILE).getClass().getClassLoader());
+          assertSame(copy, Fixtures.writer().getClass().getClassLoader());
+          assertEquals(1100, Fixtures.roundTrip(Fixtures.read(FILE)).getWidth());
+        });
     assertEquals(TrigonImageReader.class, Fixtures.reader(FILE).getClass());
     // The JIT compiler holds classes for as long as their methods are in its queue.
     for (int i = 0; i < 200 && dropped.get() != null; i++) {
@@ -67,15 +65,14 @@ class ClassLoaderTest {
     pixels.setMaxPixels(100);
     TrigonImageReadParam tiles = new TrigonImageReadParam();
     tiles.setMaxTiles(2);
-    withCopy(
-        copy -> {
-          ImageReader reader = Fixtures.reader(FILE);
-          assertEquals(1100, reader.getWidth(0));
-          IOException tooLarge = assertThrows(IOException.class, () -> reader.read(0, pixels));
-          assertTrue(tooLarge.getMessage().contains("limit of 100"));
-          IOException tooMany = assertThrows(IOException.class, () -> reader.readRaster(0, tiles));
-          assertTrue(tooMany.getMessage().contains("limit of 2"));
-        });
+    withCopy(copy -> {
+      ImageReader reader = Fixtures.reader(FILE);
+      assertEquals(1100, reader.getWidth(0));
+      IOException tooLarge = assertThrows(IOException.class, () -> reader.read(0, pixels));
+      assertTrue(tooLarge.getMessage().contains("limit of 100"));
+      IOException tooMany = assertThrows(IOException.class, () -> reader.readRaster(0, tiles));
+      assertTrue(tooMany.getMessage().contains("limit of 2"));
+    });
   }
 
   @Test

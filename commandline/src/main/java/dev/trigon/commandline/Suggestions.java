@@ -74,10 +74,8 @@ public final class Suggestions {
     String typed = bare(word);
     int allowed = typed.length() / 3;
     return names.stream()
-        .filter(
-            name ->
-                distance(typed, bare(name)) <= allowed
-                    || (typed.length() > 2 && name.contains(typed)))
+        .filter(name ->
+            distance(typed, bare(name)) <= allowed || (typed.length() > 2 && name.contains(typed)))
         .min(Comparator.comparingInt(name -> distance(typed, bare(name))))
         .map(name -> "; did you mean " + name + "?")
         .orElse("");

@@ -172,12 +172,11 @@ class ConverterTest {
             "longer than 9 bytes", ToTrigon.DEFAULT.withMaxStreamBytes(9),
             "cannot fit into 1 byte", ToTrigon.DEFAULT.withTargetSize(1),
             "limit of 9", ToTrigon.DEFAULT.withLimits(DecodeOptions.DEFAULT.withMaxPixels(9)))
-        .forEach(
-            (cause, converter) -> {
-              String message =
-                  assertThrows(IOException.class, () -> convert(converter, described)).getMessage();
-              assertTrue(message.contains(cause) && !message.contains("--"), message);
-            });
+        .forEach((cause, converter) -> {
+          String message =
+              assertThrows(IOException.class, () -> convert(converter, described)).getMessage();
+          assertTrue(message.contains(cause) && !message.contains("--"), message);
+        });
   }
 
   @Test

@@ -36,7 +36,8 @@ final class MetadataSeeds {
        xmlns:GCamera='http://ns.google.com/photos/1.0/camera/' GCamera:MotionPhoto='1'
        xmlns:Container='http://ns.google.com/photos/1.0/container/'>
       <Container:Directory>GainMap video/mp4 Depth</Container:Directory></rdf:Description>
-      </rdf:RDF></x:xmpmeta>   <?xpacket end='w'?>""";
+      </rdf:RDF></x:xmpmeta>   <?xpacket end='w'?>\
+      """;
 
   /** Exif with a resolution, whose colour space is Adobe RGB by its interoperability index. */
   private static final byte[] ADOBE_EXIF =
@@ -103,9 +104,7 @@ final class MetadataSeeds {
                 + text(ints(parts.extension().length, 0))
                 + text(parts.extension()),
             "\377\355Photoshop 3.0\0" + text(Iptc.toResources(RECORDS)),
-            "\377\342MPF\0"
-                + text(hex(pictures))
-                + "\377\331\377\330\377",
+            "\377\342MPF\0" + text(hex(pictures)) + "\377\331\377\330\377",
             "\377\376a\377\331hdrgainmap urn:iso:std:iso:ts:21496 \0\0\0\30ftypmp42")
         .map(Fixtures::latin1)
         .toList();

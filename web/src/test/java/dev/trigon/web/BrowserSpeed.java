@@ -64,11 +64,10 @@ class BrowserSpeed {
       }
     }
     double ours = median(rates.get("Chromium"));
-    rates.forEach(
-        (name, each) ->
-            System.out.printf(
-                "  %s: %.1f megapixels a second; Chromium has %.2f of that%n",
-                name, megapixels * median(each), ours / median(each)));
+    rates.forEach((name, each) ->
+        System.out.printf(
+            "  %s: %.1f megapixels a second; Chromium has %.2f of that%n",
+            name, megapixels * median(each), ours / median(each)));
   }
 
   /** Every release opens a lossless file, so the picture travels as one. */

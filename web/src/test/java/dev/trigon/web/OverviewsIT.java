@@ -50,7 +50,10 @@ class OverviewsIT extends ImagePages {
   }
 
   private static String page(String width) {
-    return STORED_WIDTH + SCRIPT + "<picture><source type=image/x-trigon srcset=a.tri><img id=a style='width: %s'></picture>".formatted(width);
+    return STORED_WIDTH
+        + SCRIPT
+        + "<picture><source type=image/x-trigon srcset=a.tri><img id=a style='width: %s'></picture>"
+            .formatted(width);
   }
 
   private void awaitStored(String image, int width) throws InterruptedException {

@@ -37,11 +37,9 @@ final class DrawingFile {
     } else {
       format =
           OutputFormat.ofFileName(path.toString())
-              .orElseThrow(
-                  () ->
-                      Usage.error(
-                          command,
-                          path + ": the suffix names no picture format; try .png or .svg"));
+              .orElseThrow(() ->
+                  Usage.error(
+                      command, path + ": the suffix names no picture format; try .png or .svg"));
     }
     this.output = PathArguments.output(console, path, force, inputs);
   }
@@ -61,10 +59,8 @@ final class DrawingFile {
       output.write(out -> out.write(((SvgSheet) sheet).svg().getBytes(StandardCharsets.UTF_8)));
     } else {
       Picture drawing = ((RasterSheet) sheet).picture();
-      output.write(
-          out ->
-              PictureWriter.write(
-                  drawing, pixels, out, notice -> console.message(notice.message())));
+      output.write(out ->
+          PictureWriter.write(drawing, pixels, out, notice -> console.message(notice.message())));
     }
   }
 }

@@ -81,11 +81,10 @@ final class ViewerPage {
   private static String escaped(String text) {
     StringBuilder html = new StringBuilder();
     text.codePoints()
-        .forEach(
-            c -> {
-              boolean plain = c < 128 && (Character.isLetterOrDigit(c) || " ._-".indexOf(c) >= 0);
-              html.append(plain ? Character.toString(c) : "&#" + c + ";");
-            });
+        .forEach(c -> {
+          boolean plain = c < 128 && (Character.isLetterOrDigit(c) || " ._-".indexOf(c) >= 0);
+          html.append(plain ? Character.toString(c) : "&#" + c + ";");
+        });
     return html.toString();
   }
 }

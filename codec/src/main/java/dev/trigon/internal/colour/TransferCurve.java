@@ -37,12 +37,11 @@ public final class TransferCurve {
     return metadata
         .cicp()
         .map(cicp -> ofCicp(cicp, format))
-        .or(
-            () ->
-                metadata
-                    .iccProfile()
-                    .map(profile -> IccCurves.read(profile, format.colourChannels(), channel))
-                    .map(curve -> new TransferCurve(curve, 1)))
+        .or(() ->
+            metadata
+                .iccProfile()
+                .map(profile -> IccCurves.read(profile, format.colourChannels(), channel))
+                .map(curve -> new TransferCurve(curve, 1)))
         .orElse(SRGB);
   }
 

@@ -46,10 +46,7 @@ final class PackedMetadata {
         .withIptc(added(packed.iptc(), edited.iptc(), "IPTC").orElse(null))
         .withTexts(edited.texts().equals(packed.texts()) ? List.of() : edited.texts())
         .withDensity(
-            edited
-                .density()
-                .filter(_ -> !edited.density().equals(packed.density()))
-                .orElse(null));
+            edited.density().filter(_ -> !edited.density().equals(packed.density())).orElse(null));
   }
 
   private static Optional<byte[]> added(

@@ -37,12 +37,11 @@ class ExtremePicturesTest {
     pictures.put("text", Scenes.page(67, 65, PixelFormat.RGBA8, 1));
     pictures.put("deep text", Scenes.page(67, 65, PixelFormat.GREY16, 1));
     List<Arguments> cases = new ArrayList<>();
-    pictures.forEach(
-        (name, picture) -> {
-          for (int effort : new int[] {1, 5, 9}) {
-            cases.add(Arguments.argumentSet(name + " at effort " + effort, picture, effort));
-          }
-        });
+    pictures.forEach((name, picture) -> {
+      for (int effort : new int[] {1, 5, 9}) {
+        cases.add(Arguments.argumentSet(name + " at effort " + effort, picture, effort));
+      }
+    });
     return cases;
   }
 

@@ -42,14 +42,13 @@ class LossyPropertiesTest {
             Arbitraries.integers().between(1, 9),
             Arbitraries.of(Transform.class),
             Arbitraries.of(Tune.class))
-        .as(
-            (quality, effort, transform, tune) ->
-                EncodeOptions.DEFAULT
-                    .withLosslessFallback(false)
-                    .withQuality(quality)
-                    .withEffort(effort)
-                    .withTransform(transform)
-                    .withTune(tune));
+        .as((quality, effort, transform, tune) ->
+            EncodeOptions.DEFAULT
+                .withLosslessFallback(false)
+                .withQuality(quality)
+                .withEffort(effort)
+                .withTransform(transform)
+                .withTune(tune));
   }
 
   @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)

@@ -110,13 +110,12 @@ public final class ExtendedXmp {
   /** Returns the attributes that declare those of the namespaces that are not yet in force. */
   private static String declarations(Map<String, String> namespaces, Map<String, String> inForce) {
     StringBuilder text = new StringBuilder();
-    namespaces.forEach(
-        (prefix, namespace) -> {
-          if (!namespace.equals(inForce.get(prefix))) {
-            text.append(prefix.isEmpty() ? " xmlns" : " xmlns:").append(prefix).append("=\"");
-            text.append(namespace.replace("\"", "&quot;")).append('"');
-          }
-        });
+    namespaces.forEach((prefix, namespace) -> {
+      if (!namespace.equals(inForce.get(prefix))) {
+        text.append(prefix.isEmpty() ? " xmlns" : " xmlns:").append(prefix).append("=\"");
+        text.append(namespace.replace("\"", "&quot;")).append('"');
+      }
+    });
     return text.toString();
   }
 

@@ -67,15 +67,14 @@ public final class Xmp {
     return bytes(
         DECLARATION
             .matcher(text)
-            .replaceAll(
-                declaration -> {
-                  boolean dropped =
-                      namespaces.test(declaration.group(2))
-                          && unused.size() < MAX_DROPPED_PREFIXES
-                          && unused.computeIfAbsent(
-                              declaration.group(1), prefix -> !text.contains(prefix + ":"));
-                  return dropped ? "" : "$0";
-                }));
+            .replaceAll(declaration -> {
+              boolean dropped =
+                  namespaces.test(declaration.group(2))
+                      && unused.size() < MAX_DROPPED_PREFIXES
+                      && unused.computeIfAbsent(
+                          declaration.group(1), prefix -> !text.contains(prefix + ":"));
+              return dropped ? "" : "$0";
+            }));
   }
 
   /** Latin-1 gives each byte a character of its own, so that even bad UTF-8 comes back. */

@@ -81,13 +81,12 @@ public final class GainCharts {
       IntStream.range(1, COMPACTION_DOTS)
           .map(n -> n * samples / COMPACTION_DOTS)
           .filter(kept -> kept > 0)
-          .forEach(
-              kept ->
-                  add(
-                      chart.curves,
-                      label(row),
-                      100.0 * kept / samples,
-                      10 * Math.log10(1 - row.compaction()[kept - 1] / 100)));
+          .forEach(kept ->
+              add(
+                  chart.curves,
+                  label(row),
+                  100.0 * kept / samples,
+                  10 * Math.log10(1 - row.compaction()[kept - 1] / 100)));
     }
     return chart.plot().draw("Coefficients kept (%)", false, "Energy lost (dB of the whole)");
   }
@@ -139,11 +138,9 @@ public final class GainCharts {
   private LineChart plot() {
     LineChart chart = new LineChart();
     for (Map<String, List<Dot>> part : List.of(curves, bounds)) {
-      part.forEach(
-          (name, dots) ->
-              chart.add(
-                  name,
-                  dots.stream().distinct().sorted(Comparator.comparingDouble(Dot::x)).toList()));
+      part.forEach((name, dots) ->
+          chart.add(
+              name, dots.stream().distinct().sorted(Comparator.comparingDouble(Dot::x)).toList()));
     }
     return chart;
   }

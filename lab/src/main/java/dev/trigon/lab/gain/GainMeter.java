@@ -50,24 +50,23 @@ public record GainMeter(
               ? Double.NaN
               : variance - 10 * Math.log10(Matrices.meanEigenvalue(group.covariance()));
       spectra(support, group)
-          .forEach(
-              (name, spectrum) -> {
-                Gain row =
-                    new Gain(
-                        name,
-                        support,
-                        group.name(),
-                        group.pieces(),
-                        variance,
-                        variance - spectrum.level(),
-                        klt,
-                        spectrum.efficiency(),
-                        spectrum.compaction());
-                rows.add(row);
-                if (!row.isOverall()) {
-                  byTransform.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
-                }
-              });
+          .forEach((name, spectrum) -> {
+            Gain row =
+                new Gain(
+                    name,
+                    support,
+                    group.name(),
+                    group.pieces(),
+                    variance,
+                    variance - spectrum.level(),
+                    klt,
+                    spectrum.efficiency(),
+                    spectrum.compaction());
+            rows.add(row);
+            if (!row.isOverall()) {
+              byTransform.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
+            }
+          });
     }
     byTransform.values().forEach(groups -> rows.add(Gain.mean(groups)));
     return rows;
@@ -102,10 +101,9 @@ public record GainMeter(
   /** One rotation serves a whole group, so that the group's KLT remains a bound. */
   private Secondary bestRotation(Support support, Group group, Spectrum kernel) {
     return group.modes().stream()
-        .flatMap(
-            mode ->
-                IntStream.range(0, Kernels.ROTATIONS)
-                    .mapToObj(which -> new Secondary(rotations, support, mode, which)))
+        .flatMap(mode ->
+            IntStream.range(0, Kernels.ROTATIONS)
+                .mapToObj(which -> new Secondary(rotations, support, mode, which)))
         .min(Comparator.comparingDouble(kernel::levelUnder))
         .orElseThrow();
   }

@@ -98,10 +98,9 @@ public record LinearTransform(String name, double[][] analysis, double[][] synth
         Arrays.stream(functions).map(LinearTransform::normalised).toArray(double[][]::new);
     double[][] inverse =
         Matrices.inverse(analysis)
-            .orElseThrow(
-                () ->
-                    new IOException(
-                        "the matrix is singular, or nearly so: its rows are not independent"));
+            .orElseThrow(() ->
+                new IOException(
+                    "the matrix is singular, or nearly so: its rows are not independent"));
     return new LinearTransform(name, analysis, Matrices.transpose(inverse));
   }
 

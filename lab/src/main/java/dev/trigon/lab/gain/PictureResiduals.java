@@ -83,16 +83,14 @@ public final class PictureResiduals implements Source.OfPictures {
     List<Group> groups = new ArrayList<>();
     byMode
         .getOrDefault(support, Map.of())
-        .forEach(
-            (mode, own) -> {
-              if (own.count() < ENOUGH * support.samples()) {
-                pool.addMean(own, own.count());
-                pooled.add(mode);
-              } else {
-                groups.add(
-                    new Group(ClassNames.ofMode(mode), List.of(mode), own.count(), own.mean()));
-              }
-            });
+        .forEach((mode, own) -> {
+          if (own.count() < ENOUGH * support.samples()) {
+            pool.addMean(own, own.count());
+            pooled.add(mode);
+          } else {
+            groups.add(new Group(ClassNames.ofMode(mode), List.of(mode), own.count(), own.mean()));
+          }
+        });
     if (pool.count() >= (groups.isEmpty() ? 1 : support.samples())) {
       groups.add(new Group(OTHER, pooled, pool.count(), pool.mean()));
     }

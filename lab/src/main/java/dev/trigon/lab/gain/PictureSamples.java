@@ -30,18 +30,17 @@ public final class PictureSamples implements Source.OfPictures {
       }
     }
     float mean = (float) (sum / plain.width() / plain.height());
-    bySize.forEach(
-        (size, covariance) -> {
-          float[] block = new float[size * size];
-          for (int top = 0; top + size <= plain.height(); top += size / 2) {
-            for (int left = 0; left + size <= plain.width(); left += size / 2) {
-              for (int n = 0; n < block.length; n++) {
-                block[n] = 255 * (luma[top + n / size][left + n % size] - mean);
-              }
-              covariance.add(block, 1);
-            }
+    bySize.forEach((size, covariance) -> {
+      float[] block = new float[size * size];
+      for (int top = 0; top + size <= plain.height(); top += size / 2) {
+        for (int left = 0; left + size <= plain.width(); left += size / 2) {
+          for (int n = 0; n < block.length; n++) {
+            block[n] = 255 * (luma[top + n / size][left + n % size] - mean);
           }
-        });
+          covariance.add(block, 1);
+        }
+      }
+    });
   }
 
   @Override

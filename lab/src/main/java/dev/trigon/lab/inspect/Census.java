@@ -139,11 +139,10 @@ public final class Census implements Consumer<CodedPiece> {
     header.add("all");
     Table table = new Table("Area of " + PLANES.get(plane) + " by size and cut", 1, header);
     long[] totals = new long[SHAPES.size()];
-    areas.forEach(
-        (size, byPlane) -> {
-          addAreas(table, size + "x" + size, byPlane[plane]);
-          Arrays.setAll(totals, shape -> totals[shape] + byPlane[plane][shape]);
-        });
+    areas.forEach((size, byPlane) -> {
+      addAreas(table, size + "x" + size, byPlane[plane]);
+      Arrays.setAll(totals, shape -> totals[shape] + byPlane[plane][shape]);
+    });
     addAreas(table, "all", totals);
     return table;
   }

@@ -107,10 +107,9 @@ final class MatrixText {
     List<Line> body = body(lines);
     return !body.isEmpty()
         && body.stream()
-            .allMatch(
-                line ->
-                    line.numbers() > 1
-                        && line.cells().stream().noneMatch(cell -> cell.matches(".*\\d\\.")));
+            .allMatch(line ->
+                line.numbers() > 1
+                    && line.cells().stream().noneMatch(cell -> cell.matches(".*\\d\\.")));
   }
 
   private static boolean isNumber(String cell) {
@@ -128,11 +127,10 @@ final class MatrixText {
   private static double[][] numbers(List<Line> body) throws IOException {
     int[] columns =
         IntStream.range(0, body.stream().mapToInt(line -> line.cells().size()).max().orElseThrow())
-            .filter(
-                column ->
-                    body.stream()
-                        .map(line -> line.cell(column))
-                        .anyMatch(cell -> isNumber(cell) || FAILED.matcher(cell).matches()))
+            .filter(column ->
+                body.stream()
+                    .map(line -> line.cell(column))
+                    .anyMatch(cell -> isNumber(cell) || FAILED.matcher(cell).matches()))
             .toArray();
     // A spreadsheet's corner between the numbers of its rows and those of its columns is no number.
     boolean cornered =
@@ -184,8 +182,7 @@ final class MatrixText {
   private static boolean counts(int length, IntToDoubleFunction value) {
     return length > 1
         && IntStream.of(0, 1)
-            .anyMatch(
-                start ->
-                    IntStream.range(0, length).allMatch(n -> value.applyAsDouble(n) == start + n));
+            .anyMatch(start ->
+                IntStream.range(0, length).allMatch(n -> value.applyAsDouble(n) == start + n));
   }
 }

@@ -69,12 +69,11 @@ public record CloseUp(
   private static List<MeasuredPicture> choose(Results results, ExperimentDesign.Duel duel) {
     List<MeasuredPicture> ranked = new ArrayList<>(results.complete());
     ranked.sort(
-        Comparator.comparingDouble(
-            subject ->
-                results
-                    .delta(subject, duel.challenger(), duel.holder(), Metric.PSNR)
-                    .rate()
-                    .orElse(0)));
+        Comparator.comparingDouble(subject ->
+            results
+                .delta(subject, duel.challenger(), duel.holder(), Metric.PSNR)
+                .rate()
+                .orElse(0)));
     return ranked.isEmpty()
         ? ranked
         : IntStream.of(0, ranked.size() / 2, ranked.size() - 1)
@@ -133,9 +132,8 @@ public record CloseUp(
   private static long targetSize(MeasuredPicture subject, List<Variant> variants, Variant holder) {
     long floor =
         variants.stream()
-            .mapToLong(
-                variant ->
-                    subject.points(variant).stream().mapToLong(Point::bytes).min().orElseThrow())
+            .mapToLong(variant ->
+                subject.points(variant).stream().mapToLong(Point::bytes).min().orElseThrow())
             .max()
             .orElseThrow();
     return subject.points(holder).stream()

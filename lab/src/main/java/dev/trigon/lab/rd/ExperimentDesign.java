@@ -48,10 +48,9 @@ public record ExperimentDesign(
             : variants.stream()
                 .filter(variant -> variant.name().equals(anchorName))
                 .findFirst()
-                .orElseThrow(
-                    () ->
-                        new IllegalArgumentException(
-                            "the anchor '" + anchorName + "' is not among the variants"));
+                .orElseThrow(() ->
+                    new IllegalArgumentException(
+                        "the anchor '" + anchorName + "' is not among the variants"));
     return new ExperimentDesign(List.copyOf(variants), anchor, fullRange, null, false);
   }
 
@@ -70,9 +69,8 @@ public record ExperimentDesign(
         anchor.uses(Transform.DCT) ? Optional.of(anchor) : first(variants, Transform.DCT);
     return first(variants, Transform.B2)
         .flatMap(triangles -> squares.map(holder -> new Duel(triangles, holder)))
-        .or(
-            () ->
-                challengers().stream().findFirst().map(challenger -> new Duel(challenger, anchor)));
+        .or(() ->
+            challengers().stream().findFirst().map(challenger -> new Duel(challenger, anchor)));
   }
 
   /** Returns the variant whose coefficients also go to the general compressors. */

@@ -114,15 +114,10 @@ public record Results(
   public OptionalDouble speed(Variant variant, ToDoubleFunction<Point> millis) {
     double[] speeds =
         subjects.stream()
-            .flatMapToDouble(
-                subject ->
-                    subject.points(variant).stream()
-                        .mapToDouble(
-                            point ->
-                                1e-3
-                                    * subject.width()
-                                    * subject.height()
-                                    / millis.applyAsDouble(point)))
+            .flatMapToDouble(subject ->
+                subject.points(variant).stream()
+                    .mapToDouble(point ->
+                        1e-3 * subject.width() * subject.height() / millis.applyAsDouble(point)))
             .sorted()
             .toArray();
     return Arrays.stream(speeds).skip(speeds.length / 2).findFirst();

@@ -71,9 +71,8 @@ public final class LineChart {
       curve(
           i,
           series.get(i).dots().stream()
-              .map(
-                  dot ->
-                      new Dot(across.place(dot.x(), LEFT, RIGHT), up.place(dot.y(), bottom, top)))
+              .map(dot ->
+                  new Dot(across.place(dot.x(), LEFT, RIGHT), up.place(dot.y(), bottom, top)))
               .toList());
     }
     return svg.finish(yLabel + " against " + xLabel, bottom + 48);

@@ -80,13 +80,12 @@ public final class Report {
       files.put(metric.field() + "-images.svg", Charts.bars(ranking, metric));
     }
     Tables tables = new Tables(results, bootstrap);
-    TABLES.forEach(
-        (name, maker) -> {
-          Table table = maker.apply(tables);
-          if (!table.rows().isEmpty()) {
-            files.put(latex(name), Latex.of(table));
-          }
-        });
+    TABLES.forEach((name, maker) -> {
+      Table table = maker.apply(tables);
+      if (!table.rows().isEmpty()) {
+        files.put(latex(name), Latex.of(table));
+      }
+    });
     files.put("index.html", Page.of(results, tables, closeUps, files));
     return files;
   }

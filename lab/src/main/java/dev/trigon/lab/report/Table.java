@@ -28,11 +28,10 @@ public final class Table {
 
   private List<Cell> cells(List<String> texts) {
     return IntStream.range(0, texts.size())
-        .mapToObj(
-            i ->
-                i < nameColumns
-                    ? new Cell(texts.get(i), true)
-                    : new Cell(withoutNegativeZero(texts.get(i)), false))
+        .mapToObj(i ->
+            i < nameColumns
+                ? new Cell(texts.get(i), true)
+                : new Cell(withoutNegativeZero(texts.get(i)), false))
         .toList();
   }
 

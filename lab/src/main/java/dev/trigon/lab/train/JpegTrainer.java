@@ -168,9 +168,8 @@ final class JpegTrainer {
     for (double[][] rows : List.of(scaleWeights, meanWeights)) {
       Arrays.stream(rows)
           .flatMapToDouble(Arrays::stream)
-          .map(
-              weight ->
-                  Math.copySign(Math.min(Math.abs(weight) * ONE, ModelTables.MAX_WEIGHT), weight))
+          .map(weight ->
+              Math.copySign(Math.min(Math.abs(weight) * ONE, ModelTables.MAX_WEIGHT), weight))
           .forEach(weight -> file.putShort((short) Math.round(weight)));
     }
     for (int context = 0; context < LevelStream.CONTEXTS; context++) {

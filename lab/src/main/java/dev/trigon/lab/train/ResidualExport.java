@@ -26,9 +26,8 @@ public final class ResidualExport {
   /** Returns the names of the classes' files, and then of one that lists their frequencies. */
   public static List<String> names() {
     return IntStream.rangeClosed(0, RotationClasses.COUNT)
-        .mapToObj(
-            number ->
-                number < RotationClasses.COUNT ? ClassNames.of(number) + ".npy" : "columns.csv")
+        .mapToObj(number ->
+            number < RotationClasses.COUNT ? ClassNames.of(number) + ".npy" : "columns.csv")
         .toList();
   }
 

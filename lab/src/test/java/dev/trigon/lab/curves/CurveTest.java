@@ -53,9 +53,8 @@ class CurveTest {
     return new Curve(
         rows.stream()
             .filter(row -> row[0].equals(codec) && row[1].equals(image))
-            .map(
-                row ->
-                    new Curve.Sample(Double.parseDouble(row[3]), Double.parseDouble(row[column])))
+            .map(row ->
+                new Curve.Sample(Double.parseDouble(row[3]), Double.parseDouble(row[column])))
             .toList());
   }
 

@@ -50,23 +50,24 @@ class ReportTest {
   /** Runs in the browser: moves a slider, picks the original, and reports what it sees. */
   private static String probe(int width) {
     return """
-      <iframe src="index.html" style="width:%dpx;height:800px" onload="
-        const page = this.contentDocument;
-        const crop = [...page.querySelectorAll('.crop')].find(c => c.textContent.includes('96'));
-        const over = crop.querySelector('.over'), before = over.src;
-        crop.querySelector('input').value = 20;
-        crop.querySelectorAll('select')[1].selectedIndex = 0;
-        crop.dispatchEvent(new Event('input'));
-        document.title = JSON.stringify({
-          overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
-          charts: page.querySelectorAll('svg').length,
-          broken: [...page.querySelectorAll('.takes img, .map img')].filter(i => !i.naturalWidth).length,
-          fetched: this.contentWindow.performance.getEntriesByType('resource').length,
-          injected: page.querySelectorAll('i').length,
-          clip: this.contentWindow.getComputedStyle(over).clipPath,
-          swapped: before != over.src &amp;&amp; over.src == crop.querySelector('.takes img').src});
-      "></iframe>
-      """.formatted(width);
+    <iframe src="index.html" style="width:%dpx;height:800px" onload="
+      const page = this.contentDocument;
+      const crop = [...page.querySelectorAll('.crop')].find(c => c.textContent.includes('96'));
+      const over = crop.querySelector('.over'), before = over.src;
+      crop.querySelector('input').value = 20;
+      crop.querySelectorAll('select')[1].selectedIndex = 0;
+      crop.dispatchEvent(new Event('input'));
+      document.title = JSON.stringify({
+        overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+        charts: page.querySelectorAll('svg').length,
+        broken: [...page.querySelectorAll('.takes img, .map img')].filter(i => !i.naturalWidth).length,
+        fetched: this.contentWindow.performance.getEntriesByType('resource').length,
+        injected: page.querySelectorAll('i').length,
+        clip: this.contentWindow.getComputedStyle(over).clipPath,
+        swapped: before != over.src &amp;&amp; over.src == crop.querySelector('.takes img').src});
+    "></iframe>
+    """
+        .formatted(width);
   }
 
   private static final Bootstrap BOOTSTRAP = new Bootstrap(1);

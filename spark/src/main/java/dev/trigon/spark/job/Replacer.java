@@ -35,16 +35,15 @@ final class Replacer implements AutoCloseable {
       return;
     }
     free.acquireUninterruptibly();
-    pool.execute(
-        () -> {
-          try {
-            receiver.accept(replace(row, draft));
-          } catch (RuntimeException e) {
-            fault = e;
-          } finally {
-            free.release();
-          }
-        });
+    pool.execute(() -> {
+      try {
+        receiver.accept(replace(row, draft));
+      } catch (RuntimeException e) {
+        fault = e;
+      } finally {
+        free.release();
+      }
+    });
   }
 
   private Row replace(Row row, String draft) {

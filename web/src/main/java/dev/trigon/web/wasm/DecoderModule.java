@@ -87,11 +87,10 @@ public final class DecoderModule {
     Host.put("tileWidth", info.tileWidth());
     Host.put("tileHeight", info.tileHeight());
     info.preview()
-        .ifPresent(
-            preview -> {
-              Host.put("preview.width", preview.width());
-              Host.put("preview.height", preview.height());
-            });
+        .ifPresent(preview -> {
+          Host.put("preview.width", preview.width());
+          Host.put("preview.height", preview.height());
+        });
     int index = 0;
     for (Overview overview : info.overviews()) {
       String path = "overviews." + index++;

@@ -16,20 +16,18 @@ final class MetadataFields {
     metadata.iptc().ifPresent(bytes -> Host.put("metadata.iptc", bytes));
     metadata
         .density()
-        .ifPresent(
-            density -> {
-              Host.put("metadata.density.horizontal", density.horizontal());
-              Host.put("metadata.density.vertical", density.vertical());
-            });
+        .ifPresent(density -> {
+          Host.put("metadata.density.horizontal", density.horizontal());
+          Host.put("metadata.density.vertical", density.vertical());
+        });
     metadata
         .cicp()
-        .ifPresent(
-            cicp -> {
-              Host.put("metadata.cicp.primaries", cicp.primaries());
-              Host.put("metadata.cicp.transfer", cicp.transfer());
-              Host.put("metadata.cicp.matrix", cicp.matrix());
-              Host.put("metadata.cicp.fullRange", cicp.fullRange());
-            });
+        .ifPresent(cicp -> {
+          Host.put("metadata.cicp.primaries", cicp.primaries());
+          Host.put("metadata.cicp.transfer", cicp.transfer());
+          Host.put("metadata.cicp.matrix", cicp.matrix());
+          Host.put("metadata.cicp.fullRange", cicp.fullRange());
+        });
     for (int i = 0; i < metadata.texts().size(); i++) {
       Metadata.Text text = metadata.texts().get(i);
       String path = "metadata.texts." + i;

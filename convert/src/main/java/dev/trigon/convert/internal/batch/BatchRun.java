@@ -240,14 +240,13 @@ public final class BatchRun {
     Input input = sniffed == null ? open(entry, file.source()) : sniffed;
     long cost = conversion.memoryOrZero(input);
     limiter.acquire(cost);
-    pool.execute(
-        () -> {
-          try {
-            place.accept(convert(input, output, target));
-          } finally {
-            limiter.release(cost);
-          }
-        });
+    pool.execute(() -> {
+      try {
+        place.accept(convert(input, output, target));
+      } finally {
+        limiter.release(cost);
+      }
+    });
   }
 
   private Output create(Path target, Entry entry, Path in) throws IOException {

@@ -146,12 +146,9 @@ public final class FileNames {
   private static byte[] encode(String name) {
     ByteBuffer bytes = ByteBuffer.allocate(4 * name.length());
     name.codePoints()
-        .forEach(
-            c ->
-                bytes.put(
-                    isEscape(c)
-                        ? new byte[] {(byte) c}
-                        : Character.toString(c).getBytes(charset())));
+        .forEach(c ->
+            bytes.put(
+                isEscape(c) ? new byte[] {(byte) c} : Character.toString(c).getBytes(charset())));
     return Arrays.copyOf(bytes.array(), bytes.position());
   }
 
