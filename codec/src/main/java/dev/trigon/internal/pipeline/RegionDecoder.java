@@ -22,6 +22,7 @@ final class RegionDecoder {
   private int rowsDone;
 
   RegionDecoder(TileFeed feed, Region region, RowSink target) throws TrigonException {
+    Headroom.check();
     this.feed = feed;
     this.region = region;
     header = feed.file().header();
@@ -65,6 +66,7 @@ final class RegionDecoder {
         monitor.part(
             (double) rowsDone / tiles.height(), (double) (rowsDone + rows) / tiles.height()),
         () -> task -> run(first + task));
+    Headroom.noteLinked();
     rowsDone += rows;
     return rowsDone == tiles.height()
         ? region.y() + region.height()
