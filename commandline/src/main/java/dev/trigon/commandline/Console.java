@@ -68,6 +68,7 @@ public final class Console {
     }
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Java 25 has no console where there is no terminal.
   private static boolean isTerminal(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
