@@ -1,5 +1,6 @@
 package dev.trigon.convert.internal.files;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -10,6 +11,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -28,10 +31,13 @@ final class Draft extends OutputStream {
 
   private final Path path;
   private final FileStamp stamp;
+  private final @Nullable Path replaced;
   private @Nullable FileChannel channel;
 
-  Draft(Path path, FileStamp stamp) {
+  /** The draft gets the owner and the group of the file that it is to replace, if there is one. */
+  Draft(Path path, FileStamp stamp, @Nullable Path replaced) {
     this.path = path;
+    this.replaced = replaced;
     this.stamp = stamp;
   }
 
@@ -92,8 +98,23 @@ final class Draft extends OutputStream {
       channel = open(path);
       // Before any content, which may be private.
       stamp.setPermissions(path);
+      if (replaced != null) {
+        takeOwnersOf(replaced);
+      }
     }
     return channel;
+  }
+
+  private void takeOwnersOf(Path old) {
+    try {
+      PosixFileAttributes owners = Files.readAttributes(old, PosixFileAttributes.class);
+      PosixFileAttributeView draft =
+          Files.getFileAttributeView(path, PosixFileAttributeView.class, NOFOLLOW_LINKS);
+      draft.setGroup(owners.group());
+      draft.setOwner(owners.owner());
+    } catch (IOException | UnsupportedOperationException ignored) {
+      // Only root may give a file away, and some file systems have no owners.
+    }
   }
 
   private static synchronized FileChannel open(Path draft) throws IOException {

@@ -135,7 +135,8 @@ public final class OutputFile implements Output {
   private void writeAndRename(Content content, Path target) throws IOException {
     boolean replacing = force && Files.exists(target);
     FileStamp wanted = replacing ? stamp.replacing(target) : stamp;
-    try (Draft draft = new Draft(target.resolveSibling(draftName), wanted)) {
+    try (Draft draft =
+        new Draft(target.resolveSibling(draftName), wanted, replacing ? target : null)) {
       writeBuffered(content, draft);
       // Before it replaces a file, the new one is synced to disk.
       publish(draft.finish(replacing), target);
