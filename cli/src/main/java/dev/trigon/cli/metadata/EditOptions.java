@@ -13,10 +13,12 @@ import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.formats.io.OverLimitException;
 import dev.trigon.formats.metadata.Exif;
 import dev.trigon.formats.metadata.IccProfiles;
+import dev.trigon.formats.metadata.Xmp;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -174,8 +176,29 @@ final class EditOptions {
       notices.accept("the picture is stored upright, so the Exif orientation is reset");
       metadata = metadata.withExif(new Exif(exif).upright());
     }
-    return (density == null ? metadata : metadata.withDensity(density()))
-        .withTexts(edited(metadata.texts()));
+    byte[] xmp = newBlocks.get(MetadataBlock.XMP);
+    if (xmp != null && !Arrays.equals(xmp, Xmp.upright(xmp))) {
+      notices.accept("the picture is stored upright, so the XMP orientation is reset");
+      metadata = metadata.withXmp(Xmp.upright(xmp));
+    }
+    if (density != null) {
+      metadata = metadata.withDensity(density());
+      // The blocks of a reversible JPEG cannot change.
+      metadata = page.reversibleJpeg() ? metadata : withDensityInBlocks(metadata);
+    }
+    return metadata.withTexts(edited(metadata.texts()));
+  }
+
+  /** Exif and XMP repeat the density, and many programs prefer theirs. */
+  private static Metadata withDensityInBlocks(Metadata metadata) throws IOException {
+    Density density = metadata.density().orElse(null);
+    byte[] exif = metadata.exif().orElse(null);
+    byte[] xmp = metadata.xmp().orElse(null);
+    return density == null
+        ? metadata
+        : metadata
+            .withExif(exif == null ? null : new Exif(exif).withDensity(density))
+            .withXmp(xmp == null ? null : Xmp.withDensity(xmp, density));
   }
 
   /** A new text takes the place of the first old one with its keyword. */

@@ -50,7 +50,7 @@ enum MetadataBlock {
   byte[] parse(byte[] file) throws IOException {
     byte[] block =
         switch (this) {
-          case EXIF -> new Exif(file).isReadable() ? new Exif(file).bytes() : null;
+          case EXIF -> exif(new Exif(file));
           case XMP -> packet(file);
           case IPTC -> Iptc.fromResources(file, notice -> {});
           case PROFILE ->
@@ -68,6 +68,14 @@ enum MetadataBlock {
           });
     }
     return block;
+  }
+
+  private static byte @Nullable [] exif(Exif exif) throws IOException {
+    if (exif.holdsPixels()) {
+      throw new IOException(
+          "a whole TIFF picture, not an Exif block; 'exiftool -o FILE.exif' extracts its Exif");
+    }
+    return exif.isReadable() ? exif.bytes() : null;
   }
 
   /** Editors add a byte order mark, and Windows's shell writes UTF-16. */

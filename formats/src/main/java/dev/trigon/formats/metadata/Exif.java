@@ -5,6 +5,8 @@ import dev.trigon.formats.io.DamagedException;
 import dev.trigon.formats.io.FileBytes;
 import dev.trigon.formats.metadata.TiffDirectory.Field;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,24 @@ public final class Exif {
     return first != null;
   }
 
+  /**
+   * Returns whether the bytes are a TIFF picture. A block that was copied from one may name strips
+   * too, but does not hold them.
+   */
+  public boolean holdsPixels() throws IOException {
+    return holds(TiffTags.STRIP_OFFSETS, TiffTags.STRIP_BYTE_COUNTS)
+        || holds(TiffTags.TILE_OFFSETS, TiffTags.TILE_BYTE_COUNTS);
+  }
+
+  private boolean holds(int offsets, int lengths) throws IOException {
+    if (first == null) {
+      return false;
+    }
+    long offset = first.integer(offsets, 0);
+    long length = first.integer(lengths, 0);
+    return offset > 0 && length > 0 && first.input.has(offset, length);
+  }
+
   public @Nullable Density density() throws IOException {
     return first == null ? null : first.density();
   }
@@ -61,6 +81,27 @@ public final class Exif {
     byte[] copy = bytes.clone();
     if (first != null) {
       put(copy, first, TiffTags.ORIENTATION, 1);
+    }
+    return copy;
+  }
+
+  /** Returns a copy of the block that has this density, if it has room for one. */
+  public byte[] withDensity(Density density) {
+    byte[] copy = bytes.clone();
+    if (first != null) {
+      Field across = first.fields.get(TiffTags.X_RESOLUTION);
+      Field down = first.fields.get(TiffTags.Y_RESOLUTION);
+      if (across != null
+          && down != null
+          && across.type() == TiffDirectory.RATIONAL
+          && down.type() == TiffDirectory.RATIONAL) {
+        ByteBuffer values =
+            ByteBuffer.wrap(copy)
+                .order(first.littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        Rational.near(density.vertical()).putInto(values.position((int) down.position()));
+        Rational.near(density.horizontal()).putInto(values.position((int) across.position()));
+        put(copy, first, TiffTags.RESOLUTION_UNIT, TiffTags.INCH);
+      }
     }
     return copy;
   }

@@ -134,9 +134,7 @@ public final class TiffBuilder {
   }
 
   public void putRational(int tag, double value) {
-    int denominator = value == Math.rint(value) || value > 100_000 ? 1 : 10_000;
-    ByteBuffer bytes = ByteBuffer.allocate(8).order(order);
-    bytes.putInt((int) Math.max(1, Math.rint(value * denominator))).putInt(denominator);
+    ByteBuffer bytes = Rational.near(value).putInto(ByteBuffer.allocate(8).order(order));
     fields.put(tag, new Values(TiffDirectory.RATIONAL, 1, bytes.array()));
   }
 

@@ -1,5 +1,6 @@
 package dev.trigon.formats.metadata;
 
+import dev.trigon.Density;
 import dev.trigon.formats.metadata.XmpPacket.Property;
 import dev.trigon.formats.metadata.XmpPacket.Span;
 import java.nio.charset.StandardCharsets;
@@ -56,6 +57,28 @@ public final class Xmp {
     if (across != null && down != null) {
       edits.put(across, packet.textOf(down));
       edits.put(down, packet.textOf(across));
+    }
+    return packet.edit(edits);
+  }
+
+  /** Returns the packet with this density in place of the one that it states, if any. */
+  public static byte[] withDensity(byte[] bytes, Density density) {
+    XmpPacket packet = XmpPacket.parse(bytes);
+    if (packet == null) {
+      return bytes;
+    }
+    Map<Span, String> edits = new HashMap<>();
+    for (Property property : packet.properties()) {
+      if (packet.textOf(property.value()).isBlank()) {
+        continue;
+      }
+      if (property.is(TIFF, "XResolution")) {
+        edits.put(property.value(), Rational.near(density.horizontal()).toString());
+      } else if (property.is(TIFF, "YResolution")) {
+        edits.put(property.value(), Rational.near(density.vertical()).toString());
+      } else if (property.is(TIFF, "ResolutionUnit")) {
+        edits.put(property.value(), Integer.toString(TiffTags.INCH));
+      }
     }
     return packet.edit(edits);
   }
