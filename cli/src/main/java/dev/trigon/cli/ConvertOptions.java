@@ -9,9 +9,7 @@ import dev.trigon.commandline.Usage;
 import dev.trigon.convert.internal.batch.RunSettings;
 import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.files.FileNames;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -78,15 +76,7 @@ final class ConvertOptions {
 
   /** Makes OUT a folder if it was typed with a closing slash, which a {@code Path} forgets. */
   void makeFolderIfMeant(Path in, @Nullable Path out) throws IOException {
-    // A mistyped IN must leave no empty folder behind.
-    if (out != null
-        && (PathArguments.isStandardInput(in) || Files.exists(in))
-        && !Files.isDirectory(out)) {
-      String typed = command.positionalParameters().get(1).originalStringValues().get(0);
-      if (typed.endsWith("/") || typed.endsWith(File.separator)) {
-        Files.createDirectories(out);
-      }
-    }
+    PathArguments.makeFolderIfMeant(command, in, out);
   }
 
   Reporter reporter(Console console, Path in) throws IOException {

@@ -1,5 +1,6 @@
 package dev.trigon.cli;
 
+import dev.trigon.cli.options.PathArguments;
 import dev.trigon.cli.options.ThreadOption;
 import dev.trigon.commandline.Console;
 import dev.trigon.commandline.EncodingOptions;
@@ -7,7 +8,6 @@ import dev.trigon.commandline.LimitOptions;
 import dev.trigon.commandline.Usage;
 import dev.trigon.convert.internal.batch.RunSettings;
 import dev.trigon.convert.internal.coding.Conversion;
-import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,16 +95,16 @@ final class EncodeCommand implements Callable<Integer> {
 
   /** With {@code --force}, "encode *.jpg" on two photographs would destroy the second. */
   private void refuseSecondPicture() {
-    if (out != null && !Files.isDirectory(out) && !out.equals(in)) {
-      String name = String.valueOf(out.getFileName());
-      if (OutputFormat.ofFileName(name).isPresent() || name.matches("(?is).*\\.(webp|gif)")) {
-        throw Usage.error(
-            command,
-            "the output "
-                + out
-                + " would be a .tri file under another format's suffix"
-                + shared.outDirHint());
-      }
+    if (out != null
+        && !Files.isDirectory(out)
+        && !out.equals(in)
+        && PathArguments.hasOtherFormatsSuffix(out)) {
+      throw Usage.error(
+          command,
+          "the output "
+              + out
+              + " would be a .tri file under another format's suffix"
+              + shared.outDirHint());
     }
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trigon.DecodeOptions;
 import dev.trigon.Density;
@@ -25,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +56,18 @@ class MetadataCommandTest {
   private static byte[] exif(int orientation) {
     return HexFormat.of()
         .parseHex("4d4d002a000000080001011200030000000100%02x000000000000".formatted(orientation));
+  }
+
+  private static byte[] hex(String digits) {
+    return HexFormat.of().parseHex(digits.replace(" ", ""));
+  }
+
+  private static byte[] tiffXmp(String attributes) {
+    return ("<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
+            + "<r:Description xmlns:t='http://ns.adobe.com/tiff/1.0/' "
+            + attributes
+            + "/></r:RDF>")
+        .getBytes(UTF_8);
   }
 
   private static Metadata metadataOf(Path file, int page) throws IOException {
@@ -123,6 +137,76 @@ class MetadataCommandTest {
                 "none")
             .succeeds()
             .out);
+  }
+
+  @Test
+  void aHardLinkAsOutGetsTheCopyAndTheFileStays() throws IOException {
+    Path link = Files.createLink(folder.resolve("b.tri"), file);
+    trigon("metadata", file, link, "--strip").fails("give one at a time");
+    trigon("metadata", file, link, "--strip", "--force").succeeds();
+    assertEquals(ALL, metadataOf(file, 0));
+    assertEquals(List.of(), metadataOf(link, 0).texts());
+  }
+
+  @Test
+  void aCopyGoesIntoAFolderAndNeverOverAnotherFormat() throws IOException {
+    Path inner = folder.resolve("public");
+    trigon("metadata", file, inner + "/", "--strip").succeeds();
+    assertEquals(List.of(), metadataOf(inner.resolve("a.tri"), 0).texts());
+    trigon("metadata", file, folder, "--strip").fails("already exists");
+    assertEquals(ALL, metadataOf(file, 0));
+
+    Path original = Files.writeString(folder.resolve("a.jpg"), "the original");
+    trigon("metadata", file, original, "--strip", "--force").exits(2);
+    assertEquals("the original", Files.readString(original));
+  }
+
+  @Test
+  void aFileThatRootChangesKeepsItsOwnerAndGroup() throws IOException {
+    assumeTrue(System.getProperty("user.name").equals("root"), "only root gives files away");
+    Files.setAttribute(file, "unix:uid", 1234);
+    Files.setAttribute(file, "unix:gid", 2345);
+    trigon("metadata", file, "--strip").succeeds();
+    assertEquals(Map.of("uid", 1234, "gid", 2345), Files.readAttributes(file, "unix:uid,gid"));
+  }
+
+  @Test
+  void aNewDensityIsAlsoThatOfExifAndXmp() throws IOException {
+    String exif =
+        "4d4d002a000000080003 011a00050000000100000032 011b0005000000010000003a"
+            + " 0128000300000001%04x0000 00000000 %08x%08x %08x%08x";
+    String xmp = "t:XResolution='%s' t:YResolution='%s' t:ResolutionUnit='%s'";
+    Metadata old =
+        Metadata.NONE
+            .withExif(hex(exif.formatted(3, 118, 1, 118, 1)))
+            .withXmp(tiffXmp(xmp.formatted("118/1", "118/1", 3)));
+    Files.write(file, Samples.tri(PHOTO.withMetadata(old)));
+    trigon("metadata", file, "--density", "204x98.5").succeeds();
+    assertEquals(
+        Metadata.NONE
+            .withDensity(new Density(204, 98.5))
+            .withExif(hex(exif.formatted(2, 204, 1, 985_000, 10_000)))
+            .withXmp(tiffXmp(xmp.formatted("204/1", "985000/10000", 2))),
+        metadataOf(file, 0));
+  }
+
+  @Test
+  void theOrientationOfNewXmpIsReset() throws IOException {
+    String xmp = XMP.replace("Café", "<tiff:Orientation>%s</tiff:Orientation>");
+    Run.piping(xmp.formatted(6).getBytes(UTF_8), "metadata", file, "--set-xmp", "-")
+        .succeeds()
+        .says("XMP orientation is reset");
+    assertEquals(ALL.withXmp(xmp.formatted(1).getBytes(UTF_8)), metadataOf(file, 0));
+  }
+
+  @Test
+  void aWholeTiffIsNoExifBlockButItsFieldsAre() throws IOException {
+    Path tiff = folder.resolve("a.tif");
+    trigon("decode", file, tiff).succeeds();
+    trigon("metadata", file, "--set-exif", tiff).fails("a whole TIFF picture");
+    byte[] stripElsewhere =
+        hex("4d4d002a000000080002 011100040000000100001000 011700040000000100000258 00000000");
+    Run.piping(stripElsewhere, "metadata", file, "--set-exif", "-").succeeds();
   }
 
   @ParameterizedTest

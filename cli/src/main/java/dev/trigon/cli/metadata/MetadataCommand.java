@@ -10,6 +10,7 @@ import dev.trigon.commandline.LimitOptions;
 import dev.trigon.commandline.PageOption;
 import dev.trigon.commandline.Usage;
 import dev.trigon.convert.internal.coding.PageChoice;
+import dev.trigon.convert.internal.files.FileNames;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.files.OutputFile;
@@ -62,7 +63,8 @@ public final class MetadataCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "OUT",
-      description = "A file for the changed copy, or - for standard output (default: FILE itself).")
+      description =
+          "A file or folder for the changed copy, or - for standard output (default: FILE itself).")
   private @Nullable Path out;
 
   @Mixin private PageOption page;
@@ -119,8 +121,8 @@ public final class MetadataCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path target =
-        edits.changesAnything() || out != null ? Objects.requireNonNullElse(out, file) : null;
+    PathArguments.makeFolderIfMeant(command, file, out);
+    Path target = target();
     checkUsage(target);
     DecodeOptions options = limits.decodeOptions();
     edits.load(console, options.maxMetadataBytes());
@@ -154,6 +156,18 @@ public final class MetadataCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
+  /** Returns where the changed file goes, or null if blocks are only extracted. */
+  private @Nullable Path target() {
+    if (out == null) {
+      return edits.changesAnything() ? file : null;
+    }
+    boolean intoFolder =
+        Files.isDirectory(out)
+            && !PathArguments.isStandardOutput(out)
+            && !PathArguments.isStandardInput(file);
+    return intoFolder ? out.resolve(Objects.requireNonNullElse(file.getFileName(), file)) : out;
+  }
+
   private void checkUsage(@Nullable Path target) {
     List<Path> outputs =
         Stream.concat(Stream.ofNullable(target), extracts.values().stream())
@@ -172,19 +186,38 @@ public final class MetadataCommand implements Callable<Integer> {
   }
 
   private Output output(Path target) throws IOException {
-    boolean inPlace =
-        !PathArguments.isStandardOutput(target)
-            && Files.exists(target)
-            && Files.exists(file)
-            && Files.isSameFile(target, file);
-    if (!inPlace) {
-      return PathArguments.output(console, target, force, edits.files().toArray(Path[]::new));
+    if (!isInPlace(target)) {
+      return copy(target);
     } else if (!Files.isRegularFile(file)) {
       throw new IOException("only a regular file can be changed in place; name an OUT");
     } else if (!Files.isWritable(file)) {
       throw new IOException("it is read-only; name an OUT");
     }
     return OutputFile.of(file, /* force= */ true);
+  }
+
+  /** A hard link is a file of its own here, since renaming replaces only one of the names. */
+  private boolean isInPlace(Path target) throws IOException {
+    return !PathArguments.isStandardOutput(target)
+        && !PathArguments.isStandardInput(file)
+        && (out == null || out.equals(target))
+        && Files.exists(target)
+        && Files.isSameFile(target, file)
+        && (!Files.isRegularFile(file) || target.toRealPath().equals(file.toRealPath()));
+  }
+
+  private Output copy(Path target) throws IOException {
+    if (PathArguments.hasOtherFormatsSuffix(target)) {
+      throw Usage.error(
+          command, "the output " + target + " would be a .tri file under another format's suffix");
+    } else if (!force && Files.isRegularFile(target) && !PathArguments.isStandardOutput(target)) {
+      // "metadata *.tri" on two files ends here, and --force would destroy the second.
+      throw new Failure(
+          FileNames.of(target)
+              + ": already exists; --force replaces it with a copy of the first file."
+              + " To change several files, give one at a time");
+    }
+    return PathArguments.output(console, target, force, edits.files().toArray(Path[]::new));
   }
 
   /** Tries the edit on each page that it applies to, and returns its notices. */

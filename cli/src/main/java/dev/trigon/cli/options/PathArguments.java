@@ -5,8 +5,13 @@ import dev.trigon.convert.internal.files.Input;
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.formats.api.OutputFormat;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Opens the paths of a command line, among which "-" is a standard stream. */
 public final class PathArguments {
@@ -20,6 +25,24 @@ public final class PathArguments {
 
   public static boolean isStandardOutput(Path argument) {
     return argument.toString().equals("-") || argument.toString().equals("/dev/stdout");
+  }
+
+  /** Returns whether a name is that of a picture which is not a Trigon file. */
+  public static boolean hasOtherFormatsSuffix(Path argument) {
+    String name = String.valueOf(argument.getFileName());
+    return OutputFormat.ofFileName(name).isPresent() || name.matches("(?is).*\\.(webp|gif)");
+  }
+
+  /** Creates OUT, the second parameter of a command, if it was typed with a final slash. */
+  public static void makeFolderIfMeant(CommandSpec command, Path in, @Nullable Path out)
+      throws IOException {
+    // A mistyped IN must leave no empty folder behind.
+    if (out != null && (isStandardInput(in) || Files.exists(in)) && !Files.isDirectory(out)) {
+      String typed = command.positionalParameters().get(1).originalStringValues().get(0);
+      if (typed.endsWith("/") || typed.endsWith(File.separator)) {
+        Files.createDirectories(out);
+      }
+    }
   }
 
   /** Opens an input. Standard input or a pipe may hold {@code maxBytes}. */
