@@ -95,7 +95,7 @@ abstract class JobCommand {
 
     @Override
     Conversion conversion() {
-      return coding.decoding(limits);
+      return coding.decodingOrRestoring(limits);
     }
   }
 

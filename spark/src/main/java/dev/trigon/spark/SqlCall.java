@@ -48,7 +48,7 @@ final class SqlCall implements Function2<byte[], String, @Nullable Object>, Seri
       last = prepared;
     }
     try {
-      return prepared.body().apply(Input.of("the value", file));
+      return prepared.body().apply(Input.ofValue("the value", file));
     } catch (IOException | IllegalArgumentException badFile) {
       return null;
     }

@@ -69,6 +69,16 @@ class FunctionsTest {
   }
 
   @Test
+  void aReversibleJpegIsTheCommandsAndComesBack() throws IOException {
+    byte[] jpeg = Library.picture(OutputFormat.JPEG, 64, 1);
+    command("encode", Library.write(folder.resolve("a.jpg"), jpeg), "--reversible").exits(0);
+    byte[] tri = Files.readAllBytes(folder.resolve("a.tri"));
+    assertArrayEquals(tri, (byte[]) select("trigon_encode(:file, '--reversible')", jpeg));
+    assertArrayEquals(jpeg, (byte[]) select("trigon_decode(:file, '--format jpeg')", tri));
+    assertEquals(true, select("trigon_info(:file).reversible_jpeg", tri));
+  }
+
+  @Test
   void optionsMayDifferByRow() throws IOException {
     String qualities =
         "to_json(sort_array(collect_list(trigon_info(trigon_encode(:file, '-q ' || id)).quality))) FROM range(30, 33, 1, 1)";

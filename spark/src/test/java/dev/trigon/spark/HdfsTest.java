@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.trigon.convert.internal.files.Output;
 import dev.trigon.convert.internal.messages.Failure;
+import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.spark.storage.Location;
 import dev.trigon.spark.storage.Tree;
 import java.io.IOException;
@@ -99,6 +100,17 @@ class HdfsTest {
     assertEquals(expected, contents("/out"));
     job("verify", root + "/out").exits(0).says("7 files ok");
     job("verify", root + "/out", "--max-bytes", 10).exits(1).says("--max-bytes raises the limit");
+  }
+
+  @Test
+  void aReversibleJpegKeepsItsName() throws IOException {
+    put("/photos/a.JPEG", Library.picture(OutputFormat.JPEG, 64, 1));
+    job("encode", root + "/photos", root + "/archive", "--reversible").exits(0);
+    job("decode", root + "/archive", root + "/restored").exits(0);
+    assertEquals(contents("/photos"), contents("/restored"));
+    job("decode", root + "/archive", root + "/restored", "--skip-existing", "--max-bytes", 10)
+        .exits(1)
+        .says("--max-bytes raises the limit");
   }
 
   @Test

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trigon.convert.internal.files.FileNames;
+import dev.trigon.formats.api.OutputFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -146,6 +147,22 @@ class JobTest {
     var before = contents(coded);
     job("verify", coded).exits(1).says("7 files ok, 1 failed").says("web.tri: 3 bytes after");
     assertEquals(before, contents(coded));
+  }
+
+  @Test
+  void reversibleJpegsComeBackUnderTheirOldNames() throws IOException {
+    byte[] jpeg = Library.picture(OutputFormat.JPEG, 64, 1);
+    write(in.resolve("a.JPEG"), jpeg);
+    write(in.resolve("x/no suffix"), jpeg);
+    write(in.resolve("b.png"), png(2));
+    Path coded = folder.resolve("coded");
+    job("encode", in, coded, "--reversible").exits(0);
+    command("encode", in, expected, "--reversible").exits(0);
+    assertSameTree(expected, coded);
+    job("verify", coded, "--against", in).exits(0).says("3 files ok");
+    job("decode", coded, out).exits(0);
+    assertSameTree(in, out);
+    job("decode", coded, out, "--skip-existing").exits(0).says("3 already there");
   }
 
   @Test

@@ -35,7 +35,7 @@ public final class Converting {
   /** Converts a pending file, and returns what became of it. */
   static Row convert(Job job, Row row) {
     Faults.endIfCancelled();
-    RepeatableOutput output = new RepeatableOutput(job, row.name());
+    RepeatableOutput output = new RepeatableOutput(job, row.name(), row.target());
     List<Notice> notices = new ArrayList<>();
     Conversion.Listener listener =
         new Conversion.Listener(notices::add, done -> !Faults.isCancelled());

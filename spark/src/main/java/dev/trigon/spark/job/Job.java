@@ -51,9 +51,4 @@ public final class Job implements Serializable {
   String scratch() {
     return scratch;
   }
-
-  /** Returns the name of a source's output. */
-  String target(String name) {
-    return conversion().rename(name);
-  }
 }

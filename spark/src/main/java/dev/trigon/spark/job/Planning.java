@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.trigon.convert.internal.batch.FileSelection;
 import dev.trigon.convert.internal.batch.OutputFolder;
 import dev.trigon.convert.internal.batch.RunSettings.Existing;
+import dev.trigon.convert.internal.coding.Conversion;
 import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
 import dev.trigon.spark.storage.Node;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
 
@@ -24,8 +26,8 @@ final class Planning {
   private static final int FILES_PER_TASK = 10_000;
 
   /** The order in which the command meets files. */
-  private static final Comparator<Node> BY_NAME =
-      Comparator.comparing(node -> node.name().getBytes(UTF_8), Arrays::compareUnsigned);
+  private static final Comparator<Row> BY_NAME =
+      Comparator.comparing(row -> row.name().getBytes(UTF_8), Arrays::compareUnsigned);
 
   private Planning() {}
 
@@ -33,34 +35,55 @@ final class Planning {
   static JavaRDD<Row> of(Job job, Listing listing, int cores) {
     int tasks = (int) Math.max(cores, listing.count() / FILES_PER_TASK);
     boolean paired = job.conversion().hasOutputs();
+    // The files of a folder are listed by one task, and are spread before any is read.
     return listing
         .files()
-        .groupBy(node -> paired ? job.out().key(job.target(node.name())) : node.name(), tasks)
+        .keyBy(Node::name)
+        .partitionBy(new HashPartitioner(tasks))
+        .map(named -> select(job, named._2()))
+        .groupBy(row -> paired && row.isPending() ? job.out().key(row.target()) : row.name(), tasks)
         .flatMap(rivals -> settle(job, rivals._2()).iterator())
         .persist(StorageLevel.DISK_ONLY());
   }
 
+  /** Returns a pending row with its output's name, unless the file is left out or unreadable. */
+  private static Row select(Job job, Node node) {
+    Row unpaired = Row.pending(node.name(), "", node.size());
+    try {
+      return isWanted(job, node)
+          ? Row.pending(node.name(), targetOf(job, node.name()), node.size())
+          : unpaired.leftOut(job);
+    } catch (IOException | IllegalArgumentException | OutOfMemoryError e) {
+      Faults.endIfCancelled();
+      return unpaired.failed(job, Failure.of(job.in().show(node.name()), e));
+    }
+  }
+
+  private static String targetOf(Job job, String name) throws IOException {
+    Conversion conversion = job.conversion();
+    String suffix =
+        conversion.namesByContent()
+            ? conversion.suffixFor(job.in().input(name, job.request().maxBytes()))
+            : conversion.suffix();
+    return Conversion.withSuffix(name, suffix);
+  }
+
   /** Of the files that would have one output, such as a.jpg and a.png, the first one gets it. */
-  private static List<Row> settle(Job job, Iterable<Node> rivals) {
-    List<Node> nodes = new ArrayList<>();
-    rivals.forEach(nodes::add);
-    nodes.sort(BY_NAME);
+  private static List<Row> settle(Job job, Iterable<Row> rivals) {
+    List<Row> sorted = new ArrayList<>();
+    rivals.forEach(sorted::add);
+    sorted.sort(BY_NAME);
     List<Row> rows = new ArrayList<>();
     String first = null;
-    for (Node node : nodes) {
-      Row row = Row.pending(node.name(), node.size());
-      String source = job.in().show(node.name());
-      try {
-        if (!isWanted(job, node)) {
-          rows.add(row.leftOut(job));
-        } else if (first != null) {
-          throw OutputFolder.taken(source, first, job.out().show(job.target(node.name())));
-        } else {
-          first = source;
-          rows.add(job.request().writes() ? checkOutput(job, row) : row);
-        }
-      } catch (Failure e) {
-        rows.add(row.failed(job, e));
+    for (Row row : sorted) {
+      String source = job.in().show(row.name());
+      if (!row.isPending()) {
+        rows.add(row);
+      } else if (first != null) {
+        rows.add(row.failed(job, OutputFolder.taken(source, first, job.out().show(row.target()))));
+      } else {
+        first = source;
+        rows.add(job.request().writes() ? checkOutput(job, row) : row);
       }
     }
     return rows;
@@ -91,7 +114,7 @@ final class Planning {
 
   private static Row checkOutput(Job job, Row row) {
     Existing existing = job.request().existing();
-    String target = job.target(row.name());
+    String target = row.target();
     try {
       if (existing == Existing.REPLACE || !job.out().hasFile(target)) {
         return row;

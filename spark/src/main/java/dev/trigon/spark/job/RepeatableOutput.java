@@ -26,10 +26,10 @@ final class RepeatableOutput implements Output {
   private boolean foreign;
   private @Nullable String handedOver;
 
-  RepeatableOutput(Job job, String source) {
+  RepeatableOutput(Job job, String source, String target) {
     this.job = job;
     this.source = source;
-    this.target = job.target(source);
+    this.target = target;
   }
 
   /** Returns whether writing failed because another program's file has the name. */

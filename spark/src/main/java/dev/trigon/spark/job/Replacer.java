@@ -47,7 +47,7 @@ final class Replacer implements AutoCloseable {
   }
 
   private Row replace(Row row, String draft) {
-    String target = job.target(row.name());
+    String target = row.target();
     try {
       job.out().replace(draft, target);
       return row;

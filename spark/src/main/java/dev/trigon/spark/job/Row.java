@@ -13,14 +13,16 @@ import org.jspecify.annotations.Nullable;
  * One file on its way through a job.
  *
  * @param name its path below the input folder
+ * @param target its output's path below the output folder; empty if it is to have none
  * @param size its bytes
  * @param outcome what became of it, or null while it is pending
  * @param draft the finished output, if the driver has yet to put it in the place of an old file
  */
-record Row(String name, long size, @Nullable FileOutcome outcome, @Nullable String draft)
+record Row(
+    String name, String target, long size, @Nullable FileOutcome outcome, @Nullable String draft)
     implements Serializable {
-  static Row pending(String name, long size) {
-    return new Row(name, size, null, null);
+  static Row pending(String name, String target, long size) {
+    return new Row(name, target, size, null, null);
   }
 
   boolean isPending() {
@@ -37,7 +39,7 @@ record Row(String name, long size, @Nullable FileOutcome outcome, @Nullable Stri
   }
 
   Row skipped(Job job) {
-    return with(start(job).skipped(job.out().show(job.target(name))), null);
+    return with(start(job).skipped(job.out().show(target)), null);
   }
 
   Row done(Job job, RepeatableOutput output, Conversion.Result result, List<Notice> notices) {
@@ -53,6 +55,6 @@ record Row(String name, long size, @Nullable FileOutcome outcome, @Nullable Stri
   }
 
   private Row with(FileOutcome reached, @Nullable String handedOver) {
-    return new Row(name, size, reached, handedOver);
+    return new Row(name, target, size, reached, handedOver);
   }
 }

@@ -42,6 +42,7 @@ final class StoredPlan {
         Row row = rows.next();
         data.writeBoolean(true);
         data.writeUTF(row.name());
+        data.writeUTF(row.target());
         data.writeLong(row.size());
       }
       data.writeBoolean(false);
@@ -54,7 +55,7 @@ final class StoredPlan {
     try (DataInputStream data =
         new DataInputStream(new BufferedInputStream(job.out().open(name)))) {
       while (data.readBoolean()) {
-        rows.add(Row.pending(data.readUTF(), data.readLong()));
+        rows.add(Row.pending(data.readUTF(), data.readUTF(), data.readLong()));
       }
     }
     return rows;

@@ -97,7 +97,7 @@ final class HadoopTree implements Tree {
   @Override
   public Input input(String name, int maxBytes) throws IOException {
     try (InputStream in = open(name)) {
-      return Input.read(show(name), in, maxBytes);
+      return Input.readFile(show(name), in, maxBytes);
     }
   }
 

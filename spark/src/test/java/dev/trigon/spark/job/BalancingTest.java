@@ -17,9 +17,10 @@ class BalancingTest {
     Random random = new Random(1);
     List<Row> files = new ArrayList<>();
     for (int i = 0; i < 2000; i++) {
-      files.add(Row.pending("f" + i, i < 100 ? 20_000_000 : 1_000_000 + random.nextInt(99_999)));
+      files.add(
+          Row.pending("f" + i, "", i < 100 ? 20_000_000 : 1_000_000 + random.nextInt(99_999)));
     }
-    Row huge = Row.pending("huge", 1_000_000_000);
+    Row huge = Row.pending("huge", "", 1_000_000_000);
     files.add(huge);
     List<List<Row>> tasks;
     try (JavaSparkContext spark = new JavaSparkContext(Ended.local())) {

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConvertingTest {
-  private static final Row FILE = Row.pending("a.png", 1);
+  private static final Row FILE = Row.pending("a.png", "a.tri", 1);
 
   @TempDir Path folder;
   Tree tree;

@@ -130,7 +130,7 @@ class ObjectStoreTest {
       Files.delete(output);
     }
     Job job = forcedJob();
-    Row file = Row.pending("a.png", 1);
+    Row file = Row.pending("a.png", "a.tri", 1);
     List<Row> reported = new ArrayList<>();
     try (Replacer replacer = new Replacer(job, reported::add)) {
       replacer.accept(Converting.convert(job, file));

@@ -96,13 +96,6 @@ public interface Conversion {
     }
   }
 
-  /**
-   * Returns a file name, or a path with slashes, with its suffix replaced by that of the outputs.
-   */
-  default String rename(String name) {
-    return withSuffix(name, suffix());
-  }
-
   /** Returns whether an output's suffix depends on its input, which {@link #suffixFor} reads. */
   default boolean namesByContent() {
     return false;
@@ -113,6 +106,7 @@ public interface Conversion {
     return suffix();
   }
 
+  /** Returns a file name, or a path with slashes, with its suffix replaced. */
   static String withSuffix(String name, String suffix) {
     int dot = name.lastIndexOf('.');
     String stem = dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name;

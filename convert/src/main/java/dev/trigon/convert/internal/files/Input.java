@@ -64,6 +64,11 @@ public final class Input {
     return new Input(name, null, bytes, bytes.length, false);
   }
 
+  /** Takes bytes that, like a stream's, come from no file. */
+  public static Input ofValue(String name, byte[] bytes) {
+    return new Input(name, null, bytes, bytes.length, true);
+  }
+
   public static Input ofRegularFile(Path file) throws IOException {
     return new Input(FileNames.of(file), file, NO_BYTES, Files.size(file), false);
   }
@@ -89,11 +94,20 @@ public final class Input {
 
   /** Reads a stream of at most {@code maxBytes} into memory. */
   public static Input read(String name, InputStream in, int maxBytes) throws IOException {
+    return ofValue(name, readAll(in, maxBytes));
+  }
+
+  /** Does the same for a stream that holds the file of this name. */
+  public static Input readFile(String name, InputStream in, int maxBytes) throws IOException {
+    return of(name, readAll(in, maxBytes));
+  }
+
+  private static byte[] readAll(InputStream in, int maxBytes) throws IOException {
     byte[] bytes = in.readNBytes(maxBytes);
     if (bytes.length == maxBytes && in.read() >= 0) {
       throw new OverLimitException(Quantity.FILE_BYTES, "longer than " + maxBytes + " bytes");
     }
-    return new Input(name, null, bytes, bytes.length, true);
+    return bytes;
   }
 
   public long size() {
