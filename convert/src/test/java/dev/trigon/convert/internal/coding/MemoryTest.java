@@ -11,6 +11,7 @@ import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Preview;
 import dev.trigon.Trigon;
+import dev.trigon.convert.ToTrigon;
 import dev.trigon.convert.internal.files.Input;
 import dev.trigon.formats.PictureWriter;
 import dev.trigon.formats.api.OutputFormat;
@@ -47,12 +48,20 @@ class MemoryTest {
         PictureWriter.write(picture, format, out, notice -> {});
       }
     }
+    ToTrigon.DEFAULT
+        .withReversible(true)
+        .convert(folder.resolve("source.jpg"), folder.resolve("reversible.tri"));
   }
 
   private static Conversion conversionTo(String format) {
-    return format.equals("TRI")
-        ? new Encoding(QUICK, RateControl.AS_GIVEN, false, DecodeOptions.DEFAULT)
-        : new Decoding(DecodeOptions.DEFAULT, OutputFormat.valueOf(format), false, 0);
+    return switch (format) {
+      case "TRI" -> new Encoding(QUICK, RateControl.AS_GIVEN, false, DecodeOptions.DEFAULT);
+      case "REVERSIBLE" ->
+          ReversibleEncoding.of(EncodeOptions.DEFAULT, DecodeOptions.DEFAULT, false);
+      default ->
+          new Restoring(
+              new Decoding(DecodeOptions.DEFAULT, OutputFormat.valueOf(format), false, 0), false);
+    };
   }
 
   /** Converts a file to a format, and prints the estimate. */
@@ -88,7 +97,12 @@ class MemoryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"source.png, TRI", "source.tri, PNG"})
+  @CsvSource({
+    "source.png, TRI",
+    "source.tri, PNG",
+    "source.jpg, REVERSIBLE",
+    "reversible.tri, JPEG"
+  })
   void whatStreamsFitsASmallHeapAndItsEstimateSaysSo(String source, String format)
       throws Exception {
     long estimate = convertIn(SMALL_HEAP, source, format);
