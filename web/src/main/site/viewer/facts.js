@@ -97,6 +97,7 @@ export function showFacts(facts) {
   const list = find("#facts");
   list.replaceChildren();
   find("#file-facts").hidden = !facts;
+  find("#file-facts h2").textContent = facts && facts.pages > 1 ? "This page" : "File";
   for (const [term, value] of facts ? rowsOf(facts) : []) {
     if (value !== undefined) {
       list.appendChild(document.createElement("dt")).textContent = shortened(term);

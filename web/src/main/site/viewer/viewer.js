@@ -153,10 +153,8 @@ function showMeshes() {
   meshTask.stop();
   leftPane.showMesh(undefined);
   rightPane.showMesh(undefined);
-  say(
-    "#mesh-note",
-    meshSwitch.checked && shown?.facts.lossless ? "A lossless file has no mesh." : "",
-  );
+  const kind = shown?.facts.reversibleJpeg ? "reversible JPEG" : "lossless file";
+  say("#mesh-note", meshSwitch.checked && shown?.facts.lossless ? `A ${kind} has no mesh.` : "");
   if (!meshSwitch.checked || !shown || shown.facts.lossless) {
     return;
   }

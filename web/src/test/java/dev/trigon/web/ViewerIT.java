@@ -229,6 +229,11 @@ class ViewerIT extends ViewerPages {
     awaitText("#facts", "40 × 40");
     assertEquals("3", find("#page").getDomProperty("value"));
     assertFalse(find("#next-page").isEnabled());
+    assertEquals("This page", find("#file-facts h2").getDomProperty("textContent"));
+    CHROMIUM.resize(360, 740, 2);
+    for (String control : List.of("#previous-page", "#page", "#next-page")) {
+      assertTrue(find(control).getSize().getHeight() >= 44, control);
+    }
   }
 
   @Test
@@ -238,6 +243,8 @@ class ViewerIT extends ViewerPages {
     drop("photo.tri", file);
     awaitText("#facts", "Reversible JPEG");
     assertTrue(text("#facts").contains("ICC profile"));
+    press("m");
+    awaitText("#mesh-note", "A reversible JPEG has no mesh.");
     assertEquals(
         Pictures.hash(Trigon.decode(file)), Pictures.hash(read(download("#save", "photo.png"))));
   }
