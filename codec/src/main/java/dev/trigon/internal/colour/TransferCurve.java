@@ -11,7 +11,16 @@ import org.jspecify.annotations.Nullable;
  * absent. The results are the same on every machine.
  */
 public final class TransferCurve {
-  public static final TransferCurve SRGB = new TransferCurve(TransferCurve::srgbToLinear, 1);
+  // Linking a lambda would allocate too much for a class initialiser.
+  public static final TransferCurve SRGB =
+      new TransferCurve(
+          new DoubleUnaryOperator() {
+            @Override
+            public double applyAsDouble(double sample) {
+              return srgbToLinear(sample);
+            }
+          },
+          1);
 
   /** Reference white in ITU-R BT.2408: 203 of PQ's 10,000 cd/m². */
   private static final double PQ_WHITE = 0.0203;
