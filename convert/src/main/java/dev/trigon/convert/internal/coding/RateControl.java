@@ -11,14 +11,20 @@ import java.io.IOException;
 @FunctionalInterface
 public interface RateControl {
   /** The quality, or the losslessness, that the options name. */
+  // Linking a lambda would allocate too much for a class initialiser.
   RateControl AS_GIVEN =
-      (picture, options, listener) ->
-          new Outcome(
+      new RateControl() {
+        @Override
+        public Outcome reach(
+            BandSource picture, EncodeOptions options, Conversion.Listener listener) {
+          return new Outcome(
               out ->
                   AlphaAdvice.giveIfLarge(
                       Trigon.encode(picture, options.withMonitor(listener.monitor()), out),
                       listener),
               "");
+        }
+      };
 
   /** Trials are decoded without limits, since their source has already passed the user's. */
   DecodeOptions UNLIMITED =
