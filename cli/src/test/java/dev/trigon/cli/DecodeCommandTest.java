@@ -113,7 +113,7 @@ class DecodeCommandTest {
         "quality": null, "transform": null, "bytes": %d, "bpp": %s, "tile_width": 320, \
         "tile_height": 32, "icc_bytes": 0, "exif_bytes": 0, "xmp_bytes": 0, "dpi_x": null, \
         "dpi_y": null, "iptc_bytes": 0, "cicp": null, "texts": [], "preview": null, \
-        "lossy_alpha": false, "overviews": [], "pages": 1, "one_bit": false,
+        "lossy_alpha": false, "overviews": [], "pages": 1, "one_bit": false, \
         "reversible_jpeg": false}\
         """
             .formatted(FILE.length, Math.round(FILE.length / 960.0 * 1e4) / 1e4);
@@ -141,7 +141,7 @@ class DecodeCommandTest {
         "iptc_bytes": 7, "cicp": {"primaries": 9, "transfer": 16, "matrix": 0, "full_range": true}, \
         "texts": [{"keyword": "Title", "language": "de", "translated_keyword": "Titel", \
         "text": "a\\n\\u001b[2J"}], "preview": null, \
-        "lossy_alpha": false, "overviews": [], "pages": 1, "one_bit": false,
+        "lossy_alpha": false, "overviews": [], "pages": 1, "one_bit": false, \
         "reversible_jpeg": false}\
         """,
         json.substring(json.indexOf("\"iptc_bytes")).strip());
