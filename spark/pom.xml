@@ -162,7 +162,6 @@
               <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
               <excludeGroupIds>dev.trigon,com.twelvemonkeys,info.picocli,org.junit,org.mockito</excludeGroupIds>
               <excludeArtifactIds>hadoop-client-minicluster</excludeArtifactIds>
-              <silent>true</silent>
             </configuration>
           </execution>
         </executions>
