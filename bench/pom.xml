@@ -28,6 +28,18 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- For its charts alone. What it depends on brings ImageIO plugins, which would change the peers. -->
+      <groupId>dev.trigon</groupId>
+      <artifactId>trigon-lab</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
       <version>${twelvemonkeys.version}</version>

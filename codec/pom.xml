@@ -10,6 +10,11 @@
   <artifactId>trigon</artifactId>
   <name>Trigon codec</name>
 
+  <properties>
+    <vector.argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</vector.argLine>
+    <vector.tests>SimdTest,ForwardTransformTest,RotationTest,BandFilterTest,InterleaverTest,ConformanceTest</vector.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <!-- Releases from 1.10 print a message that has nothing to do with the tests into their output. -->
@@ -54,6 +59,43 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+            <arg>--add-reads=dev.trigon=jdk.incubator.vector</arg>
+            <arg>-Xlint:-incubating</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>inlining-limit</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.trigon.internal.build.InliningLimit</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>dev/trigon/internal/build/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- ClassLoaderTest must see a loader go that the JDK's caches hold softly. -->
@@ -65,6 +107,52 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Runs the kernels' tests and the conformance files again, with vectors of each width. -->
+      <id>integration</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vectors-128</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${vector.argLine} -Ddev.trigon.internal.vectorBits=128</argLine>
+                  <includes>${vector.tests}</includes>
+                  <reportNameSuffix>vectors-128</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-256</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${vector.argLine} -Ddev.trigon.internal.vectorBits=256</argLine>
+                  <includes>${vector.tests},EncoderBytesTest</includes>
+                  <reportNameSuffix>vectors-256</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-512</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${vector.argLine} -Ddev.trigon.internal.vectorBits=512</argLine>
+                  <includes>${vector.tests}</includes>
+                  <reportNameSuffix>vectors-512</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>distribution</id>
       <activation>
@@ -135,6 +223,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <excludePackageNames>dev.trigon.internal.*</excludePackageNames>
+              <additionalOptions>--add-modules=jdk.incubator.vector --add-reads=dev.trigon=jdk.incubator.vector</additionalOptions>
             </configuration>
           </plugin>
         </plugins>

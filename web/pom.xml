@@ -190,7 +190,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <id>rule-check</id>

@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // The conversion library is built after this one.
 module dev.trigon {
+  requires static jdk.management;
   requires static org.jspecify;
   requires transitive java.desktop;
 

@@ -20,7 +20,9 @@ class ArchitectureTest {
   /** A package imports only those before it. The root package is both "values" and "entry". */
   private static final List<String> ORDER =
       List.of(
+          "build",
           "values",
+          "simd",
           "parallel",
           "container",
           "resizing",

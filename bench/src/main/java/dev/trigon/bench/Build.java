@@ -11,6 +11,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageReadParam;
@@ -37,11 +38,11 @@ record Build(String name, Path checkout, ImageReaderSpi readers, ImageWriterSpi 
   private static final String BASELINE = "TRIGON_BASELINE";
 
   /** Loads the release that the environment names in a class loader of its own, if there is one. */
-  static Optional<Build> baseline() throws IOException {
+  private static Optional<Build> baseline() throws IOException {
     String checkout = System.getenv().getOrDefault(BASELINE, "");
     if (checkout.isEmpty()) {
       System.out.println(
-          "(rows of release 1.0.0 are skipped: set " + BASELINE + " to its built checkout)");
+          "(rows of an earlier release are skipped: set " + BASELINE + " to its built checkout)");
       return Optional.empty();
     }
     Path jar = jarIn(Path.of(checkout));
@@ -55,6 +56,11 @@ record Build(String name, Path checkout, ImageReaderSpi readers, ImageWriterSpi 
     } catch (ReflectiveOperationException e) {
       throw new IOException(jar + " does not hold Trigon's plugin", e);
     }
+  }
+
+  /** Returns the earlier release, if there is one, and then this build. */
+  static List<Build> all() throws IOException {
+    return Stream.concat(baseline().stream(), Stream.of(CURRENT)).toList();
   }
 
   private static Object create(ClassLoader loader, Class<?> namesake)

@@ -2,16 +2,10 @@ package dev.trigon.bench;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The races in which each run of Trigon is a new process. */
 final class ColdRaces {
@@ -30,7 +24,7 @@ final class ColdRaces {
     Path jpeg = Files.write(subject.file("one.jpg"), Codecs.jpeg(subject.image(), 75));
     Path tri = subject.file("out.tri");
     Path out = subject.file("out.png");
-    Path classes = alone(JpegToPng.class, subject);
+    Path classes = Programs.alone(JpegToPng.class, subject.file("classes"));
     Race.Job encode = () -> Programs.run(TRIGON, "encode", "--force", png, tri);
     Race.Job decode = () -> Programs.run(TRIGON, "decode", "--force", tri, out);
     encode.run();
@@ -46,54 +40,78 @@ final class ColdRaces {
         .run(1, 11);
   }
 
-  /** Returns a class path with this class only, on which ImageIO finds no plugin to load. */
-  private static Path alone(Class<?> type, Subject subject) throws IOException {
-    String resource = type.getName().replace('.', '/') + ".class";
-    Path copy = subject.file("classes").resolve(resource);
-    Files.createDirectories(copy.getParent());
-    try (InputStream in = Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(resource))) {
-      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+  static void encodeCommand(Subject subject) throws IOException {
+    Race race = subject.race("Encode a PNG, the whole process, two cores");
+    if (Programs.installed("avifenc", "avifdec")) {
+      Peers.Match avif = Peers.avif(subject);
+      Object[] command = Peers.avifenc(subject, "2", 6, avif.setting(), subject.file("out.avif"));
+      race.add(
+          subject.label("avifenc -j 2 -s 6", Files.size(avif.file())), () -> Programs.run(command));
     }
-    return subject.file("classes");
+    Path out = subject.file("out.tri");
+    for (Build build : Build.all()) {
+      Object[] command = {
+        build.launcher(), "encode", "--force", "--threads", 2, subject.png(), out
+      };
+      Programs.run(command);
+      subject.requireClose(build.decode(Files.readAllBytes(out), 0));
+      race.add(subject.label(build.name(), Files.size(out)), () -> Programs.run(command));
+    }
+    race.run(0, 5);
   }
 
   static void decodeCommand(Subject subject) throws IOException {
-    Race race = subject.race("Decode to PPM, the whole process, all cores");
+    Race decoding = subject.race("Decode to PPM, the whole process, all cores");
+    Race describing = subject.race("trigon info");
     Path out = subject.file("out.ppm");
+    for (Build build : Build.all()) {
+      Path tri = subject.tri(build, Build.QUALITY, Build.EFFORT);
+      Race.Job decode = () -> Programs.run(build.launcher(), "decode", "--force", tri, out);
+      decode.run();
+      subject.requireClose(out);
+      decoding.add(subject.label(build.name(), Files.size(tri)), decode);
+      describing.add(build.name(), () -> Programs.run(build.launcher(), "info", tri));
+    }
     if (Programs.installed("cjxl", "djxl")) {
       Path jxl = Peers.jxl(subject);
-      race.add(subject.label("djxl", Files.size(jxl)), () -> Programs.run("djxl", jxl, out));
+      decoding.add(subject.label("djxl", Files.size(jxl)), () -> Programs.run("djxl", jxl, out));
     }
-    Path tri = subject.tri(Build.CURRENT, Build.QUALITY);
-    Race.Job decode = () -> Programs.run(TRIGON, "decode", "--force", tri, out);
-    decode.run();
-    subject.requireClose(out);
-    race.add(subject.label("trigon decode", Files.size(tri)), decode).run(1, 9);
+    decoding.run(1, 11);
+    describing.run(1, 21);
+  }
+
+  static void firstWrite(Subject subject) throws IOException {
+    Race race = subject.race("The first write in a new JVM");
+    for (Build build : Build.all()) {
+      race.addSelfTimed(
+          subject.label(build.name(), Files.size(subject.tri(build, Build.QUALITY, Build.EFFORT))),
+          () -> {
+            try (Jvm jvm = new Jvm(build, false, subject)) {
+              return jvm.write(Build.EFFORT, 0);
+            }
+          });
+    }
+    race.run(0, 7);
   }
 
   static void firstRead(Subject subject) throws IOException {
     Race race = subject.race("The first read in a new JVM");
-    Optional<Build> baseline = Build.baseline();
-    if (baseline.isPresent()) {
-      addFirstRead(race, subject, baseline.get(), "ImageIO.read", 0);
+    for (Build build : Build.all()) {
+      addFirstRead(race, subject, build, 0);
     }
-    addFirstRead(race, subject, Build.CURRENT, "ImageIO.read", 0);
-    addFirstRead(race, subject, Build.CURRENT, "one thread", 1);
-    addFirstRead(race, subject, Build.CURRENT, "two threads", 2);
+    addFirstRead(race, subject, Build.CURRENT, 1);
     race.run(0, 7);
   }
 
-  private static void addFirstRead(Race race, Subject subject, Build build, String how, int threads)
+  private static void addFirstRead(Race race, Subject subject, Build build, int threads)
       throws IOException {
-    Path file = subject.tri(build, Build.QUALITY);
-    String classPath = alone(FirstRead.class, subject) + File.pathSeparator + build.jar();
-    Object[] command = {Programs.JAVA, "-cp", classPath, FirstRead.class.getName(), file, threads};
+    long size = Files.size(subject.tri(build, Build.QUALITY, Build.EFFORT));
     race.addSelfTimed(
-        subject.label(build.name() + ", " + how, Files.size(file)),
+        subject.label(build.name() + (threads == 1 ? ", one thread" : ""), size),
         () -> {
-          // The JVM may print remarks of its own first.
-          List<String> lines = Programs.run(command).lines().toList();
-          return Double.parseDouble(lines.get(lines.size() - 1));
+          try (Jvm jvm = new Jvm(build, false, subject)) {
+            return jvm.read(Build.QUALITY, threads);
+          }
         });
   }
 
@@ -108,12 +126,11 @@ final class ColdRaces {
 
   static void targetScore(Subject subject) throws IOException {
     Path file = raceToGoal(subject, "--target-score", SCORE_GOAL);
-    String report = Programs.run(TRIGON, "compare", "--json", subject.ppm(), file);
-    Matcher score = Pattern.compile("\"ssimulacra2\" *: *([-0-9.]+)").matcher(report);
-    if (!score.find() || Double.parseDouble(score.group(1)) < SCORE_GOAL) {
-      throw new IllegalStateException("--target-score " + SCORE_GOAL + " gave " + report);
+    double score = subject.score(file);
+    if (score < SCORE_GOAL) {
+      throw new IllegalStateException("--target-score " + SCORE_GOAL + " gave " + score);
     }
-    System.out.println("  the file scores " + score.group(1));
+    System.out.println("  the file scores " + score);
   }
 
   /** Times an encode to a goal beside a plain one, and returns the goal's file. */

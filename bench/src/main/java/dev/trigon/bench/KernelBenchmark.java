@@ -12,9 +12,7 @@ import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.prediction.ReferenceSamples;
 import dev.trigon.internal.prediction.Taps;
 import dev.trigon.internal.restoration.BandFilter;
-import dev.trigon.internal.restoration.TapPair;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -28,9 +26,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/**
- * The decoder's other kernels. Compare a run under {@code -XX:-UseSuperWord} to see vector gains.
- */
+/** The decoder's kernels that have no vector twin. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -54,9 +50,6 @@ public class KernelBenchmark {
   private final Block block = new Block(Shape.MAX_LOG_SIZE);
   private final ColourTransform colour =
       new ColourTransform(PixelFormat.RGB8, new int[] {0, -22, 113, 90, -46, 0}, false, 8);
-  private final BandFilter filter =
-      new BandFilter(
-          List.of(new TapPair(1, 0, 30, 9, 20), new TapPair(0, 1, 30, 9, 20)), layout.stride);
 
   @Setup
   public void setUp() {
@@ -69,13 +62,6 @@ public class KernelBenchmark {
   public int[][] colourBand() {
     colour.toChannels(planes, channels, band);
     return channels;
-  }
-
-  /** Four rows of a plane, through two tap pairs. */
-  @Benchmark
-  public int[] restoreBand() {
-    filter.restore(plane, 0, band, planes[0]);
-    return planes[0];
   }
 
   /** A triangle of side 32, along a slanted direction. */

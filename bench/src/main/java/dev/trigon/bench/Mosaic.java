@@ -82,6 +82,21 @@ final class Mosaic {
     return image;
   }
 
+  /** Returns a mosaic of half the sides, with the middle of each square of 512×512. */
+  static BufferedImage middles(BufferedImage mosaic) {
+    int half = SIDE / 2;
+    int width = mosaic.getWidth() / SIDE * half;
+    int height = mosaic.getHeight() / SIDE * half;
+    BufferedImage image = new BufferedImage(width, height, mosaic.getType());
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        image.setRGB(
+            x, y, mosaic.getRGB(x + x / half * half + half / 2, y + y / half * half + half / 2));
+      }
+    }
+    return image;
+  }
+
   static double megapixels(BufferedImage image) {
     return image.getWidth() * 1e-6 * image.getHeight();
   }

@@ -2,12 +2,14 @@ package dev.trigon.bench;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Runs outside programs. */
@@ -31,6 +33,19 @@ final class Programs {
   private static boolean exists(String name) {
     return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(name)));
+  }
+
+  /** Makes a folder a class path with this class only, on which ImageIO finds no plugin. */
+  static Path alone(Class<?> type, Path folder) throws IOException {
+    String resource = type.getName().replace('.', '/') + ".class";
+    Path copy = folder.resolve(resource);
+    if (!Files.exists(copy)) {
+      Files.createDirectories(copy.getParent());
+      try (InputStream in = ClassLoader.getSystemResourceAsStream(resource)) {
+        Files.copy(Objects.requireNonNull(in), copy);
+      }
+    }
+    return folder;
   }
 
   /** Returns what a program printed, and fails if it does. */

@@ -34,13 +34,15 @@ final class Race {
   }
 
   Race add(String name, Job job) {
-    return addSelfTimed(
-        name,
-        () -> {
-          long start = System.nanoTime();
-          job.run();
-          return (System.nanoTime() - start) * 1e-9;
-        });
+    return addSelfTimed(name, timed(job));
+  }
+
+  static SelfTimed timed(Job job) {
+    return () -> {
+      long start = System.nanoTime();
+      job.run();
+      return (System.nanoTime() - start) * 1e-9;
+    };
   }
 
   Race addSelfTimed(String name, SelfTimed job) {

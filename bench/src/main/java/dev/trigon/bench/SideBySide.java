@@ -37,7 +37,7 @@ public final class SideBySide {
     sections.put("lossless", WarmRaces::lossless);
     sections.put("encode", WarmRaces::encode);
     sections.put("encode-fast", WarmRaces::encodeFast);
-    sections.put("efforts", WarmRaces::efforts);
+    sections.put("efforts", mosaic -> Ladder.draw(mosaic.middles()));
     sections.put(
         "threads",
         mosaic -> {
@@ -45,8 +45,12 @@ public final class SideBySide {
           WarmRaces.threads(small(mosaic), 15);
         });
     sections.put("transform", mosaic -> transform());
+    sections.put(
+        "kernels", _ -> TwinBenchmark.compare("-XX:+IgnoreUnrecognizedVMOptions", "-XX:UseAVX=2"));
     sections.put("cold", mosaic -> ColdRaces.smallCommands(small(mosaic)));
-    sections.put("command", mosaic -> ColdRaces.decodeCommand(mosaic.repeated(3072, 2304)));
+    sections.put("encode-command", mosaic -> ColdRaces.encodeCommand(sevenMegapixels(mosaic)));
+    sections.put("decode-command", mosaic -> ColdRaces.decodeCommand(sevenMegapixels(mosaic)));
+    sections.put("first-write", mosaic -> ColdRaces.firstWrite(mosaic.repeated(2048, 2048)));
     sections.put("first-read", mosaic -> ColdRaces.firstRead(elevenMegapixels(mosaic)));
     sections.put("target-size", mosaic -> ColdRaces.targetSize(elevenMegapixels(mosaic)));
     sections.put("target-score", mosaic -> ColdRaces.targetScore(elevenMegapixels(mosaic)));
@@ -58,6 +62,10 @@ public final class SideBySide {
   /** Of Kodak's mosaic, this is the first photograph. */
   private static Subject small(Subject mosaic) throws IOException {
     return mosaic.repeated(768, 512);
+  }
+
+  private static Subject sevenMegapixels(Subject mosaic) throws IOException {
+    return mosaic.repeated(3072, 2304);
   }
 
   private static Subject elevenMegapixels(Subject mosaic) throws IOException {

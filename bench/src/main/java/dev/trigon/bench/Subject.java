@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 
 /** A picture to time, with a folder for the files that are made of it. Each is made once. */
@@ -16,6 +18,11 @@ record Subject(BufferedImage image, Path folder) {
   Subject repeated(int width, int height) throws IOException {
     return new Subject(
         Mosaic.repeated(image, width, height), Files.createDirectories(file(width + "x" + height)));
+  }
+
+  /** Returns a quarter of this mosaic, with a part of each of its pictures. */
+  Subject middles() throws IOException {
+    return new Subject(Mosaic.middles(image), Files.createDirectories(file("middles")));
   }
 
   double megapixels() {
@@ -46,20 +53,34 @@ record Subject(BufferedImage image, Path folder) {
     return file;
   }
 
-  /** Returns a build's own file at the default effort, whose round trip has been checked. */
-  Path tri(Build build, int quality) throws IOException {
-    Path file = file(build.name() + "-" + quality + ".tri");
+  /** Returns a build's own file, whose round trip has been checked. */
+  Path tri(Build build, int quality, int effort) throws IOException {
+    Path file = file(build.name() + "-" + quality + "-" + effort + ".tri");
     if (!Files.exists(file)) {
-      byte[] bytes = build.encode(image, quality, Build.EFFORT, 0);
+      byte[] bytes = build.encode(image, quality, effort, 0);
       requireClose(build.decode(bytes, 0));
       Files.write(file, bytes);
     }
     return file;
   }
 
-  /** Returns the size of this checkout's file with the default settings. */
+  /** Returns this checkout's file with the default settings. */
+  Path tri() throws IOException {
+    return tri(Build.CURRENT, Build.QUALITY, Build.EFFORT);
+  }
+
   long defaultSize() throws IOException {
-    return Files.size(tri(Build.CURRENT, Build.QUALITY));
+    return Files.size(tri());
+  }
+
+  /** Returns the SSIMULACRA 2 score of a file that the command reads. */
+  double score(Path file) throws IOException {
+    String report = Programs.run(Build.CURRENT.launcher(), "compare", "--json", ppm(), file);
+    Matcher score = Pattern.compile("\"ssimulacra2\" *: *([-0-9.]+)").matcher(report);
+    if (!score.find()) {
+      throw new IOException("no score in " + report);
+    }
+    return Double.parseDouble(score.group(1));
   }
 
   void requireClose(BufferedImage decoded) {

@@ -2,9 +2,7 @@ package dev.trigon.bench;
 
 import dev.trigon.B2Transform;
 import dev.trigon.internal.transform.Basis;
-import dev.trigon.internal.transform.Coefficients;
 import dev.trigon.internal.transform.ForwardTransform;
-import dev.trigon.internal.transform.InverseTransform;
 import dev.trigon.internal.transform.Matrix;
 import dev.trigon.internal.transform.Scan;
 import java.util.Arrays;
@@ -23,7 +21,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The transform kernels on one block, and the paper's matrix product for comparison. */
+/** The forward transform on one block, and the paper's matrix product for comparison. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -36,12 +34,9 @@ public class TransformBenchmark {
   public int size;
 
   private final int[] source = new int[Scan.MAX_COUNT];
-  private final int[] residual = new int[Scan.MAX_COUNT];
-  private final float[] otherCoefficients = new float[Scan.MAX_COUNT];
+  private final int[] other = new int[Scan.MAX_COUNT];
   private final float[] gains = new float[Scan.MAX_COUNT];
   private final float[] coefficients = new float[Scan.MAX_COUNT];
-  private final Coefficients coded = new Coefficients();
-  private final InverseTransform inverse = new InverseTransform();
   private Basis triangle;
   private ForwardTransform first;
   private ForwardTransform second;
@@ -53,15 +48,13 @@ public class TransformBenchmark {
     Random random = new Random(1);
     for (int n = 0; n < source.length; n++) {
       source[n] = random.nextInt(511) - 255;
-      coded.values[n] = random.nextInt(511) - 255;
+      other[n] = random.nextInt(511) - 255;
     }
     Arrays.fill(gains, 1);
     triangle = new Basis(new Scan(true, size), Matrix.Family.DCT2);
-    coded.count = triangle.scan.rotatedCount;
-    Arrays.setAll(coded.positions, n -> coded.count - 1 - n);
-    first = new ForwardTransform(triangle);
-    second = new ForwardTransform(new Basis(new Scan(true, size - 1), Matrix.Family.DCT2));
-    square = new ForwardTransform(new Basis(new Scan(false, size), Matrix.Family.DCT2));
+    first = ForwardTransform.of(triangle);
+    second = ForwardTransform.of(new Basis(new Scan(true, size - 1), Matrix.Family.DCT2));
+    square = ForwardTransform.of(new Basis(new Scan(false, size), Matrix.Family.DCT2));
     matrix = new float[triangle.scan.count][triangle.scan.count];
     B2Transform exact = B2Transform.of(size);
     for (int row = 0; row < matrix.length; row++) {
@@ -76,8 +69,9 @@ public class TransformBenchmark {
 
   /** One call transforms two residuals, so each forward benchmark counts as two operations. */
   private float[] forward(ForwardTransform transform, int count) {
-    transform.analyse(source, source, true, size);
-    transform.collect(count, gains, 1, coefficients, gains, 1, otherCoefficients);
+    transform.analyse(source, other, true, size);
+    transform.collect(0, count, gains, 1, coefficients);
+    transform.collect(1, count, gains, 1, coefficients);
     return coefficients;
   }
 
@@ -111,12 +105,5 @@ public class TransformBenchmark {
       coefficients[row] = sum;
     }
     return coefficients;
-  }
-
-  /** One triangle with the dense low band that a rotation leaves. */
-  @Benchmark
-  public int[] inverseTriangle() {
-    inverse.synthesize(triangle, coded, true, residual);
-    return residual;
   }
 }

@@ -32,7 +32,9 @@ class ClassInitialiserTest {
         new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.trigon")) {
-      if (!type.getName().matches("dev\\.trigon\\.(cli|commandline|lab)\\..*")) {
+      // The classes of the Vector API are absent here.
+      if (!type.getName().matches("dev\\.trigon\\.(cli|commandline|lab)\\..*")
+          && !type.getSimpleName().matches("Vector[A-Z].*|Species")) {
         names.add(type.getName());
         homes.add(type.reflect().getProtectionDomain().getCodeSource().getLocation());
       }

@@ -1,5 +1,6 @@
 package dev.trigon.client;
 
+import dev.trigon.internal.simd.Simd;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -43,6 +44,9 @@ public final class Client {
     switch (step) {
       case "module" -> {
         return reader.getClass().getModule().getName();
+      }
+      case "vectors" -> {
+        return String.valueOf(Simd.enabled());
       }
       case "metadata" -> {
         IIOMetadata metadata = reader.getImageMetadata(0);

@@ -10,6 +10,7 @@ import dev.trigon.Trigon;
 import dev.trigon.client.Client;
 import dev.trigon.internal.pipeline.Encoder;
 import dev.trigon.internal.pixels.RowSource;
+import dev.trigon.internal.simd.Simd;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +22,18 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jar alone, in a JVM of its own: on either path, and with a small heap. */
 @Tag("slow")
 class OwnJvmTest {
   private static final String GREY = " ff808080";
+
+  private static final String VECTORS = "--add-modules=" + Simd.MODULE;
+  private static final String SEE_THE_CHOICE =
+      "--add-exports=dev.trigon/dev.trigon.internal.simd=ALL-UNNAMED";
 
   @TempDir static Path folder;
   private static String jar;
@@ -49,8 +57,13 @@ class OwnJvmTest {
 
   private static List<String> run(List<String> flags, String file, String... steps)
       throws Exception {
+    return run(Path.of(System.getProperty("java.home")), flags, file, steps);
+  }
+
+  private static List<String> run(Path javaHome, List<String> flags, String file, String... steps)
+      throws Exception {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(javaHome.resolve("bin/java").toString());
     // Each thread has scratch memory, so the heap limits are for a set number of them.
     command.addAll(List.of("-XX:ActiveProcessorCount=2", "-XX:+UseG1GC"));
     command.addAll(flags);
@@ -88,6 +101,36 @@ class OwnJvmTest {
             "read",
             "module",
             "metadata"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Xmixed, true",
+    "-XX:-TieredCompilation, true",
+    "-XX:TieredStopAtLevel=1, false",
+    "-XX:TieredStopAtLevel=3, false",
+    "-Xint, false",
+    "-Ddev.trigon.vectors=false, false"
+  })
+  void vectorsAreTakenOnlyWhereTheyAreCompiled(String flag, String taken) throws Exception {
+    List<String> flags = List.of(VECTORS, flag, SEE_THE_CHOICE, "-p", jar, "-cp", client);
+    assertEquals(
+        List.of("true", "30x20" + GREY, taken),
+        run(flags, "v.tri", "write-small", "read", "vectors"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void worksInAnImageFromJlink(boolean vectors) throws Exception {
+    Path image = folder.resolve("image-" + vectors);
+    String modules = "dev.trigon" + (vectors ? "," + Simd.MODULE : "");
+    ToolProvider jlink = ToolProvider.findFirst("jlink").orElseThrow();
+    String[] words = {"-p", jar, "--add-modules", modules, "--output", image.toString()};
+    assertEquals(0, jlink.run(System.out, System.err, words));
+    List<String> flags = List.of("--add-modules=" + modules, SEE_THE_CHOICE, "-cp", client);
+    assertEquals(
+        List.of("true", "30x20" + GREY, String.valueOf(vectors)),
+        run(image, flags, "j.tri", "write-small", "read", "vectors"));
   }
 
   /** The image takes 101 MiB, so this heap has no room for a second one. */

@@ -175,8 +175,7 @@ public final class ColourTransform {
     }
   }
 
-  // Both loops clamp with masks: Java 17 does not vectorise min and max, and before it optimises a
-  // loop they are calls with branches.
+  // Both loops clamp with masks: before the JIT optimises a loop, min and max are branches.
   private static void mix8(
       int[] luma, int[] first, int firstAxis, int[] second, int secondAxis, int[] out, int count) {
     for (int i = 0; i < count; i++) {

@@ -26,7 +26,7 @@ public final class TileFinisher {
     this.colour = colour;
     filters = new BandFilter[format.colourChannels()];
     for (int c = 0; c < filters.length; c++) {
-      filters[c] = new BandFilter(tapPairs.get(c), layout.stride);
+      filters[c] = BandFilter.of(tapPairs.get(c), layout.stride);
     }
     restored = new int[filters.length][BandFilter.ROWS * layout.stride];
     channels = new int[format.channels()][BandFilter.ROWS * layout.stride];

@@ -1,18 +1,23 @@
 package dev.trigon.internal.pipeline;
 
 import dev.trigon.Region;
+import dev.trigon.internal.parallel.Workers;
 
 /**
- * Keeps a JVM's first pixels on one thread. Until the hot loops are optimised they run with
- * profiling counters, and threads that share those are slower together than one alone.
+ * Keeps a JVM's first decoded pixels on one thread if there are only two cores, so that the JIT has
+ * the other. Until the hot loops are optimised, a second thread would only take its time.
  */
 public final class WarmUp {
-  /** Five tiles of 512×512: the best on two cores, for a first read of 11 megapixels. */
+  /** Five tiles of 512×512: the best for a first read of 11 megapixels. */
   private static final long PIXELS = 5 << 18;
 
-  /** A JVM that has only its first compiler calls itself an emulated client, and never profiles. */
+  /** A JVM that has only its first compiler calls itself an emulated client, and is soon done. */
   static final WarmUp OF_THIS_JVM =
-      new WarmUp(System.getProperty("java.vm.info", "").contains("emulated-client") ? 0 : PIXELS);
+      new WarmUp(
+          Workers.threadsFor(0) > 2
+                  || System.getProperty("java.vm.info", "").contains("emulated-client")
+              ? 0
+              : PIXELS);
 
   private long pixelsLeft;
 

@@ -6,6 +6,7 @@ import dev.trigon.PixelFormat;
 /** Reads and writes the rows of a {@link Picture}. */
 public final class PictureRows implements RowSource, RowSink {
   private final Picture picture;
+  private final Interleaver interleaver = Interleaver.create();
   private final int left;
   private final int top;
 
@@ -79,7 +80,8 @@ public final class PictureRows implements RowSource, RowSink {
   @Override
   public void write(int x, int y, int count, int[][] channels, int offset) {
     if (format() == PixelFormat.RGB8) {
-      writeRgb(picture.bytes(), indexOf(x, y), count, channels, offset);
+      interleaver.interleave(
+          channels[0], channels[1], channels[2], offset, count, picture.bytes(), indexOf(x, y));
       return;
     }
     int stride = format().channels();
@@ -97,17 +99,6 @@ public final class PictureRows implements RowSource, RowSink {
           samples[start + i * stride] = (short) channel[offset + i];
         }
       }
-    }
-  }
-
-  private static void writeRgb(byte[] samples, int start, int count, int[][] channels, int offset) {
-    int[] red = channels[0];
-    int[] green = channels[1];
-    int[] blue = channels[2];
-    for (int i = 0; i < count; i++) {
-      samples[start + 3 * i] = (byte) red[offset + i];
-      samples[start + 3 * i + 1] = (byte) green[offset + i];
-      samples[start + 3 * i + 2] = (byte) blue[offset + i];
     }
   }
 

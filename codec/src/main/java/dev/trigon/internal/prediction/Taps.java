@@ -17,7 +17,7 @@ public final class Taps {
   public static final int WEIGHT_BITS = 13;
 
   /** Made on first use. Two threads may each make one, and its final field publishes it safely. */
-  private static final @Nullable Taps[] TABLES = new Taps[Shape.COUNT * Modes.COPY];
+  private static @Nullable Taps[] tables = {};
 
   private final long[] table;
   private final Points references;
@@ -34,10 +34,15 @@ public final class Taps {
   public static long[] of(Shape shape, int anyMode) {
     int mode = Math.min(anyMode, Modes.DC);
     int index = shape.index * Modes.COPY + mode;
-    Taps taps = TABLES[index];
+    @Nullable Taps[] known = tables;
+    if (known.length == 0) {
+      known = new Taps[Shape.COUNT * Modes.COPY];
+      tables = known;
+    }
+    Taps taps = known[index];
     if (taps == null) {
       taps = new Taps(shape, mode);
-      TABLES[index] = taps;
+      known[index] = taps;
     }
     return taps.table;
   }

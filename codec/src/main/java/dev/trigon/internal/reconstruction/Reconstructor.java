@@ -10,7 +10,6 @@ import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.prediction.ReferenceSamples;
 import dev.trigon.internal.prediction.Taps;
 import dev.trigon.internal.prediction.Vectors;
-import dev.trigon.internal.transform.InverseTransform;
 import dev.trigon.internal.transform.Lanes;
 import dev.trigon.internal.transform.Scan;
 
@@ -19,8 +18,9 @@ public final class Reconstructor {
   private static final int HALF = 1 << (Taps.WEIGHT_BITS - 1);
   private static final int VALUE_MASK = -1 << PackedSamples.VALUE_SHIFT;
 
-  private static final int RESIDUAL_SHIFT =
-      InverseTransform.RESIDUAL_BITS - PackedSamples.FRACTION_BITS - Taps.WEIGHT_BITS;
+  /** Takes a prediction to the unit of a packed value, which is also that of a residual. */
+  private static final int TO_PACKED = PackedSamples.VALUE_SHIFT - Taps.WEIGHT_BITS;
+
   private static final int[] NO_RESIDUAL = new int[Scan.MAX_COUNT];
 
   private final PlaneLayout layout;
@@ -149,7 +149,6 @@ public final class Reconstructor {
   }
 
   private static int pack(int prediction, int residual, int label) {
-    int sum = prediction + (residual >> RESIDUAL_SHIFT);
-    return (sum << (PackedSamples.VALUE_SHIFT - Taps.WEIGHT_BITS) & VALUE_MASK) | label;
+    return ((prediction << TO_PACKED) + residual & VALUE_MASK) | label;
   }
 }

@@ -3,7 +3,6 @@ package dev.trigon.internal.reconstruction;
 import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.quantization.Quantizer;
-import dev.trigon.internal.rotation.Rotation;
 import dev.trigon.internal.rotation.RotationTable;
 import dev.trigon.internal.transform.Coefficients;
 import dev.trigon.internal.transform.InverseTransform;
@@ -23,7 +22,6 @@ public final class ResidualDecoder {
   private final Coefficients coefficients = new Coefficients();
   private final Coefficients rotated = new Coefficients();
   private final int[] scratch = new int[Scan.MAX_ROTATED];
-  private final int[] lowBand = new int[Scan.MAX_ROTATED];
 
   /**
    * Prepares for a format version, 2 or 3.
@@ -39,24 +37,17 @@ public final class ResidualDecoder {
   /** Gives the samples of a residual that has coefficients. */
   void decode(Shape shape, int mode, Residual coded, Quantizer quantizer, int step, int[] samples) {
     int kernel = Kernels.primary(coded.kernel);
-    int[] weights = quantizer.weights(shape, kernel);
     int rotatedCount = coded.kernel == kernel ? 0 : shape.scan.rotatedCount;
-    int count = 0;
-    for (; count < coded.nonzeros && coded.positions[count] >= rotatedCount; count++) {
-      int position = coded.positions[count];
-      coefficients.positions[count] = position;
-      coefficients.values[count] =
-          Quantizer.dequantize(quantizer.inSteps(coded.halfSteps[count]), step, weights[position]);
+    int unrotated = 0;
+    while (unrotated < coded.nonzeros && coded.positions[unrotated] >= rotatedCount) {
+      unrotated++;
     }
-    if (count < coded.nonzeros) {
-      rotateBack(rotations.of(shape, mode, coded.kernel), coded, count, quantizer);
-      for (int position = rotatedCount - 1; position >= 0; position--, count++) {
-        coefficients.positions[count] = position;
-        coefficients.values[count] =
-            Quantizer.dequantize(lowBand[position], step, weights[position]);
-      }
+    list(coded, 0, unrotated, quantizer, coefficients);
+    if (unrotated < coded.nonzeros) {
+      list(coded, unrotated, coded.nonzeros, quantizer, rotated);
+      rotations.of(shape, mode, coded.kernel).synthesize(rotated, scratch, coefficients);
     }
-    coefficients.count = count;
+    dequantize(step, quantizer.weights(shape, kernel));
     boolean orthogonal = shape.logSize < orthogonalSizes;
     if (version == 2 && kernel != Kernels.IDENTITY) {
       V2Basis.of(shape, kernel, orthogonal).sum(coefficients, samples);
@@ -65,13 +56,23 @@ public final class ResidualDecoder {
     }
   }
 
-  /** Fills the low band from the levels that start at index {@code first}. */
-  private void rotateBack(Rotation rotation, Residual coded, int first, Quantizer quantizer) {
-    rotated.count = coded.nonzeros - first;
-    for (int n = 0; n < rotated.count; n++) {
-      rotated.positions[n] = coded.positions[first + n];
-      rotated.values[n] = quantizer.inSteps(coded.halfSteps[first + n]);
+  /** Lists a range of the levels, in 64ths of a step. */
+  private static void list(
+      Residual coded, int from, int to, Quantizer quantizer, Coefficients list) {
+    list.count = to - from;
+    list.last = from < to ? coded.positions[from] : 0;
+    // The mask keeps the JIT from unrolling this loop, which mostly runs only a few times.
+    for (int n = from; n < to; n = (n + 1) & 0xFFFF) {
+      list.positions[n - from] = coded.positions[n];
+      list.values[n - from] = quantizer.inSteps(coded.halfSteps[n]);
     }
-    rotation.synthesize(rotated, scratch, lowBand);
+  }
+
+  private void dequantize(int step, int[] weights) {
+    int[] positions = coefficients.positions;
+    int[] values = coefficients.values;
+    for (int n = 0; n < coefficients.count; n++) {
+      values[n] = Quantizer.dequantize(values[n], step, weights[positions[n]]);
+    }
   }
 }

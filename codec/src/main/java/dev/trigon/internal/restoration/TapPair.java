@@ -39,9 +39,14 @@ public record TapPair(int dx, int dy, int limit, int inside, int across) {
     return Math.max(-clip, Math.min(difference, clip)) * weight;
   }
 
+  /** Returns the offset as a distance in a plane's array. */
+  int offset(int stride) {
+    return dy * stride + dx;
+  }
+
   /** Returns what both taps add to one sample of a plane. */
   public int correction(int[] plane, int index, int stride) {
-    int offset = dy * stride + dx;
+    int offset = offset(stride);
     return clippedDifference(plane[index], plane[index + offset])
         - clippedDifference(plane[index - offset], plane[index]);
   }

@@ -9,37 +9,57 @@ import dev.trigon.internal.transform.Coefficients;
  * weighting curve still holds. Immutable.
  */
 public final class Rotation {
-  private final RotationMatrix matrix;
+  /**
+   * Smaller cosine coefficients, in 64ths of a step, count as zero. That spares the inverse
+   * transform over 40 % of them, and costs the training pictures 0.3 % in size.
+   */
+  public static final int LEAST_KEPT = 6;
+
+  private static final int HALF = 1 << (RotationMatrix.BITS - 1);
+
+  final RotationMatrix matrix;
 
   /** For each position of the matrix, the piece's scan position and the sign between the two. */
-  private final byte[] positions;
+  final int[] positions;
 
-  private final byte[] signs;
+  final int[] signs;
 
   Rotation(RotationMatrix matrix, Shape shape, int mode) {
     this.matrix = matrix;
-    positions = new byte[shape.scan.rotatedCount];
-    signs = new byte[positions.length];
+    positions = new int[shape.scan.rotatedCount];
+    signs = new int[positions.length];
     for (int n = 0; n < positions.length; n++) {
-      positions[n] = (byte) RotationClasses.position(shape, mode, n);
-      signs[n] = (byte) RotationClasses.sign(shape, mode, n);
+      positions[n] = RotationClasses.position(shape, mode, n);
+      signs[n] = RotationClasses.sign(shape, mode, n);
     }
   }
 
-  /** Gives the rotated form of a piece's first coefficients. */
-  public void analyse(float[] coefficients, float[] scratch, float[] rotated) {
-    for (int n = 0; n < positions.length; n++) {
-      scratch[n] = coefficients[positions[n]] * signs[n];
-    }
-    matrix.analyse(scratch, rotated);
+  /** Shares the permutation of another rotation, so that few of them fill the cache. */
+  Rotation(RotationMatrix matrix, Rotation alike) {
+    this.matrix = matrix;
+    positions = alike.positions;
+    signs = alike.signs;
   }
 
-  /** Rotates some coefficients back, and gives the cosine coefficient at every rotated position. */
-  public void synthesize(Coefficients rotated, int[] scratch, int[] coefficients) {
+  /**
+   * Rotates some coefficients back, in 64ths of a step, and adds those of the cosine coefficients
+   * to a list that are not negligible.
+   */
+  public void synthesize(Coefficients rotated, int[] scratch, Coefficients cosines) {
+    int[] positions = this.positions;
+    int count = cosines.count;
+    int last = cosines.last;
     rotated.combine(matrix.functions, positions.length, scratch);
     for (int n = 0; n < positions.length; n++) {
-      coefficients[positions[n]] =
-          ((scratch[n] + (1 << (RotationMatrix.BITS - 1))) >> RotationMatrix.BITS) * signs[n];
+      int value = (scratch[n] + HALF) >> RotationMatrix.BITS;
+      int ifKept = (LEAST_KEPT - 1 - Math.abs(value)) >> 31;
+      // One that is dropped is stored too, and then overwritten, which needs no branch.
+      cosines.positions[count] = positions[n];
+      cosines.values[count] = value * signs[n];
+      last = Math.max(last, positions[n] & ifKept);
+      count -= ifKept;
     }
+    cosines.count = count;
+    cosines.last = last;
   }
 }

@@ -1,6 +1,5 @@
 package dev.trigon.internal.rotation;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,27 +17,39 @@ public final class RotationMatrix {
   public final int[][] functions;
 
   /** The encoder's copy; the final field publishes it safely to other threads. */
-  private static final class Transpose {
-    final float[][] rows;
+  private static final class Groups {
+    /** For each group of functions and each position, the entries of that group; padded with 0. */
+    final float[] entries;
 
-    /** Adds rows of zeros up to a multiple of 4. */
-    Transpose(int[][] functions) {
-      rows = new float[(functions.length + 3) & -4][functions.length];
-      for (int k = 0; k < functions.length; k++) {
-        for (int n = 0; n < functions.length; n++) {
-          rows[n][k] = functions[k][n] * (1f / (1 << BITS));
+    Groups(int[][] functions) {
+      int order = functions.length;
+      int positions = Rotator.positions(order);
+      entries = new float[Math.ceilDiv(order, Rotator.GROUP) * Rotator.GROUP * positions];
+      for (int k = 0; k < order; k++) {
+        int start = k / Rotator.GROUP * Rotator.GROUP * positions + k % Rotator.GROUP;
+        for (int n = 0; n < order; n++) {
+          entries[start + n * Rotator.GROUP] = functions[k][n] * (1f / (1 << BITS));
         }
       }
     }
   }
 
-  private @Nullable Transpose transpose;
+  private @Nullable Groups groups;
 
   /**
    * Reads {@link #bytes} signed bytes of a table. Reflection k acts on the positions from k up, and
    * function k is what reflections k down to 0 make of unit vector k.
    */
   public RotationMatrix(int order, byte[] table, int start) {
+    this(multiplyOut(order, table, start));
+  }
+
+  /** Takes the entries of an experiment's matrix, as {@link #functions} holds them. */
+  public RotationMatrix(int[][] functions) {
+    this.functions = functions;
+  }
+
+  private static int[][] multiplyOut(int order, byte[] table, int start) {
     double[][] product = new double[order][order];
     double[] vector = new double[order];
     double[] dots = new double[order];
@@ -51,17 +62,13 @@ public final class RotationMatrix {
       }
       reflect(product, k, vector, dots);
     }
-    functions = new int[order][order];
+    int[][] functions = new int[order][order];
     for (int n = 0; n < order; n++) {
       for (int k = 0; k < order; k++) {
         functions[k][n] = (int) Math.floor(product[n][k] * (1 << BITS) + 0.5);
       }
     }
-  }
-
-  /** Takes the entries of an experiment's matrix, as {@link #functions} holds them. */
-  public RotationMatrix(int[][] functions) {
-    this.functions = functions;
+    return functions;
   }
 
   /** Returns the size in a table of a matrix of this order. */
@@ -90,32 +97,13 @@ public final class RotationMatrix {
     }
   }
 
-  /**
-   * Gives the rotated coefficients.
-   *
-   * @param coefficients finite numbers up to a multiple of 4
-   */
-  public void analyse(float[] coefficients, float[] rotated) {
-    Transpose known = transpose;
+  /** Returns the entries as {@link Rotator} reads them. */
+  float[] groups() {
+    Groups known = groups;
     if (known == null) {
-      known = new Transpose(functions);
-      transpose = known;
+      known = new Groups(functions);
+      groups = known;
     }
-    float[][] rows = known.rows;
-    Arrays.fill(rotated, 0, functions.length, 0);
-    for (int n = 0; n < rows.length; n += 4) {
-      addFour(rotated, rows[n], rows[n + 1], rows[n + 2], rows[n + 3], coefficients, n);
-    }
-  }
-
-  private static void addFour(
-      float[] sums, float[] a, float[] b, float[] c, float[] d, float[] factors, int first) {
-    float timesA = factors[first];
-    float timesB = factors[first + 1];
-    float timesC = factors[first + 2];
-    float timesD = factors[first + 3];
-    for (int k = 0; k < a.length; k++) {
-      sums[k] += a[k] * timesA + b[k] * timesB + (c[k] * timesC + d[k] * timesD);
-    }
+    return known.entries;
   }
 }

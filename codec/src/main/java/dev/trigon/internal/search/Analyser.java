@@ -30,8 +30,9 @@ final class Analyser {
   }
 
   /**
-   * Transforms two residuals of a piece: both in the steps of luma, or one in those of each chroma
-   * plane. Returns how many coefficients it gave.
+   * Transforms one or two residuals of a piece, and returns how many coefficients it gave. In luma
+   * each has an output. In chroma each plane has one in its own steps, and a single residual gives
+   * both.
    *
    * @param lowBand whether the scan's low band is enough
    */
@@ -41,27 +42,22 @@ final class Analyser {
       boolean chroma,
       boolean lowBand,
       int[] first,
-      int[] second,
+      int @Nullable [] second,
       float[] firstOut,
       float[] secondOut) {
     int index = shape.index * Kernels.PRIMARY + kernel;
     ForwardTransform transform = transforms[index];
     if (transform == null) {
-      transform = byBasis.computeIfAbsent(shape.basis(kernel), ForwardTransform::new);
+      transform = byBasis.computeIfAbsent(shape.basis(kernel), ForwardTransform::of);
       transforms[index] = transform;
     }
     int count = lowBand ? shape.scan.lowBandCount : shape.count;
     transform.analyse(first, second, shape.logSize < orthogonalSizes, shape.scan.reach(count - 1));
-    int firstPlane = chroma ? 1 : 0;
-    int secondPlane = chroma ? 2 : 0;
-    transform.collect(
-        count,
-        gains(firstPlane, shape, kernel),
-        perStep(firstPlane),
-        firstOut,
-        gains(secondPlane, shape, kernel),
-        perStep(secondPlane),
-        secondOut);
+    for (int n = 0; n < (chroma || second != null ? 2 : 1); n++) {
+      int plane = chroma ? 1 + n : 0;
+      transform.collect(
+          n, count, gains(plane, shape, kernel), perStep(plane), n == 0 ? firstOut : secondOut);
+    }
     return count;
   }
 

@@ -2,9 +2,9 @@ package dev.trigon.internal.search;
 
 import dev.trigon.internal.partition.Piece;
 import dev.trigon.internal.partition.Residual;
+import dev.trigon.internal.rotation.Rotator;
 import dev.trigon.internal.syntax.RateEstimator;
 import dev.trigon.internal.transform.Kernels;
-import dev.trigon.internal.transform.Scan;
 
 /**
  * One prediction of a piece under one primary kernel: the coefficients that it leaves, and their
@@ -19,7 +19,7 @@ final class Candidate {
     final float[] coefficients;
 
     /** For no rotation and then for each, the coefficients at the positions that it acts on. */
-    final float[][] lowBands = new float[1 + Kernels.ROTATIONS][Scan.MAX_ROTATED];
+    final float[][] lowBands = new float[1 + Kernels.ROTATIONS][Rotator.OUTPUTS];
 
     /** The estimated cost under each of those; before a rotation is tried, its kernel's rate. */
     final int[] estimates = new int[1 + Kernels.ROTATIONS];

@@ -34,7 +34,7 @@ final class CoefficientExport {
       predictor.load(node.block, shape);
       predictor.subtract(
           shape, piece.mode == Modes.COPY ? Predictions.copy(piece.vector) : piece.mode, residual);
-      analyser.analyse(shape, Kernels.COSINE, false, false, residual, residual, cosines, cosines);
+      analyser.analyse(shape, Kernels.COSINE, false, false, residual, null, cosines, cosines);
       observer.see(shape, piece.mode, residual, cosines);
     }
   }

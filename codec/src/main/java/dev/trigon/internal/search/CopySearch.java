@@ -134,11 +134,10 @@ final class CopySearch {
 
   private void lookUp(Block block, int cell, boolean chroma) {
     int match = hashes[cell] == 0 ? 0 : earlier[cell];
+    int cellRow = cell / layout.stride;
     for (int left = MOST_LOOKUPS; match != 0 && left > 0; left--, match = earlier[match]) {
-      int vector =
-          Vectors.of(
-              match % layout.stride - cell % layout.stride,
-              match / layout.stride - cell / layout.stride);
+      int dy = match / layout.stride - cellRow;
+      int vector = Vectors.of(match - cell - dy * layout.stride, dy);
       if (Vectors.isValid(vector, block) && !isKept(vector)) {
         int limit = count == KEPT ? errors[KEPT - 1] : Integer.MAX_VALUE;
         int error = error(chroma ? 1 : 0, block, match - cell, limit);
@@ -160,10 +159,19 @@ final class CopySearch {
   private int error(int plane, Block block, int distance, int limit) {
     int[] wanted = source[plane];
     int[] decoded = canvas.planes[plane];
+    int size = block.size;
+    int end = layout.at(block.x, block.y + size);
     int error = 0;
-    for (int y = 0; y < block.size && error <= limit; y++) {
-      for (int at = layout.at(block.x, block.y + y), end = at + block.size; at < end; at++) {
-        error += Math.abs(wanted[at] - (decoded[at + distance] >> PackedSamples.VALUE_SHIFT));
+    for (int row = layout.at(block.x, block.y); row < end && error <= limit; row += layout.stride) {
+      // The mask keeps the JIT from unrolling this loop further, as it runs only a few times.
+      for (int x = 0; x < size; x = (x + 4) & 0xFF) {
+        int at = row + x;
+        int from = at + distance;
+        error +=
+            Math.abs(wanted[at] - (decoded[from] >> PackedSamples.VALUE_SHIFT))
+                + Math.abs(wanted[at + 1] - (decoded[from + 1] >> PackedSamples.VALUE_SHIFT))
+                + Math.abs(wanted[at + 2] - (decoded[from + 2] >> PackedSamples.VALUE_SHIFT))
+                + Math.abs(wanted[at + 3] - (decoded[from + 3] >> PackedSamples.VALUE_SHIFT));
       }
     }
     return error;

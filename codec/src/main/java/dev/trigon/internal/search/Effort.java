@@ -95,26 +95,28 @@ final class Effort {
       sines = (int) of(0, 0, 0, 0, 0, 0, 1, 4);
       trials = (int) of(1, 1, 1, 2, 2, 3, 3, 5);
       trialMargin = of(0.14, 0.14, 0.14, 0.14, 0.21, 0.28, 0.56, 0.6);
+      splitFloor = (int) of(45, 45, 45, 45, 25, 15, 15, 15);
+      firstRotations = (int) of(0, 0, 0, 0, 2, 2, 2, 2);
     } else {
       splitMargin = doubt * of(0, 0.02, 0.025, 0.03, 0.1, 0.3, ALL, ALL);
       wholeMargin = of(0, 0.05, 0.2, 0.3, 0.3, 0.5, ALL, ALL);
       rivalMargin = doubt * of(0.07, 0.07, 0.07, 0.07, 0.12, 0.2, 0.4, 10);
       cutsEstimated = (int) of(1, 1, 2, 3, 3, 3, 3, 3);
       cutsTried = (int) of(1, 1, 1, 2, 3, 3, 3, 3);
-      cutMargin = doubt * of(0.08, 0.08, 0.08, 0.08, 0.14, 0.22, 0.44, 0.6);
+      cutMargin = doubt * of(0.04, 0.04, 0.04, 0.04, 0.12, 0.22, 0.44, 0.6);
       probes = (int) of(24, 24, 32, 36, 48, 64, 96, 128);
       screenMargin = of(0.175, 0.175, 0.175, 0.175, 0.3, 0.5, 1, 1);
       estimated = (int) of(2, 2, 2, 2, 4, 4, 6, 8);
       sines = (int) of(0, 1, 1, 1, 2, 2, 4, 4);
       trials = (int) of(1, 2, 3, 3, 3, 4, 4, 5);
-      trialMargin = of(0.1, 0.1, 0.1, 0.1, 0.16, 0.28, 0.56, 0.6);
+      trialMargin = of(0.05, 0.05, 0.05, 0.05, 0.14, 0.28, 0.56, 0.6);
+      splitFloor = (int) of(35, 35, 35, 35, 25, 15, 15, 15);
+      firstRotations = (int) of(0, 1, 1, 1, 2, 2, 2, 2);
     }
     splitCeiling = of(1100, 1100, 1100, 1100, 1500, ALL, ALL, ALL);
-    splitFloor = (int) of(25, 25, 25, 25, 25, 15, 15, 15);
     fallingMargin = of(0.006, 0.006, 0.006, 0.006, 0.027, 0.048, 0.19, 120);
     allDirections = of(0, 0, 0, 0, 0, 0, 0, 1) > 0;
     lowBandCeiling = of(2.2, 2.2, 2.2, 2, 1.5, 0, 0, 0);
-    firstRotations = (int) of(0, 1, 1, 1, 2, 2, 2, 2);
     rotationShare = of(0, 0.5, 0.5, 0.8, 1, 1, 1, 1);
   }
 

@@ -139,7 +139,7 @@ final class Estimator {
             false,
             lowBand,
             residuals[0],
-            residuals[1],
+            lanes == 2 ? residuals[1] : null,
             list.draft(0).coefficients(0),
             list.draft(1).coefficients(0));
     for (int lane = 0; lane < lanes; lane++) {
@@ -203,7 +203,7 @@ final class Estimator {
             candidate.coefficients(1));
     describe(prediction, kernel, count, candidate);
     if (usesLuma(prediction)) {
-      analyser.analyse(shape, kernel, true, lowBand, residuals[2], residuals[2], luma[0], luma[1]);
+      analyser.analyse(shape, kernel, true, lowBand, residuals[2], null, luma[0], luma[1]);
       fitAlpha(shape, first, 0, candidate);
       fitAlpha(shape, first, 1, candidate);
     }

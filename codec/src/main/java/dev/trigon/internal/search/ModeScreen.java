@@ -23,6 +23,7 @@ final class ModeScreen {
   private static final float BITS_PER_STEP = 1.3f;
 
   private static final int CAPACITY = 96;
+  private static final int MOST_PROBES = 512;
 
   private final PiecePredictor predictor;
   private final Analyser analyser;
@@ -32,6 +33,14 @@ final class ModeScreen {
 
   /** For each scan, the samples to look at. */
   private final int[][] probes = new int[Shape.SCANS][];
+
+  /** For each shape and mode, the taps of those samples side by side. Made on first use. */
+  private final long[][] probeTaps = new long[Shape.COUNT * Modes.COPY][];
+
+  /** The piece's source at those samples and, in chroma, its luma. */
+  private final long[] wanted = new long[MOST_PROBES];
+
+  private final long[] luma = new long[MOST_PROBES];
 
   /** The predictions scored so far and their scores, best first. */
   private final int[] predictions = new int[CAPACITY];
@@ -61,11 +70,11 @@ final class ModeScreen {
     this.rates = rates;
     for (int index = 0; index < Shape.SCANS; index++) {
       Shape shape = Shape.withScan(index);
-      int wanted = probeLimit * (shape.logSize + 1) * (shape.scan.triangle ? 1 : 2) / 3;
-      int[] scatter = new int[Math.min(shape.count, wanted)];
+      int most = probeLimit * (shape.logSize + 1) * (shape.scan.triangle ? 1 : 2) / 3;
+      int[] scatter = new int[Math.min(shape.count, most)];
       for (int n = 0; n < scatter.length; n++) {
         // The golden ratio keeps the probes out of step with any pattern.
-        double jitter = wanted < shape.count ? n * 0.618034 % 1 : 0;
+        double jitter = most < shape.count ? n * 0.618034 % 1 : 0;
         scatter[n] = (int) ((n + jitter) * shape.count / scatter.length);
       }
       probes[index] = scatter;
@@ -84,6 +93,17 @@ final class ModeScreen {
     if (predictor.chroma) {
       float ratio = analyser.typicalGain(2, shape) / gain;
       secondWeight = ratio * ratio;
+    }
+    int[] scatter = probes[shape.scanIndex];
+    gather(predictor.samples, scatter, wanted);
+    if (predictor.chroma) {
+      gather(predictor.luma, scatter, luma);
+    }
+  }
+
+  private static void gather(long[] values, int[] scatter, long[] gathered) {
+    for (int n = 0; n < scatter.length; n++) {
+      gathered[n] = values[scatter[n]];
     }
   }
 
@@ -113,11 +133,14 @@ final class ModeScreen {
   }
 
   void tryMode(int mode) {
-    long[] taps = Taps.of(shape, mode);
-    int[] scatter = probes[shape.scanIndex];
-    float energy =
-        predictor.chroma ? chromaEnergy(mode, taps, scatter) : lumaEnergy(mode, taps, scatter);
-    insert(mode, energy / scatter.length, mode == Modes.SMOOTH ? SMOOTH_DISCOUNT : 1);
+    int index = shape.index * Modes.COPY + Math.min(mode, Modes.DC);
+    if (probeTaps[index] == null) {
+      probeTaps[index] = new long[probes[shape.scanIndex].length];
+      gather(Taps.of(shape, mode), probes[shape.scanIndex], probeTaps[index]);
+    }
+    long[] taps = probeTaps[index];
+    float energy = predictor.chroma ? chromaEnergy(mode, taps) : lumaEnergy(mode, taps);
+    insert(mode, energy / taps.length, mode == Modes.SMOOTH ? SMOOTH_DISCOUNT : 1);
   }
 
   /** Scores a block copy with a valid vector, unless that is done. */
@@ -167,22 +190,20 @@ final class ModeScreen {
     predictions[rank] = prediction;
   }
 
-  private float lumaEnergy(int mode, long[] taps, int[] scatter) {
+  private float lumaEnergy(int mode, long[] taps) {
     ReferenceSamples references = predictor.references(shape, mode);
-    long[] samples = predictor.samples;
     long sum = 0;
     long squares = 0;
-    for (int sample : scatter) {
-      long error =
-          (samples[sample] - references.predict(taps[sample])) >> PiecePredictor.TO_RESIDUAL;
+    for (int n = 0; n < taps.length; n++) {
+      long error = (wanted[n] - references.predict(taps[n])) >> PiecePredictor.TO_RESIDUAL;
       sum += error;
       squares += error * error;
     }
-    return squares - MEAN_DISCOUNT * sum * sum / scatter.length;
+    return squares - MEAN_DISCOUNT * sum * sum / taps.length;
   }
 
   /** Discounts the error that chroma from luma removes. */
-  private float chromaEnergy(int mode, long[] taps, int[] scatter) {
+  private float chromaEnergy(int mode, long[] taps) {
     ReferenceSamples references = predictor.references(shape, mode);
     ReferenceSamples lumaReferences = predictor.lumaReferences(shape, mode);
     long firstSquares = 0;
@@ -190,13 +211,11 @@ final class ModeScreen {
     long firstProducts = 0;
     long secondProducts = 0;
     long lumaSquares = 1;
-    for (int sample : scatter) {
-      long both = predictor.samples[sample] - references.predict(taps[sample]);
+    for (int n = 0; n < taps.length; n++) {
+      long both = wanted[n] - references.predict(taps[n]);
       long first = Lanes.low(both) >> PiecePredictor.TO_RESIDUAL;
       long second = Lanes.high(both) >> PiecePredictor.TO_RESIDUAL;
-      long luma =
-          (predictor.luma[sample] - lumaReferences.predict(taps[sample]))
-              >> PiecePredictor.TO_RESIDUAL;
+      long luma = (this.luma[n] - lumaReferences.predict(taps[n])) >> PiecePredictor.TO_RESIDUAL;
       firstSquares += first * first;
       secondSquares += second * second;
       firstProducts += first * luma;

@@ -125,7 +125,7 @@ final class QuickSearch implements SuperblockSearch {
         predictor.chroma,
         false,
         residuals[0],
-        residuals[1],
+        predictor.chroma ? residuals[1] : null,
         coefficients[0],
         coefficients[1]);
   }

@@ -4,10 +4,10 @@ import dev.trigon.internal.partition.Piece;
 import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.rotation.RotationTable;
+import dev.trigon.internal.rotation.Rotator;
 import dev.trigon.internal.syntax.EndOfBlockSyntax;
 import dev.trigon.internal.syntax.RateEstimator;
 import dev.trigon.internal.transform.Kernels;
-import dev.trigon.internal.transform.Scan;
 
 /** Estimates the cost of a candidate's coefficients as they are, and under rotations. */
 final class RotationSearch {
@@ -17,12 +17,18 @@ final class RotationSearch {
   /** Above this many steps in a coefficient, the rounding of a rotation's matrix would show. */
   private static final float MOST_STEPS = 1024;
 
+  /**
+   * The mean square in steps below which a rotation's remaining outputs are not computed. On the
+   * training pictures that costs no size.
+   */
+  private static final float NEGLIGIBLE = 0.04f;
+
   private final RotationTable table;
   private final boolean enabled;
   private final Costs costs;
   private final EndOfBlockSyntax ends;
   private final RateEstimator rates;
-  private final float[] scratch = new float[Scan.MAX_ROTATED + 3];
+  private final Rotator rotator = Rotator.create();
 
   /** The guess at the first chroma plane's residual, which sets the second's contexts. */
   private final Residual before = new Residual(0);
@@ -91,9 +97,12 @@ final class RotationSearch {
     while (plane.rotationsTried >= 0 && plane.rotationsTried < rotations) {
       int rotation = ++plane.rotationsTried;
       float[] rotated = plane.lowBands[rotation];
-      table
-          .of(shape, Predictions.mode(candidate.prediction), Kernels.cosineWith(rotation))
-          .analyse(plane.lowBands[0], scratch, rotated);
+      int mode = Predictions.mode(candidate.prediction);
+      rotator.analyse(
+          table.of(shape, mode, Kernels.cosineWith(rotation)),
+          plane.lowBands[0],
+          NEGLIGIBLE,
+          rotated);
       plane.estimates[rotation] +=
           Costs.coded(costs.extend(plane.highBand, rotated, 0, shape.scan.rotatedCount));
       if (plane.estimates[rotation] < plane.estimate) {

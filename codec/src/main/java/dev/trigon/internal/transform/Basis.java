@@ -11,20 +11,19 @@ public final class Basis extends BasisFunctions {
 
   public final Matrix matrix;
 
-  /** For each of the first half of the samples, {@link #padded} entries: one of each function. */
-  final int[] columns;
+  /** The distance between the rows of {@link #columns}. */
+  static final int ROW = 32;
 
-  /** The side, rounded up to a multiple of 4. */
-  final int padded;
+  /** For each of the first half of the samples, a row with the entry of each function. */
+  final int[] columns;
 
   public Basis(Scan scan, Matrix.Family family) {
     super(scan);
     matrix = new Matrix(family, scan.side, MATRIX_BITS);
-    padded = (scan.side + 3) & -4;
-    columns = new int[padded * scan.side];
+    columns = new int[(scan.side + 1) / 2 * ROW];
     for (int k = 0; k < scan.side; k++) {
-      for (int i = 0; i < scan.side; i++) {
-        columns[i * padded + k] = matrix.entry(k, i);
+      for (int i = 0; 2 * i < scan.side; i++) {
+        columns[i * ROW + k] = matrix.entry(k, i);
       }
     }
   }

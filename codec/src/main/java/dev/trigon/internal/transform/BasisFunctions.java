@@ -35,7 +35,7 @@ public abstract class BasisFunctions {
   /** Gives the residual of some coefficients. The sum wraps at 32 bits. */
   public final void sum(Coefficients coefficients, int[] residual) {
     int[][] functions = table.functions;
-    int end = coefficients.positions[0] + 1;
+    int end = coefficients.last + 1;
     coefficients.combine(
         end <= functions.length ? functions : extend(functions, end), scan.count, residual);
   }

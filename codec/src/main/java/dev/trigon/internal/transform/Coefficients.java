@@ -4,13 +4,16 @@ import java.util.Arrays;
 
 /** A list of a piece's coefficients; those that it leaves out are zero. Reusable. */
 public final class Coefficients {
-  /** Their scan positions. The first is the highest. */
+  /** Their scan positions. */
   public final int[] positions = new int[Scan.MAX_COUNT];
 
   /** Their values, with room for three zeros after the last. */
   public final int[] values = new int[Scan.MAX_COUNT + 3];
 
   public int count;
+
+  /** The highest of the positions. */
+  public int last;
 
   /**
    * Sets the first {@code length} sums to each value times the row of its position, added up with
@@ -21,12 +24,12 @@ public final class Coefficients {
     values[count] = 0;
     values[count + 1] = 0;
     values[count + 2] = 0;
-    int last = count - 1;
-    for (int n = 0; n <= last; n += 4) {
+    int end = count - 1;
+    for (int n = 0; n <= end; n += 4) {
       int[] a = rows[positions[n]];
-      int[] b = rows[positions[Math.min(n + 1, last)]];
-      int[] c = rows[positions[Math.min(n + 2, last)]];
-      int[] d = rows[positions[Math.min(n + 3, last)]];
+      int[] b = rows[positions[Math.min(n + 1, end)]];
+      int[] c = rows[positions[Math.min(n + 2, end)]];
+      int[] d = rows[positions[Math.min(n + 3, end)]];
       // The JIT unrolls a loop by its mean trip count, so long and short ones are kept apart.
       if (length > 100) {
         addLong(sums, length, a, b, c, d, values, n);

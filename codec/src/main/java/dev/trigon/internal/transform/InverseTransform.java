@@ -21,16 +21,16 @@ public final class InverseTransform {
   /** The root of a half, in 4096ths. */
   public static final int ROOT_HALF = 2896;
 
-  private static final int SIDE = 32;
+  private static final int SIDE = Basis.ROW;
 
   /** How many products of the vectorised sparse sum take as long as one of the passes. */
-  private static final int SPARSE_ADVANTAGE = 4;
+  private static final int SPARSE_ADVANTAGE = 6;
 
   /** Coefficient (p, q) at {@code p * SIDE + q}, mirrored in a triangle. Zero between pieces. */
   private final int[] spectrum = new int[SIDE * SIDE];
 
-  /** After the first pass: for column j and frequency p, the sums over even q and over odd q. */
-  private final int[] halfway = new int[SIDE * SIDE];
+  /** After the first pass: for column j and frequency p, the sums over even and odd q in lanes. */
+  private final long[] halfway = new long[SIDE * SIDE / 2];
 
   /**
    * Gives the residual of one or more coefficients, in the piece's sample order.
@@ -44,10 +44,9 @@ public final class InverseTransform {
       place(scan, coefficients, orthogonal, residual);
       return;
     }
-    int reach = reach(scan, coefficients);
-    int separableProducts = reach * (reach * scan.side + scan.count) / 2;
     if (basis.matrix.family == Matrix.Family.DCT2
-        && coefficients.count * scan.count > SPARSE_ADVANTAGE * separableProducts) {
+        && prefersPasses(scan, coefficients)
+        && canSeparate(scan, coefficients)) {
       separate(basis, coefficients, residual);
     } else {
       basis.sum(coefficients, residual);
@@ -58,9 +57,28 @@ public final class InverseTransform {
     }
   }
 
+  /** Returns whether the passes are quicker than the sparse sum. */
+  private static boolean prefersPasses(Scan scan, Coefficients coefficients) {
+    int reach = reach(scan, coefficients);
+    int separableProducts = reach * (reach * scan.side + scan.count) / 2;
+    return coefficients.count * scan.count > SPARSE_ADVANTAGE * separableProducts;
+  }
+
+  /**
+   * Returns whether no sum can leave its lane. A function's samples lie below 2^20 over the side,
+   * and a little more by rounding.
+   */
+  static boolean canSeparate(Scan scan, Coefficients coefficients) {
+    long total = 0;
+    for (int n = 0; n < coefficients.count; n++) {
+      total += Math.abs((long) coefficients.values[n]);
+    }
+    return total < 2000L * scan.side;
+  }
+
   /** Returns how many frequencies the passes cover along each axis: a multiple of 4. */
   private static int reach(Scan scan, Coefficients coefficients) {
-    return (scan.reach(coefficients.positions[0]) + 3) & -4;
+    return (scan.reach(coefficients.last) + 3) & -4;
   }
 
   /** Under the identity, a function has only one sample that is not zero. */
@@ -81,28 +99,22 @@ public final class InverseTransform {
   void separate(Basis basis, Coefficients coefficients, int[] residual) {
     Scan scan = basis.scan;
     int reach = reach(scan, coefficients);
-    for (int n = 0; n < coefficients.count; n++) {
-      int p = scan.p(coefficients.positions[n]);
-      int q = scan.q(coefficients.positions[n]);
-      spectrum[p * SIDE + q] = coefficients.values[n];
-      spectrum[scan.triangle ? q * SIDE + p : p * SIDE + q] = coefficients.values[n];
-    }
+    scan.spread(coefficients, spectrum);
     transformRows(basis, reach);
     transformColumns(basis, reach, residual);
   }
 
   private void transformRows(Basis basis, int reach) {
     int[] spectrum = this.spectrum;
-    int[] halfway = this.halfway;
+    long[] halfway = this.halfway;
     int[] columns = basis.columns;
-    int half = (basis.scan.side + 1) / 2;
-    for (int p = 0; p < reach; p++) {
-      for (int q = 0; q < reach; q += 4) {
+    for (int p = 0; p < reach; p = (p + 1) & 0xFF) {
+      for (int q = 0; q < reach; q = (q + 4) & 0xFF) {
         int at = p * SIDE + q;
-        int c0 = spectrum[at];
-        int c1 = spectrum[at + 1];
-        int c2 = spectrum[at + 2];
-        int c3 = spectrum[at + 3];
+        long c0 = spectrum[at];
+        long c1 = (long) spectrum[at + 1] << 32;
+        long c2 = spectrum[at + 2];
+        long c3 = (long) spectrum[at + 3] << 32;
         if (q > 0 && (c0 | c1 | c2 | c3) == 0) {
           continue;
         }
@@ -110,46 +122,44 @@ public final class InverseTransform {
         spectrum[at + 1] = 0;
         spectrum[at + 2] = 0;
         spectrum[at + 3] = 0;
-        int keep = q == 0 ? 0 : -1;
-        for (int j = 0, from = q, to = 2 * p; j < half; j++, from += basis.padded, to += 2 * SIDE) {
-          halfway[to] = (halfway[to] & keep) + c0 * columns[from] + c2 * columns[from + 2];
-          halfway[to + 1] =
-              (halfway[to + 1] & keep) + c1 * columns[from + 1] + c3 * columns[from + 3];
+        long keep = -q >> 31;
+        for (int from = q, to = p; from < columns.length; from += SIDE, to += SIDE) {
+          long even = c0 * columns[from] + c2 * columns[from + 2];
+          long odd = c1 * columns[from + 1] + c3 * columns[from + 3];
+          halfway[to] = (halfway[to] & keep) + even + odd;
         }
       }
     }
   }
 
   private void transformColumns(Basis basis, int reach, int[] residual) {
-    int[] halfway = this.halfway;
+    long[] halfway = this.halfway;
     int[] columns = basis.columns;
     Scan scan = basis.scan;
     int last = scan.side - 1;
     for (int i = 0; i <= last / 2; i++) {
       int near = scan.rowStart(i);
       int far = scan.rowStart(last - i);
-      for (int j = 0, end = scan.triangle ? i : last / 2; j <= end; j++) {
-        int evenEven = 0;
-        int evenOdd = 0;
-        int oddEven = 0;
-        int oddOdd = 0;
-        for (int p = 0, from = i * basis.padded, at = 2 * SIDE * j; p < reach; p += 4, at += 8) {
-          int t0 = columns[from + p];
-          int t1 = columns[from + p + 1];
-          int t2 = columns[from + p + 2];
-          int t3 = columns[from + p + 3];
-          evenEven += t0 * halfway[at] + t2 * halfway[at + 4];
-          evenOdd += t0 * halfway[at + 1] + t2 * halfway[at + 5];
-          oddEven += t1 * halfway[at + 2] + t3 * halfway[at + 6];
-          oddOdd += t1 * halfway[at + 3] + t3 * halfway[at + 7];
+      for (int j = 0, end = scan.triangle ? i : last / 2; j <= end; j = (j + 1) & 0xFF) {
+        long even = 0;
+        long odd = 0;
+        for (int p = 0; p < reach; p = (p + 4) & 0xFF) {
+          int from = i * SIDE + p;
+          int at = j * SIDE + p;
+          even += columns[from] * halfway[at] + columns[from + 2] * halfway[at + 2];
+          odd += columns[from + 1] * halfway[at + 1] + columns[from + 3] * halfway[at + 3];
         }
-        residual[near + j] = evenEven + evenOdd + oddEven + oddOdd;
-        residual[far + j] = evenEven + evenOdd - oddEven - oddOdd;
+        int nearEven = Lanes.low(even + odd);
+        int nearOdd = Lanes.high(even + odd);
+        int farEven = Lanes.low(even - odd);
+        int farOdd = Lanes.high(even - odd);
+        residual[near + j] = nearEven + nearOdd;
+        residual[far + j] = farEven + farOdd;
         // In a triangle the other two lie above the hypotenuse, so their mirror images are stored.
         int across = scan.triangle ? scan.rowStart(last - j) + i : near + last - j;
-        int opposite = scan.triangle ? scan.rowStart(last - j) + last - i : far + last - j;
-        residual[across] = evenEven - evenOdd + oddEven - oddOdd;
-        residual[opposite] = evenEven - evenOdd - oddEven + oddOdd;
+        int opposite = scan.triangle ? across + last - 2 * i : far + last - j;
+        residual[across] = nearEven - nearOdd;
+        residual[opposite] = farEven - farOdd;
       }
     }
   }

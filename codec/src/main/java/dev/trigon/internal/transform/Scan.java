@@ -76,6 +76,18 @@ public final class Scan {
     return reaches[position];
   }
 
+  /** Puts coefficient (p, q) at {@code 32 * p + q} of an array, and a triangle's mirror image. */
+  void spread(Coefficients coefficients, int[] spectrum) {
+    int[] positions = coefficients.positions;
+    int[] values = coefficients.values;
+    int mask = spectrum.length - 1;
+    for (int n = coefficients.count - 1; n >= 0; n--) {
+      int cell = frequencies[positions[n]];
+      spectrum[cell & mask] = values[n];
+      spectrum[(triangle ? cell << 5 | cell >> 5 : cell) & mask] = values[n];
+    }
+  }
+
   /** Returns the number of samples in row i; rows follow each other in a piece's sample order. */
   public int rowLength(int i) {
     return triangle ? i + 1 : side;

@@ -13,7 +13,6 @@ import dev.trigon.internal.syntax.InitialProbabilities;
 import dev.trigon.internal.transform.Coefficients;
 import dev.trigon.internal.transform.ForwardTransform;
 import dev.trigon.internal.transform.Kernels;
-import dev.trigon.internal.transform.Scan;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -72,10 +71,18 @@ class RotationTest {
           coded.positions[coded.count] = count - 1 - coded.count;
           coded.values[coded.count] = Math.round(rotated[count - 1 - coded.count]);
         }
+        Coefficients listed = new Coefficients();
+        rotation.synthesize(coded, new int[count], listed);
         int[] back = new int[count];
-        rotation.synthesize(coded, new int[count], back);
+        int last = 0;
+        for (int n = 0; n < listed.count; n++) {
+          assertTrue(Math.abs(listed.values[n]) >= Rotation.LEAST_KEPT);
+          back[listed.positions[n]] = listed.values[n];
+          last = Math.max(last, listed.positions[n]);
+        }
+        assertEquals(last, listed.last);
         for (int n = 0; n < count; n++) {
-          assertEquals(cosines[n], back[n], 3);
+          assertEquals(cosines[n], back[n], back[n] == 0 ? 2 + Rotation.LEAST_KEPT : 3);
         }
       }
     }
@@ -111,19 +118,53 @@ class RotationTest {
       int y = shape.samples.y(n);
       samples[n] = transposed ? block[x][y] : block[y][x];
     }
-    ForwardTransform transform = new ForwardTransform(shape.basis(Kernels.COSINE));
+    ForwardTransform transform = ForwardTransform.of(shape.basis(Kernels.COSINE));
     transform.analyse(samples, samples, true, shape.size);
     float[] gains = new float[shape.count];
     Arrays.fill(gains, 1f / (1 << ForwardTransform.BITS));
     float[] cosines = new float[shape.count];
-    transform.collect(shape.count, gains, 1, cosines, gains, 1, cosines);
+    transform.collect(0, shape.count, gains, 1, cosines);
     return rotate(RotationTable.standard().of(shape, mode, Kernels.ROTATED), cosines);
   }
 
   private static float[] rotate(Rotation rotation, float[] cosines) {
-    float[] rotated = new float[Scan.MAX_ROTATED];
-    rotation.analyse(cosines, new float[Scan.MAX_ROTATED + 3], rotated);
-    return rotated;
+    return rotate(Rotator.create(), rotation, cosines, 0);
+  }
+
+  private static float[] rotate(
+      Rotator rotator, Rotation rotation, float[] cosines, float negligible) {
+    float[] rotated = new float[Rotator.OUTPUTS];
+    rotator.analyse(rotation, cosines, negligible, rotated);
+    return Arrays.copyOf(rotated, rotation.positions.length);
+  }
+
+  @Test
+  void aWeakRestIsLeftOutButKeepsItsEnergy() {
+    Rotator rotator = Rotator.create();
+    for (int index = 0; index < Shape.COUNT; index++) {
+      Shape shape = Shape.withIndex(index);
+      Rotation rotation = RotationTable.standard().of(shape, index, Kernels.ROTATED);
+      int count = shape.scan.rotatedCount;
+      for (int strong = 0; strong < count; strong += 5) {
+        float[] cosines = new float[count];
+        for (int n = 0; n < count; n++) {
+          cosines[rotation.positions[n]] =
+              rotation.signs[n] * rotation.matrix.functions[strong][n] * 3f / 4096
+                  + random.nextFloat(-0.05f, 0.05f);
+        }
+        float[] whole = rotate(new Rotator(), rotation, cosines, 0);
+        float[] rotated = rotate(rotator, rotation, cosines, 0.03f);
+        assertArrayEquals(rotate(new Rotator(), rotation, cosines, 0.03f), rotated);
+        int computed = Math.min((strong / Rotator.GROUP + 1) * Rotator.GROUP, count);
+        assertArrayEquals(Arrays.copyOf(whole, computed), Arrays.copyOf(rotated, computed));
+        double rest = 0;
+        for (int n = computed; n < count; n++) {
+          assertEquals(rotated[computed], rotated[n]);
+          rest += whole[n] * whole[n] - rotated[n] * rotated[n];
+        }
+        assertEquals(0, rest, 0.01);
+      }
+    }
   }
 
   @Test

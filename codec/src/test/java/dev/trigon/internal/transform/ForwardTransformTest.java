@@ -33,7 +33,8 @@ class ForwardTransformTest {
     Arrays.fill(twos, 2);
     float[][] out = new float[2][first.length];
     transform.analyse(first, second, orthogonal, reach);
-    transform.collect(first.length, ones, 1 / UNIT, out[0], twos, 0.5f / UNIT, out[1]);
+    transform.collect(0, first.length, ones, 1 / UNIT, out[0]);
+    transform.collect(1, first.length, twos, 0.5f / UNIT, out[1]);
     return out;
   }
 
@@ -53,7 +54,7 @@ class ForwardTransformTest {
   @ParameterizedTest
   @MethodSource(BASES)
   void bothLanesHoldThePlainCoefficientsWithinReach(Basis basis) {
-    ForwardTransform transform = new ForwardTransform(basis);
+    ForwardTransform transform = ForwardTransform.of(basis);
     for (int reach : new int[] {32, basis.scan.side / 2, 1, basis.scan.side}) {
       assertPlain(basis, transform, new int[][] {noise(basis), noise(basis)}, false, reach);
       assertPlain(basis, transform, new int[][] {noise(basis), noise(basis)}, true, reach);
@@ -66,8 +67,8 @@ class ForwardTransformTest {
     int[][] lanes = new int[2][basis.scan.count];
     Arrays.fill(lanes[0], LARGEST);
     Arrays.fill(lanes[1], -LARGEST);
-    assertPlain(basis, new ForwardTransform(basis), lanes, false, 32);
-    assertPlain(basis, new ForwardTransform(basis), lanes, true, 32);
+    assertPlain(basis, ForwardTransform.of(basis), lanes, false, 32);
+    assertPlain(basis, ForwardTransform.of(basis), lanes, true, 32);
   }
 
   /** The tolerance is that of the decoder's 9-bit matrix. */
@@ -79,7 +80,7 @@ class ForwardTransformTest {
     int[] samples = noise(basis);
     double[] exact =
         B2Transform.of(side).forward(Arrays.stream(samples).asDoubleStream().toArray());
-    float[] actual = analyse(new ForwardTransform(basis), samples, samples, true, side)[0];
+    float[] actual = analyse(ForwardTransform.of(basis), samples, samples, true, side)[0];
     for (int n = 0; n < scan.count; n++) {
       int p = scan.p(n);
       int q = scan.q(n);
@@ -96,7 +97,7 @@ class ForwardTransformTest {
     int[] flat = new int[basis.scan.count];
     Arrays.fill(flat, 1000);
     for (boolean orthogonal : new boolean[] {false, true}) {
-      float[] actual = analyse(new ForwardTransform(basis), flat, flat, orthogonal, side)[0];
+      float[] actual = analyse(ForwardTransform.of(basis), flat, flat, orthogonal, side)[0];
       assertEquals(
           orthogonal ? side : 1,
           IntStream.range(0, flat.length).filter(n -> Math.abs(actual[n]) > 50).count());
@@ -109,14 +110,14 @@ class ForwardTransformTest {
     int count = basis.scan.count;
     for (boolean orthogonal : new boolean[] {false, true}) {
       int[] samples = random.ints(count, -4000, 4001).toArray();
-      float[] exact = analyse(new ForwardTransform(basis), samples, samples, orthogonal, 32)[1];
+      float[] exact = analyse(ForwardTransform.of(basis), samples, null, orthogonal, 32)[1];
       int[] rounded = IntStream.range(0, count).map(n -> Math.round(exact[n])).toArray();
-      int[] residual = new int[count];
+      int[] residual = new int[Scan.MAX_COUNT];
       new InverseTransform()
           .synthesize(basis, PlainTransform.listed(rounded), orthogonal, residual);
       assertArrayEquals(
           Arrays.stream(samples).asDoubleStream().toArray(),
-          Arrays.stream(residual)
+          Arrays.stream(residual, 0, count)
               .mapToDouble(value -> Math.scalb((double) value, -Basis.BITS))
               .toArray(),
           16);

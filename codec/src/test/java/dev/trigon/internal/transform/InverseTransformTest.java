@@ -1,6 +1,7 @@
 package dev.trigon.internal.transform;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.B2Transform;
 import java.util.Arrays;
@@ -30,6 +31,24 @@ class InverseTransformTest {
     }
   }
 
+  /** The sums are largest where all coefficients push one sample the same way. */
+  @ParameterizedTest
+  @MethodSource(BASES)
+  void thePassesAreExactUpToTheirLimit(Basis basis) {
+    int count = basis.scan.count;
+    for (int end : new int[] {Math.min(3, count), basis.scan.rotatedCount, count}) {
+      for (int sign : new int[] {1, -1, 0}) {
+        int size = 1999 * basis.scan.side / end;
+        int[] coefficients = new int[count];
+        for (int n = 0; n < end; n++) {
+          coefficients[n] = sign == 0 ? random.nextInt(-size, size) | 1 : sign * size;
+        }
+        assertTrue(InverseTransform.canSeparate(basis.scan, PlainTransform.listed(coefficients)));
+        assertPlain(basis, coefficients);
+      }
+    }
+  }
+
   @ParameterizedTest
   @MethodSource(BASES)
   void sumsWrapAt32Bits(Basis basis) {
@@ -49,11 +68,13 @@ class InverseTransformTest {
       // The quantizer's weights hold this factor.
       inRows[p * (p + 1) / 2 + q] = coefficients[n] / (p == q ? Math.sqrt(2) : 1);
     }
-    int[] residual = new int[coefficients.length];
+    int[] residual = new int[Scan.MAX_COUNT];
     inverse.synthesize(basis, PlainTransform.listed(coefficients), true, residual);
     assertArrayEquals(
         B2Transform.of(side).inverse(inRows),
-        Arrays.stream(residual).mapToDouble(n -> Math.scalb((double) n, -Basis.BITS)).toArray(),
+        Arrays.stream(residual, 0, inRows.length)
+            .mapToDouble(n -> Math.scalb((double) n, -Basis.BITS))
+            .toArray(),
         12);
   }
 
@@ -64,7 +85,8 @@ class InverseTransformTest {
     int[] weighted = plain.inverse(coefficients, false);
     assertGives(weighted, residual -> inverse.synthesize(basis, listed, false, residual));
     assertGives(weighted, residual -> basis.sum(listed, residual));
-    if (basis.matrix.family == Matrix.Family.DCT2) {
+    if (basis.matrix.family == Matrix.Family.DCT2
+        && InverseTransform.canSeparate(basis.scan, listed)) {
       assertGives(weighted, residual -> inverse.separate(basis, listed, residual));
     }
     assertGives(
@@ -73,9 +95,9 @@ class InverseTransformTest {
   }
 
   private static void assertGives(int[] expected, Consumer<int[]> transform) {
-    int[] residual = new int[expected.length];
+    int[] residual = new int[Scan.MAX_COUNT];
     Arrays.fill(residual, 12345);
     transform.accept(residual);
-    assertArrayEquals(expected, residual);
+    assertArrayEquals(expected, Arrays.copyOf(residual, expected.length));
   }
 }

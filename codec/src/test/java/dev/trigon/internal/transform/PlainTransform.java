@@ -106,6 +106,7 @@ final class PlainTransform {
     Arrays.fill(list.values, 777);
     for (int position = coefficients.length - 1; position >= 0; position--) {
       if (coefficients[position] != 0) {
+        list.last = Math.max(list.last, position);
         list.positions[list.count] = position;
         list.values[list.count++] = coefficients[position];
       }

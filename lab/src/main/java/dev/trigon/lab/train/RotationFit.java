@@ -6,8 +6,8 @@ import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.rotation.RotationClasses;
 import dev.trigon.internal.rotation.RotationMatrix;
 import dev.trigon.internal.rotation.RotationTable;
+import dev.trigon.internal.rotation.Rotator;
 import dev.trigon.internal.transform.Kernels;
-import dev.trigon.internal.transform.Scan;
 import dev.trigon.internal.tuning.RoughMath;
 import dev.trigon.lab.matrices.Covariance;
 import java.io.ByteArrayOutputStream;
@@ -105,13 +105,11 @@ final class RotationFit {
 
   /** Returns the index of the best matrix for a sample, or -1 if none beats the cosines. */
   private static int cheapest(List<RotationMatrix> matrices, float[] sample) {
-    float[] padded = Arrays.copyOf(sample, Scan.MAX_ROTATED + 3);
-    float[] rotated = new float[sample.length];
+    Rotator rotator = Rotator.create();
     float least = bits(sample);
     int best = -1;
     for (int rotation = 0; rotation < matrices.size(); rotation++) {
-      matrices.get(rotation).analyse(padded, rotated);
-      float bits = bits(rotated);
+      float bits = bits(rotator.analyse(matrices.get(rotation), sample));
       if (bits < least) {
         least = bits;
         best = rotation;

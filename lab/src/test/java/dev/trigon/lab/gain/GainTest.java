@@ -10,8 +10,8 @@ import dev.trigon.PixelFormat;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.prediction.Modes;
 import dev.trigon.internal.rotation.RotationTable;
+import dev.trigon.internal.rotation.Rotator;
 import dev.trigon.internal.transform.Kernels;
-import dev.trigon.internal.transform.Scan;
 import dev.trigon.lab.Fixtures;
 import dev.trigon.lab.coders.TrigonCoder;
 import dev.trigon.lab.matrices.Matrices;
@@ -121,10 +121,14 @@ class GainTest {
           60,
           (shape, mode, residual, cosines) -> {
             seen.add(shape.kind);
-            float[] coded = new float[shape.scan.rotatedCount];
-            RotationTable.standard()
-                .of(shape, mode, Kernels.ROTATED + 1)
-                .analyse(cosines, new float[Scan.MAX_ROTATED + 3], coded);
+            float[] outputs = new float[Rotator.OUTPUTS];
+            Rotator.create()
+                .analyse(
+                    RotationTable.standard().of(shape, mode, Kernels.ROTATED + 1),
+                    cosines,
+                    0,
+                    outputs);
+            float[] coded = Arrays.copyOf(outputs, shape.scan.rotatedCount);
             Support support = new Support(shape.size, shape.cut, shape.piece);
             Secondary rotation = new Secondary(RotationTable.standard(), support, mode, 1);
             double[][] samples = {

@@ -23,15 +23,18 @@ import org.teavm.model.instructions.MonitorExitInstruction;
 
 /**
  * Fits the codec's classes to WebAssembly as TeaVM reads them. It removes their locks, since there
- * is one thread, and redirects some calls to the methods of the same name in {@link Substitutes}.
+ * is one thread, empties the vector kernels, and redirects some calls to the methods of the same
+ * name in {@link Substitutes}.
  */
 public final class Substitution implements ClassHolderTransformer {
+  private static final String VECTOR_TWINS = ".*\\.Vector[A-Z]\\w*";
   static final String STACK_TRACES = "java.lang.Throwable.fillInStackTrace";
   static final Set<String> REDIRECTED =
       Set.of(
           "dev.trigon.internal.parallel.Pool.size",
           "dev.trigon.internal.parallel.Pool.execute",
           "dev.trigon.internal.parallel.Pool.withdraw",
+          "dev.trigon.internal.simd.Simd.enabled",
           "dev.trigon.internal.container.Layout.checksum",
           "dev.trigon.internal.container.PackedMetadata.inflate",
           "java.lang.Object.wait",
@@ -53,12 +56,28 @@ public final class Substitution implements ClassHolderTransformer {
     if (!type.getName().startsWith("dev.trigon.")) {
       return;
     }
+    if (type.getName().matches(VECTOR_TWINS)) {
+      hollow(type, context);
+      return;
+    }
     for (MethodHolder method : type.getMethods()) {
       method.getModifiers().remove(ElementModifier.SYNCHRONIZED);
       if (method.getProgram() != null) {
         for (BasicBlock block : method.getProgram().getBasicBlocks()) {
           transform(block);
         }
+      }
+    }
+  }
+
+  /** Leaves a class that is never made only empty constructors, so that it needs no other. */
+  private static void hollow(ClassHolder type, ClassHolderTransformerContext context) {
+    List.copyOf(type.getFields()).forEach(type::removeField);
+    for (MethodHolder method : List.copyOf(type.getMethods())) {
+      if (method.getName().equals("<init>")) {
+        ProgramEmitter.create(method, context.getHierarchy()).exit();
+      } else {
+        type.removeMethod(method);
       }
     }
   }

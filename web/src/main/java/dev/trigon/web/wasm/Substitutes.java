@@ -44,6 +44,11 @@ public final class Substitutes {
     return new IllegalStateException(name);
   }
 
+  /** There is no Vector API. */
+  public static boolean enabled() {
+    return false;
+  }
+
   public static String getProperty(String name, String fallback) {
     return fallback;
   }

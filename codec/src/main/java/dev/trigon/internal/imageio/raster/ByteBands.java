@@ -1,5 +1,7 @@
 package dev.trigon.internal.imageio.raster;
 
+import dev.trigon.internal.pixels.Interleaver;
+
 /**
  * Bands with a byte for each sample. The common strides have loops of their own, because the JIT
  * removes range checks only where the stride is a constant.
@@ -7,6 +9,7 @@ package dev.trigon.internal.imageio.raster;
 final class ByteBands implements Bands {
   private final byte[] data;
   private final Interleaving layout;
+  private final Interleaver interleaver = Interleaver.create();
 
   ByteBands(byte[] data, Interleaving layout) {
     this.data = data;
@@ -56,7 +59,7 @@ final class ByteBands implements Bands {
         writeGrey(start, count, rows[0], offset);
         return;
       } else if (stride == 3) {
-        writeBgr(start, count, rows, offset);
+        interleaver.interleave(rows[2], rows[1], rows[0], offset, count, data, start);
         return;
       } else if (stride == 4) {
         writeAbgr(start, count, rows, offset);
@@ -86,18 +89,6 @@ final class ByteBands implements Bands {
     byte[] data = this.data;
     for (int i = 0; i < count; i++) {
       data[start + i] = (byte) grey[offset + i];
-    }
-  }
-
-  private void writeBgr(int start, int count, int[][] rows, int offset) {
-    byte[] data = this.data;
-    int[] red = rows[0];
-    int[] green = rows[1];
-    int[] blue = rows[2];
-    for (int i = 0; i < count; i++) {
-      data[start + 3 * i] = (byte) blue[offset + i];
-      data[start + 3 * i + 1] = (byte) green[offset + i];
-      data[start + 3 * i + 2] = (byte) red[offset + i];
     }
   }
 

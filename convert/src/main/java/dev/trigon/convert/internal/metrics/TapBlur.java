@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * A blur by a short list of symmetric weights.
  *
- * <p>The JIT of Java 17 vectorises a loop only if it is short and all its arrays share one index,
- * so the horizontal pass copies the row once for each shift and then runs like the vertical one.
+ * <p>The JIT vectorises a loop only if it is short and all its arrays share one index, so the
+ * horizontal pass copies the row once for each shift and then runs like the vertical one.
  */
 public final class TapBlur implements RowBlur {
   private final float[] taps;
