@@ -65,6 +65,8 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.trigon.cli.Main</mainClass>
                   <manifestEntries>
+                    <!-- For LongJobs. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <Implementation-Title>Trigon</Implementation-Title>
                     <Implementation-Vendor>Trigon</Implementation-Vendor>
                     <Implementation-Version>${project.version}</Implementation-Version>

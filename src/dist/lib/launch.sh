@@ -34,7 +34,9 @@ make_archive() (
   find "$trigon_cache" -name 'classes-*.jsa' -mtime +30 -exec rm -f {} +
   if "$java" $flags -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/list" \
     -cp "$trigon_jar" dev.trigon.cli.Rehearsal "$work" &&
-    "$java" $flags -Xshare:dump -XX:SharedClassListFile="$work/list" \
+    # These lines would link picocli's classes, which are too old a kind to be archived linked.
+    sed -E '/^@.*picocli|^@cp dev.trigon.(cli|commandline)/d' "$work/list" >"$work/unlinked" &&
+    "$java" $flags -Xshare:dump -XX:SharedClassListFile="$work/unlinked" \
       -XX:SharedArchiveFile="$work/archive" -cp "$trigon_jar" &&
     "$java" $flags -Xshare:on -XX:SharedArchiveFile="$work/archive" -XX:+VerifySharedSpaces \
       -jar "$trigon_jar" --version; then
@@ -83,18 +85,12 @@ is_small_job() {
 }
 
 # A small picture is done before the optimising compiler pays for itself. In decoding one of middle
-# size it pays only for the hottest loops, and a node limit of 1 makes it pass over all else.
+# size it pays only for the methods whose loops run longest.
 if is_small_job 1 "$@"; then
   flags="$flags -XX:TieredStopAtLevel=1"
 elif [ "${1-}" = decode ] && is_small_job 6 "$@"; then
-  flags="$flags -XX:Tier4InvocationThreshold=600 -XX:Tier4MinInvocationThreshold=100
-    -XX:Tier4CompileThreshold=3000 -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,*.*,1"
-  for loop in restoration/BandFilter.clippedDifference restoration/BandFilter.gather \
-    restoration/BandFilter.apply 'colour/ColourTransform.mix*' 'transform/Coefficients.add*' \
-    'transform/InverseTransform.transform*' rotation/RotationMatrix.addMultiple \
-    'v1/V1InverseTransform.add*' 'reconstruction/Reconstructor.predict*' syntax/LevelReader.readMagnitudes; do
-    flags="$flags -XX:CompileCommand=MaxNodeLimit,*$loop,80000"
-  done
+  flags="$flags -XX:Tier4InvocationThreshold=10000000 -XX:Tier4MinInvocationThreshold=100
+    -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000"
 fi
 
 # With so large a heap the young generation alone would outgrow all that this search holds.

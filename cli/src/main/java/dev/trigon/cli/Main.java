@@ -28,6 +28,8 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code trigon} command: exits with 0 on success, 1 on failure and 2 on wrong usage. */
@@ -85,7 +87,7 @@ public final class Main {
     return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
   }
 
-  private static CommandLine commandLine(Console console, String[] args) {
+  static CommandLine commandLine(Console console, String[] args) {
     CommandLine line = new CommandLine(root());
     Map<String, Supplier<Object>> commands = commands(console);
     // picocli takes long to read a command's annotations, so only help and completion get them all.
@@ -100,8 +102,16 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
         .setOut(new PrintWriter(new OutputStreamWriter(console.out(), console.charset()), true))
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((e, given) -> explainUsage(console, e))
         .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
+  }
+
+  private static int execute(ParseResult parsed) {
+    if (parsed.hasSubcommand() && !parsed.subcommand().isUsageHelpRequested()) {
+      LongJobs.prepare(parsed.subcommand());
+    }
+    return new RunLast().execute(parsed);
   }
 
   private static CommandSpec root() {

@@ -44,6 +44,7 @@ final class Rehearsal {
       {"decode", tri, jpeg, "--force"},
       {"encode", jpeg, tri, "--force", "--quality", "50"},
       {"decode", tri, png, "--force"},
+      {"decode", tri, "--format", "ppm"},
       {"info", tri},
       {"info", tri, "--json"},
       {"verify", tri},

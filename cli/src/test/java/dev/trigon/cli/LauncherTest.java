@@ -29,9 +29,9 @@ class LauncherTest {
           """
           #!/bin/sh
           [ "$1" != -version ] || { echo "$BANNER" >&2; exit; }
-          case $* in *-Xshare:dump*) for word; do
-            case $word in -XX:SharedArchiveFile=*) : >"${word#*=}" ;; esac
-          done ;; esac
+          for word; do
+            case $word in -XX:SharedArchiveFile=* | -XX:DumpLoaded*) : >>"${word#*=}" ;; esac
+          done
           echo "$@"
           """);
       assertTrue(shim.toFile().setExecutable(true));

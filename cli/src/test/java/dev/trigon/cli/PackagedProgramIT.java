@@ -17,14 +17,12 @@ import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.Random;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
@@ -289,23 +287,19 @@ class PackagedProgramIT {
   }
 
   @Test
-  void aDecodeOfMiddleSizeNamesLoopsThatExist() throws Exception {
-    Files.write(folder.resolve("middle.tri"), new byte[1_000_000]);
-    Path java = Samples.write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$@\"".getBytes(UTF_8));
-    assertTrue(java.toFile().setExecutable(true));
-    String flags = shell("JAVA_HOME=$PWD TRIGON_CACHE= trigon decode middle.tri").succeeds().text();
-    List<MatchResult> loops =
-        Pattern.compile("MaxNodeLimit,\\*(\\w+\\.\\w+)\\.(\\w+)")
-            .matcher(flags.replace('/', '.'))
-            .results()
-            .toList();
-    assertEquals(10, loops.size(), flags);
-    for (MatchResult loop : loops) {
-      Method[] methods = Class.forName("dev.trigon.internal." + loop.group(1)).getDeclaredMethods();
-      assertTrue(
-          Arrays.stream(methods).anyMatch(method -> method.getName().startsWith(loop.group(2))),
-          loop.group());
-    }
+  void aLongJobGetsVectorsWithNoWarningAndTheSameBytes() throws Exception {
+    // Bytes after a picture are ignored, and make it look like a long job.
+    Path picture = Files.write(folder.resolve("long.ppm"), "P6 64 64 255 ".getBytes(UTF_8));
+    byte[] samples = new byte[20_000_000];
+    new Random(1).nextBytes(samples);
+    Files.write(picture, samples, StandardOpenOption.APPEND);
+    String encode = " trigon encode --quiet long.ppm ";
+    String log = "TRIGON_OPTS='-Xlog:class+load:file=";
+    assertEquals("", shell(log + "on.log'" + encode + "on.tri").succeeds().err);
+    shell(log + "off.log -Ddev.trigon.vectors=false'" + encode + "off.tri").succeeds();
+    assertTrue(Files.readString(folder.resolve("on.log")).contains("vector.IntVector "));
+    assertFalse(Files.readString(folder.resolve("off.log")).contains("vector.IntVector "));
+    assertEquals(-1, Files.mismatch(folder.resolve("on.tri"), folder.resolve("off.tri")));
   }
 
   @Test
