@@ -27,7 +27,7 @@ class LongJobsTest {
     "encode @absent.png -e 9, false",
     "decode @c.tri, false",
     "info @c.tri, false",
-    "rd @, true"
+    "rd @ --out @out, true"
   })
   void onlyLongLossyJobsGetVectors(String line, boolean expected) throws IOException {
     for (String name : new String[] {"a.jpg", "b.JPG", "c.tri"}) {
