@@ -34,13 +34,6 @@ public final class Rotation {
     }
   }
 
-  /** Shares the permutation of another rotation, so that few of them fill the cache. */
-  Rotation(RotationMatrix matrix, Rotation alike) {
-    this.matrix = matrix;
-    positions = alike.positions;
-    signs = alike.signs;
-  }
-
   /**
    * Rotates some coefficients back, in 64ths of a step, and adds those of the cosine coefficients
    * to a list that are not negligible.

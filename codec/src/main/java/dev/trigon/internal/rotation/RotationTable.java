@@ -38,9 +38,6 @@ public final class RotationTable {
   private final @Nullable Rotation[] rotations =
       new Rotation[Shape.COUNT * MODES * Kernels.ROTATIONS];
 
-  /** For each shape, untransposed and transposed, a rotation that has its permutation. */
-  private final @Nullable Rotation[] latest = new Rotation[2 * Shape.COUNT];
-
   private RotationTable() {}
 
   /** Takes an experiment's matrices, by class and rotation. */
@@ -61,19 +58,9 @@ public final class RotationTable {
     int index = (shape.index * MODES + Math.min(mode, Modes.DC)) * Kernels.ROTATIONS + which;
     Rotation rotation = rotations[index];
     if (rotation == null) {
-      rotation = make(shape, mode, which);
+      rotation = new Rotation(matrix(RotationClasses.of(shape, mode), which), shape, mode);
       rotations[index] = rotation;
     }
-    return rotation;
-  }
-
-  private Rotation make(Shape shape, int mode, int which) {
-    int kind = 2 * shape.index + (RotationClasses.isTransposed(shape, mode) ? 1 : 0);
-    RotationMatrix matrix = matrix(RotationClasses.of(shape, mode), which);
-    Rotation alike = latest[kind];
-    Rotation rotation =
-        alike == null ? new Rotation(matrix, shape, mode) : new Rotation(matrix, alike);
-    latest[kind] = rotation;
     return rotation;
   }
 
