@@ -15,9 +15,6 @@ public final class InverseTransform {
   /** The fractional bits of a coefficient, in 8-bit levels. */
   public static final int COEFFICIENT_BITS = 4;
 
-  /** The fractional bits of a residual sample. */
-  public static final int RESIDUAL_BITS = COEFFICIENT_BITS + BasisFunctions.BITS;
-
   /** The root of a half, in 4096ths. */
   public static final int ROOT_HALF = 2896;
 
