@@ -63,7 +63,7 @@ fi
 is_small_job() {
   factor=$1
   shift
-  case ${1-} in encode | decode | info | metadata) ;; *) return 1 ;; esac
+  case ${1-} in info) return 0 ;; encode | decode | metadata) ;; *) return 1 ;; esac
   case " $*" in *' --target-'* | *' --out-dir'* | *' --effort'* | *' -e'*) return 1 ;; esac
   shift
   for argument; do

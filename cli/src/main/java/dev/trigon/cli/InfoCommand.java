@@ -42,11 +42,16 @@ final class InfoCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
-  @Mixin private PageOption page;
-  @Mixin private LimitOptions limits;
+  @Mixin private PageOption page = new PageOption();
+  @Mixin private LimitOptions limits = new LimitOptions();
 
   InfoCommand(Console console) {
     this.console = console;
+  }
+
+  InfoCommand(Console console, Path file) {
+    this(console);
+    this.file = file;
   }
 
   @Override

@@ -15,6 +15,8 @@ import dev.trigon.commandline.Suggestions;
 import dev.trigon.convert.internal.files.FileNames;
 import dev.trigon.convert.internal.files.OutputFile;
 import dev.trigon.convert.internal.messages.Failure;
+import java.io.File;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -38,7 +40,11 @@ public final class Main {
 
   public static void main(String[] args) {
     configureProcess();
-    System.exit(run(Console.system(), FileNames.recover(args)));
+    int exitCode = run(Console.system(), FileNames.recover(args));
+    // System.exit first looks for a logger, which is a tenth of a plain info's time.
+    if (exitCode != ExitCode.OK || !isPlainInfo(args)) {
+      System.exit(exitCode);
+    }
   }
 
   static void configureProcess() {
@@ -72,11 +78,22 @@ public final class Main {
   /** Runs one command line and returns its exit code. */
   public static int run(Console console, String... args) {
     try {
+      if (isPlainInfo(args)) {
+        return new InfoCommand(console, FileNames.ofArgument(args[1])).call();
+      }
       String[] words = withHelpAsOption(args);
       return commandLine(console, words).execute(words);
-    } catch (VirtualMachineError | LinkageError e) {
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
       return fail(console, e);
     }
+  }
+
+  /** Returns whether this is info of a file with no option. picocli would double its time. */
+  private static boolean isPlainInfo(String[] args) {
+    return args.length == 2
+        && args[0].equals("info")
+        && !args[1].startsWith("-")
+        && new File(args[1]).isFile();
   }
 
   /** Reads "help" as "--help", and "help encode" as "encode --help". */

@@ -38,6 +38,15 @@ public final class CodingTree {
     return child.present;
   }
 
+  /** Returns how many quarters of a split node are split too. */
+  public int splitQuarters() {
+    int count = 0;
+    for (CodingTree quarter : quarters) {
+      count += quarter.present && quarter.split ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Decides on a whole block whose pieces have one mode and no residual. */
   public void leavePlain(Cut cut, int mode) {
     split = false;

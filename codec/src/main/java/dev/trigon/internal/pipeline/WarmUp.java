@@ -1,7 +1,6 @@
 package dev.trigon.internal.pipeline;
 
 import dev.trigon.Region;
-import dev.trigon.internal.parallel.Workers;
 
 /**
  * Keeps a JVM's first decoded pixels on one thread if there are only two cores, so that the JIT has
@@ -14,7 +13,7 @@ public final class WarmUp {
   /** A JVM that has only its first compiler calls itself an emulated client, and is soon done. */
   static final WarmUp OF_THIS_JVM =
       new WarmUp(
-          Workers.threadsFor(0) > 2
+          Runtime.getRuntime().availableProcessors() > 2
                   || System.getProperty("java.vm.info", "").contains("emulated-client")
               ? 0
               : PIXELS);

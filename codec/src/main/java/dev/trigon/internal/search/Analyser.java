@@ -1,6 +1,7 @@
 package dev.trigon.internal.search;
 
 import dev.trigon.internal.partition.Shape;
+import dev.trigon.internal.prediction.ReferenceSamples;
 import dev.trigon.internal.quantization.Quantizer;
 import dev.trigon.internal.reconstruction.Canvas;
 import dev.trigon.internal.transform.Basis;
@@ -65,32 +66,20 @@ final class Analyser {
    * Returns the energy in squared steps of the coefficients above the low band, by Parseval's
    * theorem. They all get the weight of one a little above that band.
    *
-   * @param share how much of {@code luma} has been taken out of {@code lowBand}, and so of {@code
-   *     residual}
+   * @param alpha the share of {@code luma} that has been taken out of {@code lowBand}, and so of
+   *     {@code residual}
    */
   float highBandEnergy(
-      int plane,
-      Shape shape,
-      int kernel,
-      int[] residual,
-      int[] luma,
-      float share,
-      float[] lowBand) {
-    long squares = 0;
-    long fixedShare = (long) (share * 256);
-    for (int n = 0; n < shape.count; n++) {
-      long sample = 256L * residual[n] - fixedShare * luma[n];
-      squares += sample * sample;
-    }
+      int plane, Shape shape, int kernel, int[] residual, int[] luma, int alpha, float[] lowBand) {
+    long squares = sumOfSquares(residual, luma, alpha, shape.count);
     boolean even = shape.scan.triangle;
     for (int i = 0, n = 0;
         even && shape.logSize >= orthogonalSizes && i < shape.scan.side;
         n += ++i + 1) {
-      long sample = 256L * residual[n] - fixedShare * luma[n];
-      squares -= sample * sample / 2;
+      squares -= square(residual[n], luma[n], alpha) / 2;
     }
     float[] gains = gains(plane, shape, kernel);
-    float toSteps = perStep(plane) * (1 << ForwardTransform.BITS) / 256;
+    float toSteps = perStep(plane) * (1 << ForwardTransform.BITS);
     float energy = squares * toSteps * toSteps;
     for (int n = 0; n < shape.scan.lowBandCount; n++) {
       float unweighted = lowBand[n] / gains[n];
@@ -99,6 +88,19 @@ final class Analyser {
     int typical = 3 * shape.scan.lowBandCount / 2;
     typical += shape.scan.p(typical) == shape.scan.q(typical) ? 1 : 0;
     return Math.max(energy, 0) * gains[typical] * gains[typical];
+  }
+
+  private static long sumOfSquares(int[] residual, int[] luma, int alpha, int count) {
+    long squares = 0;
+    for (int n = 0; n < count; n++) {
+      squares += square(residual[n], luma[n], alpha);
+    }
+    return squares;
+  }
+
+  private static int square(int residual, int luma, int alpha) {
+    int sample = residual - ((alpha * luma + 16) >> ReferenceSamples.ALPHA_BITS);
+    return sample * sample;
   }
 
   /** Returns whether a high band with this energy is too weak to hold anything worth coding. */

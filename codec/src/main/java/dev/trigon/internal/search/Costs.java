@@ -21,7 +21,7 @@ final class Costs {
 
   // An estimate of levels, fitted to the costs that the trellis quantizer finds on the training
   // pictures. A coefficient whose energy is worth e bits costs ZERO_RATE + SLOPE ln(1 + e / KNEE).
-  private static final int ZERO_RATE = 250;
+  private static final int ZERO_RATE = 275;
   private static final double SLOPE = 1.3 * RateEstimator.BIT;
   private static final double KNEE = 4 * RateEstimator.BIT;
 

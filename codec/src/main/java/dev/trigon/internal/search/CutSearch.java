@@ -38,6 +38,7 @@ final class CutSearch {
 
   private final PiecePredictor predictor;
   private final GradientAnalysis gradients;
+  private final TrialModel model;
   private final Visibility visibility;
   private final PieceSearch pieces;
   private final Reconstructor reconstructor;
@@ -47,7 +48,6 @@ final class CutSearch {
   private final Effort effort;
   private final boolean mixed;
   private final Cut[] cuts;
-  private final int cutsTried;
 
   /** False for one triangle cut, whose second piece an estimate would only transform twice. */
   private final boolean ranksCuts;
@@ -58,7 +58,13 @@ final class CutSearch {
   /** Each cut's estimate times four, plus its index in {@link #cuts}; the lowest first. */
   private final int[] ranking;
 
-  CutSearch(SearchContext context, int tree, Effort effort, GradientAnalysis gradients) {
+  CutSearch(
+      SearchContext context,
+      int tree,
+      Effort effort,
+      GradientAnalysis gradients,
+      TrialModel model) {
+    this.model = model;
     this.effort = effort;
     this.gradients = gradients;
     predictor = context.predictor(tree);
@@ -75,7 +81,6 @@ final class CutSearch {
       }
     }
     cuts = allowed.toArray(new Cut[0]);
-    cutsTried = Math.min(cuts.length, effort.cutsTried + (allowed.contains(Cut.SQUARE) ? 1 : 0));
     ranksCuts = cuts.length > 1 || cuts[0] == Cut.SQUARE;
     mixed = context.settings.mixesShapes();
     ranking = new int[cuts.length];
@@ -103,32 +108,41 @@ final class CutSearch {
           splitRate + quantize(block, node.cut, node.first, node.second, rival.cost() - splitRate);
       return new Outcome(cost, cost, 1);
     }
+    int ranked = rankCuts(block, rival.estimate() - splitRate);
+    return ranked == 0
+        ? Outcome.PRUNED
+        : quantizeLeaders(node, ranked, splitRate, rival.cost() - splitRate);
+  }
+
+  /** Estimates the cuts that are worth it. Returns their number, or 0 if they lag far behind. */
+  private int rankCuts(Block block, int rival) {
     int ranked = 0;
     int latest = 0;
     for (int n = 0; n < cuts.length; n++) {
-      // The two falling cuts differ only in which triangle comes first.
-      if (cuts[n] == Cut.FALLING_LOWER
-          && n == 2
-          && latest > Effort.within(estimateAt(0), effort.fallingMargin)) {
-        continue;
+      boolean afresh = n == 0 || cuts[n] == Cut.SQUARE;
+      if (afresh || (ranked == n && model.favoursCut(block, n, estimateAt(0), latest, rival))) {
+        latest = estimate(block, cuts[n], afresh);
+        rank(ranked++, latest << 2 | n);
       }
-      latest = estimate(block, cuts[n], n == 0 || cuts[n] == Cut.SQUARE);
-      rank(ranked++, latest << 2 | n);
       float margin = effort.rivalMargin * (n == cuts.length - 1 ? FINAL_RIVAL : EARLY_RIVAL);
-      if (splitRate + estimateAt(0) > Effort.within(rival.estimate(), margin)) {
-        return Outcome.PRUNED;
+      if (estimateAt(0) > Effort.within(rival, margin)) {
+        return 0;
       }
     }
-    return quantizeLeaders(node, Math.min(cutsTried, ranked), splitRate, rival.cost() - splitRate);
+    return ranked;
   }
 
-  private Outcome quantizeLeaders(CodingTree node, int most, int splitRate, int limit) {
+  private Outcome quantizeLeaders(CodingTree node, int ranked, int splitRate, int limit) {
     node.cut = cutAt(0);
     int best = quantize(node.block, node.cut, node.first, node.second, limit);
     boolean bestCameLast = true;
-    float worthTrying = Effort.within(estimateAt(0), effort.cutMargin);
-    for (int rank = 1; rank < most && estimateAt(rank) <= worthTrying; rank++) {
-      int cost = quantize(node.block, cutAt(rank), first, second, Math.min(best, limit));
+    for (int rank = 1; rank < ranked; rank++) {
+      int toBeat = Math.min(best, limit);
+      if (!model.favoursRunnerUp(
+          node.block, estimateAt(rank), estimateAt(0), toBeat, Outcome.isReal(limit))) {
+        break;
+      }
+      int cost = quantize(node.block, cutAt(rank), first, second, toBeat);
       bestCameLast = cost < best;
       if (bestCameLast) {
         best = cost;

@@ -11,40 +11,20 @@ final class Effort {
   /** The lowest effort of the full search; below it is the {@link QuickSearch}. */
   private static final int LOWEST = 2;
 
-  /** A margin or ceiling that prunes nothing. */
-  private static final double ALL = Double.POSITIVE_INFINITY;
+  /** The factor on the rival margin where both shapes compete. */
+  private static final float MIXED_MARGIN = 1.8f;
 
-  /** The factor on the margins between blocks and between cuts where both shapes compete. */
-  private static final float MIXED_MARGINS = 1.8f;
+  /** How much lower the threshold is there. */
+  private static final float MIXED_THRESHOLD = 0.5f;
 
-  /** A split is tried unless the gradients say that it loses more than this fraction. */
-  final float splitMargin;
-
-  /** A block is tried whole unless the gradients say that a split saves more than this. */
-  final float wholeMargin;
+  /** The score of the {@link TrialModel} above which a further trial is made. */
+  final float threshold;
 
   /** The margin by which the second of whole and split may lag before it is given up. */
   final float rivalMargin;
 
-  /**
-   * The estimated bits above which a superblock of triangles is split with no trial of it whole.
-   */
-  final float splitCeiling;
-
-  /** The cost in bits below which a block is not split. */
-  final int splitFloor;
-
   /** The most triangle cuts that are estimated. */
   final int cutsEstimated;
-
-  /** The most of those that are quantized. */
-  final int cutsTried;
-
-  /** The margin within which a cut's estimate earns it quantization. */
-  final float cutMargin;
-
-  /** The margin within which one falling cut's estimate earns the other an estimate. */
-  final float fallingMargin;
 
   /** How many samples the mode screen looks at in a triangle of side 16. */
   final int probes;
@@ -81,40 +61,29 @@ final class Effort {
   /** Takes whether triangles compete with squares, whose estimates compare less well. */
   Effort(int effort, boolean chroma, boolean mixed) {
     column = effort - LOWEST;
-    float doubt = mixed ? MIXED_MARGINS : 1;
+    float doubt = mixed ? MIXED_MARGIN : 1;
+    threshold = of(1, 0.5, 0, -0.5, -1.4, -2.5, -4.3, -1000) - (mixed ? MIXED_THRESHOLD : 0);
     if (chroma) {
-      splitMargin = of(0, 0.03, 0.1, 0.2, 0.3, 0.3, ALL, ALL);
-      wholeMargin = of(0, 0.15, 0.3, 0.6, 0.6, 0.6, ALL, ALL);
       rivalMargin = doubt * of(0.1, 0.1, 0.1, 0.1, 0.15, 0.2, 0.4, 10);
       cutsEstimated = (int) of(1, 1, 1, 1, 1, 3, 3, 3);
-      cutsTried = (int) of(1, 1, 1, 1, 1, 2, 3, 3);
-      cutMargin = doubt * of(0.11, 0.11, 0.11, 0.11, 0.165, 0.22, 0.44, 0.6);
       probes = (int) of(24, 24, 32, 48, 48, 64, 96, 128);
       screenMargin = of(0.25, 0.25, 0.25, 0.25, 0.5, 0.5, 1, 1);
       estimated = (int) of(1, 2, 2, 3, 3, 3, 4, 6);
       sines = (int) of(0, 0, 0, 0, 0, 0, 1, 4);
       trials = (int) of(1, 1, 1, 2, 2, 3, 3, 5);
       trialMargin = of(0.14, 0.14, 0.14, 0.14, 0.21, 0.28, 0.56, 0.6);
-      splitFloor = (int) of(45, 45, 45, 45, 25, 15, 15, 15);
-      firstRotations = (int) of(0, 0, 0, 0, 2, 2, 2, 2);
+      firstRotations = (int) of(0, 0, 0, 1, 2, 2, 2, 2);
     } else {
-      splitMargin = doubt * of(0, 0.02, 0.025, 0.03, 0.1, 0.3, ALL, ALL);
-      wholeMargin = of(0, 0.05, 0.2, 0.3, 0.3, 0.5, ALL, ALL);
       rivalMargin = doubt * of(0.07, 0.07, 0.07, 0.07, 0.12, 0.2, 0.4, 10);
       cutsEstimated = (int) of(1, 1, 2, 3, 3, 3, 3, 3);
-      cutsTried = (int) of(1, 1, 1, 2, 3, 3, 3, 3);
-      cutMargin = doubt * of(0.04, 0.04, 0.04, 0.04, 0.12, 0.22, 0.44, 0.6);
       probes = (int) of(24, 24, 32, 36, 48, 64, 96, 128);
       screenMargin = of(0.175, 0.175, 0.175, 0.175, 0.3, 0.5, 1, 1);
       estimated = (int) of(2, 2, 2, 2, 4, 4, 6, 8);
       sines = (int) of(0, 1, 1, 1, 2, 2, 4, 4);
       trials = (int) of(1, 2, 3, 3, 3, 4, 4, 5);
       trialMargin = of(0.05, 0.05, 0.05, 0.05, 0.14, 0.28, 0.56, 0.6);
-      splitFloor = (int) of(35, 35, 35, 35, 25, 15, 15, 15);
       firstRotations = (int) of(0, 1, 1, 1, 2, 2, 2, 2);
     }
-    splitCeiling = of(1100, 1100, 1100, 1100, 1500, ALL, ALL, ALL);
-    fallingMargin = of(0.006, 0.006, 0.006, 0.006, 0.027, 0.048, 0.19, 120);
     allDirections = of(0, 0, 0, 0, 0, 0, 0, 1) > 0;
     lowBandCeiling = of(2.2, 2.2, 2.2, 2, 1.5, 0, 0, 0);
     rotationShare = of(0, 0.5, 0.5, 0.8, 1, 1, 1, 1);
@@ -124,11 +93,20 @@ final class Effort {
     return (float) row[column];
   }
 
+  /** Returns the margin by which a cost exceeds another, as {@link #within} measures it. */
+  static float lag(int cost, int other) {
+    return (cost - other) / spread(Math.max(other, RateEstimator.BIT));
+  }
+
   /**
    * Returns the highest estimate that lies within a margin of the best. An estimate's error grows
    * with its root, so a margin is a fraction of a cost of 50 bits, and a smaller one of more.
    */
   static float within(int best, float margin) {
-    return best + margin * (float) Math.sqrt(50f * RateEstimator.BIT * best);
+    return best + margin * spread(Math.max(best, 0));
+  }
+
+  private static float spread(int cost) {
+    return (float) Math.sqrt(50f * RateEstimator.BIT * cost);
   }
 }

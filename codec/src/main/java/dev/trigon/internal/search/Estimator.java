@@ -16,7 +16,7 @@ import dev.trigon.internal.transform.Scan;
  */
 final class Estimator {
   /** The share of the energy that an alpha removes which counts as a saving in distortion. */
-  private static final float ALPHA_GAIN = 0.7f;
+  private static final float ALPHA_GAIN = 0.6f;
 
   /** A luma high band below this energy, in squared steps a sample, is not transformed. */
   private static final float NEGLIGIBLE_IN_LUMA = 0.015f;
@@ -168,7 +168,6 @@ final class Estimator {
       analyseChroma(shape, first, prediction, kernel, true, candidate);
       float energy = 0;
       for (int plane = 0; plane < 2; plane++) {
-        float share = (float) candidate.alphas[plane] / (1 << ReferenceSamples.ALPHA_BITS);
         energy +=
             analyser.highBandEnergy(
                 1 + plane,
@@ -176,7 +175,7 @@ final class Estimator {
                 kernel,
                 residuals[plane],
                 residuals[2],
-                share,
+                candidate.alphas[plane],
                 candidate.coefficients(plane));
       }
       if (Analyser.isNegligible(energy, shape)) {

@@ -18,9 +18,6 @@ import java.util.Arrays;
 final class GradientAnalysis {
   private static final int CELLS = Shape.SUPERBLOCK / 4;
 
-  /** The saving that this estimate misses in splitting luma blocks of 8×8. */
-  private static final float SMALL_SPLIT_BONUS = 0.03f;
-
   /** For a slope in 64ths, how many directions from the axis the nearest one lies. */
   private static final byte[] STEPS_FROM_AXIS = new byte[65];
 
@@ -94,8 +91,7 @@ final class GradientAnalysis {
           float whole =
               overhead + samples * 0.5f * RoughMath.log2(1 + gain * unpredictable(logSize, block));
           bits[logSize][block] = Math.min(whole, parts);
-          saving[logSize][block] =
-              1 - parts / whole + (logSize == 1 && !chroma ? SMALL_SPLIT_BONUS : 0);
+          saving[logSize][block] = logSize == 0 ? 0 : 1 - parts / whole;
         }
       }
     }

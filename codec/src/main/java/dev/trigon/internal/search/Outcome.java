@@ -10,4 +10,9 @@ package dev.trigon.internal.search;
 record Outcome(int cost, int estimate, int piecesInPlace) {
   /** A search that was pruned. It loses to any other, and prunes none. */
   static final Outcome PRUNED = new Outcome(1 << 30, 1 << 30, 0);
+
+  /** Returns whether a cost is far below that of {@link #PRUNED}, as every real one is. */
+  static boolean isReal(int cost) {
+    return cost < PRUNED.cost / 2;
+  }
 }

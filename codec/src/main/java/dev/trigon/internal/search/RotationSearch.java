@@ -24,7 +24,7 @@ final class RotationSearch {
   private static final float NEGLIGIBLE = 0.04f;
 
   private final RotationTable table;
-  private final boolean enabled;
+  private final int leastCost;
   private final Costs costs;
   private final EndOfBlockSyntax ends;
   private final RateEstimator rates;
@@ -35,7 +35,7 @@ final class RotationSearch {
 
   RotationSearch(SearchContext context, EndOfBlockSyntax ends, Costs costs) {
     table = context.rotations;
-    enabled = context.rotated;
+    leastCost = context.rotated ? LEAST_COST : Integer.MAX_VALUE;
     rates = context.rates;
     this.ends = ends;
     this.costs = costs;
@@ -56,9 +56,8 @@ final class RotationSearch {
       candidate.estimate += plane.estimate;
       int lowBandCost = Costs.dropped(summary) - Costs.dropped(plane.highBand);
       boolean rotates =
-          enabled
-              && candidate.kernel == Kernels.COSINE
-              && lowBandCost > LEAST_COST
+          candidate.kernel == Kernels.COSINE
+              && lowBandCost > leastCost
               && (lowBandCost < Costs.MOST_DROPPED || isModerate(plane.coefficients, count));
       plane.rotationsTried = rotates ? 0 : -1;
       if (rotates) {

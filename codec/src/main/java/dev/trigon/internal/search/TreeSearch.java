@@ -3,26 +3,28 @@ package dev.trigon.internal.search;
 import dev.trigon.internal.lossy.CodingTree;
 import dev.trigon.internal.lossy.TileWriter;
 import dev.trigon.internal.partition.Block;
-import dev.trigon.internal.partition.Cut;
-import dev.trigon.internal.partition.Shape;
 import dev.trigon.internal.syntax.RateEstimator;
 import dev.trigon.internal.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a superblock's quadtree by depth-first search with pruning. Each block is tried whole, by
- * the {@link CutSearch}, and in quarters. The {@link GradientAnalysis} says which of the two is
- * likelier; that one goes first, and its cost bounds the other. A decided block is left
- * reconstructed in the canvas, for the blocks after it to predict from.
+ * the {@link CutSearch}, and in quarters. The {@link TrialModel} says which of the two is likelier,
+ * and then whether the other is worth a trial, which the first one's cost bounds. A decided block
+ * is left reconstructed in the canvas, for the blocks after it to predict from.
  */
 final class TreeSearch implements SuperblockSearch {
-  /** Widens the split margin in screen content, where gradients miss that small blocks repeat. */
-  private static final float SCREEN_MARGIN = 0.1f;
+  /**
+   * A whole luma block must beat its quarters by 1/64 of its cost. On the training pictures,
+   * smaller blocks are worth that much more than the cost says.
+   */
+  private static final int HANDICAP_SHIFT = 6;
 
   private final SearchContext context;
   private final boolean chroma;
   private final BlockBackup backup;
   private final GradientAnalysis gradients;
+  private final TrialModel model;
   private final CutSearch cuts;
   private final Syntax syntax;
   private final SearchSettings settings;
@@ -38,13 +40,15 @@ final class TreeSearch implements SuperblockSearch {
     syntax = context.trees[tree];
     settings = context.settings;
     effort = new Effort(settings.effort(), chroma, settings.mixesShapes());
-    cuts = new CutSearch(context, tree, effort, gradients);
+    model = new TrialModel(gradients, tree, effort.threshold);
+    cuts = new CutSearch(context, tree, effort, gradients, model);
   }
 
   @Override
   public void decide(CodingTree root, @Nullable CopySearch copies) {
     this.copies = copies;
     gradients.measure(root.block, context.canvas);
+    model.screen = copies != null;
     search(root);
   }
 
@@ -56,54 +60,65 @@ final class TreeSearch implements SuperblockSearch {
       int rate = context.rates.take();
       return new Outcome(rate, rate, 0);
     }
-    float saving = gradients.splitSaving(block);
     boolean repeats = copies != null && copies.find(block, chroma);
-    boolean maySplit =
-        block.logSize > settings.minLogSize()
-            && saving > -effort.splitMargin - (copies == null ? 0 : SCREEN_MARGIN);
-    boolean mustSplit = context.mustSplit(block) || (isDense(block) && !repeats);
-    if (mustSplit || (maySplit && saving > 0 && !repeats)) {
-      Outcome quarters = searchQuarters(node, Outcome.PRUNED.cost());
-      node.split = true;
-      return mustSplit || saving > effort.wholeMargin ? quarters : mergeIfCheaper(node, quarters);
+    if (context.mustSplit(block)) {
+      return searchQuarters(node, Outcome.PRUNED.cost());
     }
-    Outcome whole = cuts.search(node, Outcome.PRUNED, copies);
-    if (!maySplit || whole.cost() <= effort.splitFloor * RateEstimator.BIT) {
-      return commitWhole(node, whole, whole.piecesInPlace());
+    if (block.logSize <= settings.minLogSize()) {
+      return commitWhole(node, cuts.search(node, Outcome.PRUNED, copies));
     }
-    Outcome quarters = searchQuarters(node, whole.cost());
-    node.split = true;
-    return quarters.cost() < whole.cost() ? quarters : commitWhole(node, whole, 0);
+    float splitBits = splitBits(block);
+    return !repeats && model.expectsSplit(block, splitBits)
+        ? splitThenMerge(node, splitBits)
+        : wholeThenSplit(node, splitBits, repeats);
   }
 
-  /** Tries a block whole after its quarters, and keeps the cheaper of the two. */
-  private Outcome mergeIfCheaper(CodingTree node, Outcome quarters) {
+  /** Returns how many more bits it takes to say that a block is split than that it is not. */
+  private float splitBits(Block block) {
+    syntax.neighbours.visit(block);
+    syntax.partition.writeSplit(context.rates, block.logSize, true);
+    int split = context.rates.take();
+    syntax.partition.writeSplit(context.rates, block.logSize, false);
+    return (float) (split - context.rates.take()) / RateEstimator.BIT;
+  }
+
+  private Outcome wholeThenSplit(CodingTree node, float splitBits, boolean repeats) {
+    Outcome whole = cuts.search(node, Outcome.PRUNED, copies);
+    int ends = node.first.residuals[0].end() + node.piece(node.cut.pieces() - 1).residuals[0].end();
+    if (!model.favoursSplit(node.block, whole.cost(), splitBits, ends, repeats)) {
+      return commitWhole(node, whole);
+    }
+    int limit = handicapped(whole);
+    Outcome quarters = searchQuarters(node, limit);
+    return quarters.cost() < limit
+        ? quarters
+        : commitWhole(node, new Outcome(whole.cost(), whole.estimate(), 0));
+  }
+
+  private Outcome splitThenMerge(CodingTree node, float splitBits) {
+    Outcome quarters = searchQuarters(node, Outcome.PRUNED.cost());
+    if (!model.favoursMerge(node.block, quarters.cost(), splitBits, node.splitQuarters())) {
+      return quarters;
+    }
     backup.save(node.block);
     if (copies != null) {
       copies.find(node.block, chroma);
     }
     Outcome whole = cuts.search(node, quarters, copies);
-    if (whole.cost() < quarters.cost()) {
-      return commitWhole(node, whole, whole.piecesInPlace());
+    if (handicapped(whole) < quarters.cost()) {
+      return commitWhole(node, whole);
     }
     backup.restore(node.block);
     return quarters;
   }
 
-  /**
-   * Returns whether a block is a superblock with many bits, in a search without squares. Those are
-   * the slowest to try and to decode, and two triangles seldom beat the quarters there.
-   */
-  private boolean isDense(Block block) {
-    return block.logSize == Shape.MAX_LOG_SIZE
-        && block.logSize > settings.minLogSize()
-        && !settings.cuts().contains(Cut.SQUARE)
-        && gradients.bits(block) > effort.splitCeiling;
+  private int handicapped(Outcome whole) {
+    return whole.cost() + (chroma ? 0 : whole.cost() >> HANDICAP_SHIFT);
   }
 
-  private Outcome commitWhole(CodingTree node, Outcome whole, int piecesInPlace) {
+  private Outcome commitWhole(CodingTree node, Outcome whole) {
     node.split = false;
-    node.commit(context.reconstructor, syntax.neighbours, piecesInPlace);
+    node.commit(context.reconstructor, syntax.neighbours, whole.piecesInPlace());
     return whole;
   }
 
@@ -111,6 +126,7 @@ final class TreeSearch implements SuperblockSearch {
    * Decides the quarters of a block, and stops once they are unlikely to cost less than a limit.
    */
   private Outcome searchQuarters(CodingTree node, int limit) {
+    node.split = true;
     syntax.neighbours.visit(node.block);
     syntax.partition.writeSplit(context.rates, node.block.logSize, true);
     int cost = context.rates.take();

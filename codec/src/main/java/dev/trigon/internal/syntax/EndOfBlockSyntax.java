@@ -19,6 +19,13 @@ public final class EndOfBlockSyntax {
 
   private final Neighbours around;
   private final Switches switches;
+
+  /**
+   * The kernel that a rotation may follow, or none. As a branch, this would make the JIT compile
+   * the search again for a preview, which has no rotations.
+   */
+  private final int rotatable;
+
   private boolean sineAllowed;
   private int kernelContext;
   private int rotationContext;
@@ -28,6 +35,7 @@ public final class EndOfBlockSyntax {
   EndOfBlockSyntax(Neighbours around, Switches switches) {
     this.switches = switches;
     this.around = around;
+    rotatable = switches.rotations() ? Kernels.COSINE : -1;
   }
 
   /**
@@ -91,7 +99,7 @@ public final class EndOfBlockSyntax {
   /** Writes a kernel with its rotation. */
   public void writeKernel(SymbolSink out, int kernel) {
     out.put(kernelContext, Kernels.primary(kernel));
-    if (Kernels.primary(kernel) == Kernels.COSINE && switches.rotations()) {
+    if (Kernels.primary(kernel) == rotatable) {
       out.put(rotationContext, Kernels.rotation(kernel));
     }
   }
@@ -109,7 +117,7 @@ public final class EndOfBlockSyntax {
   /** Reads a residual's kernel into it, and returns its end of block. */
   public int read(SymbolReader in, Residual residual) {
     int kernel = in.get(kernelContext);
-    if (kernel == Kernels.COSINE && switches.rotations()) {
+    if (kernel == rotatable) {
       kernel = Kernels.cosineWith(Math.min(in.get(rotationContext), Kernels.ROTATIONS));
     }
     residual.kernel = kernel == Kernels.SINE && !sineAllowed ? Kernels.COSINE : kernel;

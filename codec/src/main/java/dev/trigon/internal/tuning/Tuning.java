@@ -14,6 +14,7 @@ import dev.trigon.internal.quantization.Quantizer;
 import dev.trigon.internal.restoration.TapPair;
 import dev.trigon.internal.syntax.Switches;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -211,10 +212,12 @@ public final class Tuning {
    */
   private List<TapPair> tapPairs(int plane, double base) {
     List<TapPair> tapPairs = new ArrayList<>();
-    int clips = plane == 0 && effort > 1 && (!perceptual || effort > LAST_QUICK_EFFORT) ? 2 : 1;
+    boolean thorough = effort > 1 && (!perceptual || effort > LAST_QUICK_EFFORT);
+    int clips = plane == 0 && thorough ? 2 : 1;
+    int neighbours = plane == 0 || thorough ? NEIGHBOURS.length : 2;
     double clip = base * (perceptual ? CLIPS[plane] : PSNR_CLIP);
     for (int round = 0; round < clips; round++, clip *= SECOND_CLIP) {
-      for (int[] neighbour : NEIGHBOURS) {
+      for (int[] neighbour : Arrays.copyOf(NEIGHBOURS, neighbours)) {
         int limit = (int) Math.max(1, Math.round(clip / PackedSamples.UNIT_SCALE));
         tapPairs.add(new TapPair(neighbour[0], neighbour[1], limit, 0, 0));
       }

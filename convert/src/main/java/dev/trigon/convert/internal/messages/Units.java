@@ -9,7 +9,12 @@ public final class Units {
 
   /** Returns a finite number with a fixed count of decimals. */
   public static String fixed(double value, int decimals) {
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    // Loading BigDecimal takes 20 ms, so only a number that needs it does that.
+    long scale = Math.powExact(10L, decimals);
+    long units = Math.round(value * scale);
+    return units < 0 || units > 1L << 50 || decimals == 0
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : units / scale + "." + Long.toString(scale + units % scale).substring(1);
   }
 
   /** Returns a count with its noun, as in "1 file" and "2 files". */
