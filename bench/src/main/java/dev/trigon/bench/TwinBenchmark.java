@@ -126,7 +126,8 @@ public class TwinBenchmark {
 
   @Benchmark
   public float[] rotate() {
-    rotator.analyse(rotation, gains, 0, floats);
+    rotator.load(rotation, gains);
+    rotator.analyse(rotation, 0, floats);
     return floats;
   }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * Codes tiles exactly, with parameters chosen once for the picture. Thread-safe. The format is in
- * docs/format-lossless.md.
+ * docs/format/lossless.md.
  */
 public final class LosslessCoder {
   /** With fewer pixels than this for each colour, a palette may cost more than it saves. */

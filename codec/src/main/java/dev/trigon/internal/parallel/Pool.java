@@ -24,6 +24,10 @@ public final class Pool {
 
   private Pool() {}
 
+  public static int cores() {
+    return CORES;
+  }
+
   /**
    * Returns the most threads, the caller included, for a job that holds so many bytes of pixels.
    */

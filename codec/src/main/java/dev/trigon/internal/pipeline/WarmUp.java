@@ -1,6 +1,7 @@
 package dev.trigon.internal.pipeline;
 
 import dev.trigon.Region;
+import dev.trigon.internal.parallel.Pool;
 
 /**
  * Keeps a JVM's first decoded pixels on one thread if there are only two cores, so that the JIT has
@@ -13,8 +14,7 @@ public final class WarmUp {
   /** A JVM that has only its first compiler calls itself an emulated client, and is soon done. */
   static final WarmUp OF_THIS_JVM =
       new WarmUp(
-          Runtime.getRuntime().availableProcessors() > 2
-                  || System.getProperty("java.vm.info", "").contains("emulated-client")
+          Pool.cores() > 2 || System.getProperty("java.vm.info", "").contains("emulated-client")
               ? 0
               : PIXELS);
 

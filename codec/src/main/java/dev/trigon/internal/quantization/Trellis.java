@@ -11,7 +11,7 @@ package dev.trigon.internal.quantization;
 public final class Trellis {
   /**
    * The next state, in hexadecimal digit {@code 2 * state + parity} from the lowest. The table is
-   * part of the format: {@code NEXT} in docs/format-lossy.md.
+   * part of the format: {@code NEXT} in docs/format/lossy.md.
    */
   public static final long TRANSITIONS = 0x57_13_64_02_46_31_75_20L;
 

@@ -22,6 +22,9 @@ public class Rotator {
   /** The coefficients in the matrix's order. Those beyond it meet entries of zero. */
   final float[] inputs = new float[OUTPUTS];
 
+  /** The sum of their squares. */
+  private float energy;
+
   /** Returns the faster twin. */
   public static Rotator create() {
     return Simd.enabled() ? new VectorRotator() : new Rotator();
@@ -32,13 +35,8 @@ public class Rotator {
     return (order + 1) & -2;
   }
 
-  /**
-   * Gives the rotated form of a piece's first coefficients.
-   *
-   * @param negligible the mean square below which the remaining outputs all get its root
-   */
-  public final void analyse(
-      Rotation rotation, float[] coefficients, float negligible, float[] rotated) {
+  /** Takes a piece's first coefficients, for any of its rotations: they share one order. */
+  public final void load(Rotation rotation, float[] coefficients) {
     int[] positions = rotation.positions;
     int[] signs = rotation.signs;
     float energy = 0;
@@ -47,18 +45,27 @@ public class Rotator {
       inputs[n] = input;
       energy += input * input;
     }
-    rotate(rotation.matrix, energy, negligible, rotated);
+    this.energy = energy;
+  }
+
+  /**
+   * Gives the rotated form of the loaded coefficients, and returns how many it computed.
+   *
+   * @param negligible the mean square below which the remaining outputs all get its root
+   */
+  public final int analyse(Rotation rotation, float negligible, float[] rotated) {
+    return rotate(rotation.matrix, negligible, rotated);
   }
 
   /** Returns every output of a matrix, for coefficients that are in its order. */
   public final float[] analyse(RotationMatrix matrix, float[] coefficients) {
     float[] rotated = new float[OUTPUTS];
     System.arraycopy(coefficients, 0, inputs, 0, coefficients.length);
-    rotate(matrix, 0, Float.NEGATIVE_INFINITY, rotated);
+    rotate(matrix, Float.NEGATIVE_INFINITY, rotated);
     return Arrays.copyOf(rotated, coefficients.length);
   }
 
-  private void rotate(RotationMatrix matrix, float energy, float negligible, float[] rotated) {
+  private int rotate(RotationMatrix matrix, float negligible, float[] rotated) {
     int order = matrix.functions.length;
     int positions = positions(order);
     float[] entries = matrix.groups();
@@ -68,12 +75,11 @@ public class Rotator {
       left -= group(entries, done * positions, positions, rotated, done);
       done += GROUP;
     } while (done < order && left + ROUNDING * energy >= negligible * (order - done));
-    if (done < order) {
-      float rest = (float) Math.sqrt(Math.max(left, 0) / (order - done));
-      for (; done < order; done = (done + 1) & 0xFF) {
-        rotated[done] = rest;
-      }
+    if (done >= order) {
+      return order;
     }
+    Arrays.fill(rotated, done, order, (float) Math.sqrt(Math.max(left, 0) / (order - done)));
+    return done;
   }
 
   /** Gives one group of outputs, and returns their energy. */

@@ -93,6 +93,15 @@ final class Costs {
     return Lanes.of(allDropped, least);
   }
 
+  /** Extends a summary by some small coefficients of one size, none of which would end a block. */
+  long extendEvenly(long summary, float coefficient, int count) {
+    int index =
+        (Float.floatToRawIntBits(coefficient) + scaling) >> INDEX_SHIFT & dropped.length - 1;
+    int allDropped = Lanes.low(summary) + count * dropped[index];
+    return Lanes.of(
+        allDropped, Math.min(Lanes.high(summary) + count * expected[index], allDropped));
+  }
+
   /** Returns the cost of dropping the coefficients of a summary. */
   static int dropped(long summary) {
     return Lanes.low(summary);

@@ -62,27 +62,27 @@ final class Effort {
   Effort(int effort, boolean chroma, boolean mixed) {
     column = effort - LOWEST;
     float doubt = mixed ? MIXED_MARGIN : 1;
-    threshold = of(1, 0.5, 0, -0.5, -1.4, -2.5, -4.3, -1000) - (mixed ? MIXED_THRESHOLD : 0);
+    threshold = of(1.4, 1, 0.6, 0.2, -0.9, -2, -3.8, -1000) - (mixed ? MIXED_THRESHOLD : 0);
     if (chroma) {
       rivalMargin = doubt * of(0.1, 0.1, 0.1, 0.1, 0.15, 0.2, 0.4, 10);
       cutsEstimated = (int) of(1, 1, 1, 1, 1, 3, 3, 3);
-      probes = (int) of(24, 24, 32, 48, 48, 64, 96, 128);
-      screenMargin = of(0.25, 0.25, 0.25, 0.25, 0.5, 0.5, 1, 1);
+      probes = (int) of(24, 24, 32, 36, 48, 64, 96, 128);
+      screenMargin = of(0.16, 0.16, 0.16, 0.16, 0.5, 0.5, 1, 1);
       estimated = (int) of(1, 2, 2, 3, 3, 3, 4, 6);
       sines = (int) of(0, 0, 0, 0, 0, 0, 1, 4);
       trials = (int) of(1, 1, 1, 2, 2, 3, 3, 5);
-      trialMargin = of(0.14, 0.14, 0.14, 0.14, 0.21, 0.28, 0.56, 0.6);
+      trialMargin = of(0.08, 0.08, 0.08, 0.08, 0.21, 0.28, 0.56, 0.6);
       firstRotations = (int) of(0, 0, 0, 1, 2, 2, 2, 2);
     } else {
       rivalMargin = doubt * of(0.07, 0.07, 0.07, 0.07, 0.12, 0.2, 0.4, 10);
       cutsEstimated = (int) of(1, 1, 2, 3, 3, 3, 3, 3);
       probes = (int) of(24, 24, 32, 36, 48, 64, 96, 128);
-      screenMargin = of(0.175, 0.175, 0.175, 0.175, 0.3, 0.5, 1, 1);
-      estimated = (int) of(2, 2, 2, 2, 4, 4, 6, 8);
+      screenMargin = of(0.12, 0.12, 0.12, 0.12, 0.3, 0.5, 1, 1);
+      estimated = (int) of(2, 2, 2, 3, 4, 4, 6, 8);
       sines = (int) of(0, 1, 1, 1, 2, 2, 4, 4);
       trials = (int) of(1, 2, 3, 3, 3, 4, 4, 5);
-      trialMargin = of(0.05, 0.05, 0.05, 0.05, 0.14, 0.28, 0.56, 0.6);
-      firstRotations = (int) of(0, 1, 1, 1, 2, 2, 2, 2);
+      trialMargin = of(0.03, 0.03, 0.03, 0.03, 0.14, 0.28, 0.56, 0.6);
+      firstRotations = (int) of(0, 1, 2, 2, 2, 2, 2, 2);
     }
     allDirections = of(0, 0, 0, 0, 0, 0, 0, 1) > 0;
     lowBandCeiling = of(2.2, 2.2, 2.2, 2, 1.5, 0, 0, 0);

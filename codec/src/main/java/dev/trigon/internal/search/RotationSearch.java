@@ -3,6 +3,7 @@ package dev.trigon.internal.search;
 import dev.trigon.internal.partition.Piece;
 import dev.trigon.internal.partition.Residual;
 import dev.trigon.internal.partition.Shape;
+import dev.trigon.internal.rotation.Rotation;
 import dev.trigon.internal.rotation.RotationTable;
 import dev.trigon.internal.rotation.Rotator;
 import dev.trigon.internal.syntax.EndOfBlockSyntax;
@@ -93,17 +94,19 @@ final class RotationSearch {
   }
 
   private void widen(Shape shape, Candidate candidate, Candidate.Spectrum plane, int rotations) {
-    while (plane.rotationsTried >= 0 && plane.rotationsTried < rotations) {
-      int rotation = ++plane.rotationsTried;
+    int mode = Predictions.mode(candidate.prediction);
+    int count = shape.scan.rotatedCount;
+    int first = plane.rotationsTried + 1;
+    for (int rotation = first; first > 0 && rotation <= rotations; rotation++) {
+      Rotation turn = table.of(shape, mode, Kernels.cosineWith(rotation));
+      if (rotation == first) {
+        rotator.load(turn, plane.lowBands[0]);
+      }
       float[] rotated = plane.lowBands[rotation];
-      int mode = Predictions.mode(candidate.prediction);
-      rotator.analyse(
-          table.of(shape, mode, Kernels.cosineWith(rotation)),
-          plane.lowBands[0],
-          NEGLIGIBLE,
-          rotated);
-      plane.estimates[rotation] +=
-          Costs.coded(costs.extend(plane.highBand, rotated, 0, shape.scan.rotatedCount));
+      int computed = rotator.analyse(turn, NEGLIGIBLE, rotated);
+      long tail = costs.extendEvenly(plane.highBand, rotated[count - 1], count - computed);
+      plane.estimates[rotation] += Costs.coded(costs.extend(tail, rotated, 0, computed));
+      plane.rotationsTried = rotation;
       if (plane.estimates[rotation] < plane.estimate) {
         candidate.estimate += plane.estimates[rotation] - plane.estimate;
         plane.estimate = plane.estimates[rotation];

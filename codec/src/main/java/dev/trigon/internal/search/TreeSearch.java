@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeSearch implements SuperblockSearch {
   /**
-   * A whole luma block must beat its quarters by 1/64 of its cost. On the training pictures,
-   * smaller blocks are worth that much more than the cost says.
+   * A whole luma block of 16 or more must beat its quarters by 1/32 of its cost. On the training
+   * pictures, smaller blocks are worth that much more than the cost says.
    */
-  private static final int HANDICAP_SHIFT = 6;
+  private static final int HANDICAP_SHIFT = 5;
 
   private final SearchContext context;
   private final boolean chroma;
@@ -88,7 +88,7 @@ final class TreeSearch implements SuperblockSearch {
     if (!model.favoursSplit(node.block, whole.cost(), splitBits, ends, repeats)) {
       return commitWhole(node, whole);
     }
-    int limit = handicapped(whole);
+    int limit = handicapped(node.block, whole);
     Outcome quarters = searchQuarters(node, limit);
     return quarters.cost() < limit
         ? quarters
@@ -105,15 +105,15 @@ final class TreeSearch implements SuperblockSearch {
       copies.find(node.block, chroma);
     }
     Outcome whole = cuts.search(node, quarters, copies);
-    if (handicapped(whole) < quarters.cost()) {
+    if (handicapped(node.block, whole) < quarters.cost()) {
       return commitWhole(node, whole);
     }
     backup.restore(node.block);
     return quarters;
   }
 
-  private int handicapped(Outcome whole) {
-    return whole.cost() + (chroma ? 0 : whole.cost() >> HANDICAP_SHIFT);
+  private int handicapped(Block block, Outcome whole) {
+    return whole.cost() + (chroma || block.logSize < 2 ? 0 : whole.cost() >> HANDICAP_SHIFT);
   }
 
   private Outcome commitWhole(CodingTree node, Outcome whole) {

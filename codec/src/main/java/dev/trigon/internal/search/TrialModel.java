@@ -10,33 +10,34 @@ import dev.trigon.internal.tuning.RoughMath;
  * threshold for each effort spreads the time evenly over all kinds of trial.
  *
  * <p>The weights come from logistic regression on the trials of the training pictures: a trial
- * counts for by what it saved in the final tree, and against by its time. A row's biases were then
- * moved to where the sizes by SSIMULACRA 2 and PSNR gained most. Weights fitted on squares served
- * squares no better than these.
+ * counts for by what it saved in the final tree, and against by its time. The biases were then
+ * tuned on the sizes of triangles by SSIMULACRA 2 and PSNR, and raised for screen content and for
+ * unsplit quarters, where drawn and soft pictures lose much by a missed trial. Weights fitted on
+ * squares served squares no better than these.
  */
 final class TrialModel {
-  // The columns: a bias for each of the four block sizes and one for screen content; the weights of
-  // the gradients' coherence and split saving; those of the logarithms of the cost so far and of
-  // the
-  // gradients' bits; and those of three features that each method names.
+  // Rows are for luma and chroma, or for the second and third cut. The columns: a bias for each of
+  // the four block sizes and one for screen content; the weights of the gradients' coherence and
+  // split saving; of the logarithms of the cost and of the gradients' bits; and of three features
+  // that each method names.
   private static final double[][] QUARTERS_FIRST = {
     {0, -0.64, -0.75, 0.51, 0.58, 0.21, 7.04, 0, 0.04, -0.48, 0, 0},
     {0, -3.97, -4.3, -3.4, 0.11, 0.06, 0.71, 0, 0.52, -0.35, 0, 0}
   };
   private static final double[][] SPLIT = {
-    {0, -0.36, -1.34, -0.66, 0.61, 1.33, 5.97, 1.05, -0.85, -0.3, -0.07, -0.68},
-    {0, -7.53, -8.3, -9.39, -0.11, 1.19, 2.99, 2.19, -1.16, -0.12, -0.15, -0.13}
+    {0, -0.19, -1.17, -0.49, 6.62, 1.33, 5.98, 1.05, -0.85, -0.3, -0.07, -0.68},
+    {0, -7.36, -8.13, -9.22, 2.89, 1.19, 2.99, 2.19, -1.16, -0.12, -0.15, -0.13}
   };
   private static final double[][] MERGE = {
-    {0, 3.7, 3.16, 1.68, -0.91, -0.02, -3.95, -0.23, -0.09, 0.09, -0.23, 0},
-    {0, 4.2, 4.82, 2.48, -0.28, 0.14, -3.89, -0.13, -0.27, 0.21, -0.45, 0}
+    {0, 3.7, 3.16, 1.68, 1.09, -0.02, -3.95, -0.24, -0.09, 0.09, -0.23, 2.3},
+    {0, 4.2, 4.82, 2.48, 1.72, 0.14, -3.89, -0.13, -0.27, 0.21, -0.45, 2.3}
   };
   private static final double[][] FURTHER_CUTS = {
-    {-2.38, -2.37, -2.98, -4.46, 0.15, 0.64, 0.34, 0.84, -0.45, -1.1, -2.26, 0},
-    {-4.88, -3.51, -4.24, -8.77, 0.2, 0.83, 0.53, 0.71, -0.25, -0.82, -1.76, -1.9}
+    {-1.48, -1.47, -2.08, -3.56, 0.15, 0.64, 0.34, 0.84, -0.45, -1.1, -2.26, 0},
+    {-3.98, -2.61, -3.34, -7.87, 0.2, 0.83, 0.53, 0.71, -0.25, -0.82, -1.76, -1.9}
   };
   private static final double[] RUNNER_UP = {
-    4.35, 4.94, 4.93, 3.1, 0.42, 0.42, 0.26, -1.1, 0.2, -0.29, -6.94, -2.94
+    5.25, 5.84, 5.83, 4, 0.42, 0.42, 0.26, -1.1, 0.2, -0.29, -6.94, -2.94
   };
 
   private final GradientAnalysis gradients;
@@ -74,7 +75,8 @@ final class TrialModel {
 
   /** Returns whether to try the whole block after its quarters, of which some are split too. */
   boolean favoursMerge(Block block, int cost, float splitBits, int splitQuarters) {
-    return score(MERGE[tree], block, cost, splitBits, splitQuarters, 0) > threshold;
+    return score(MERGE[tree], block, cost, splitBits, splitQuarters, splitQuarters == 0 ? 1 : 0)
+        > threshold;
   }
 
   /**

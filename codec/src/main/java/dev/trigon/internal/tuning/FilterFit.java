@@ -16,6 +16,15 @@ public final class FilterFit {
   /** About this many samples of a picture are enough to learn from. */
   private static final int ENOUGH_SAMPLES = 24_000;
 
+  /** The weights of the first two tap pairs, which lie along the axes. */
+  private static final int AXIAL_UNKNOWNS = 4;
+
+  /**
+   * The share of a plane's squared error that the other pairs must remove to pay for their time in
+   * the decoder, up to the default effort. They do in soft pictures, and seldom in sharp ones.
+   */
+  private static final double LEAST_SHARE = 0.01;
+
   private static final int MAX_SPACING = 501;
   private static final int SWEEPS = 200;
 
@@ -24,6 +33,7 @@ public final class FilterFit {
   /** Each tap pair twice: with a weight of 1 inside pieces, and then across their edges. */
   private final TapPair[] probes;
 
+  private final double leastShare;
   private final int spacing;
   private final int unknowns;
 
@@ -33,6 +43,7 @@ public final class FilterFit {
   /** Prepares to fit the weights of tap pairs whose offsets and limits are chosen. */
   public FilterFit(List<TapPair> tapPairs, long pixels, int effort) {
     this.tapPairs = tapPairs;
+    leastShare = effort <= Tuning.LAST_QUICK_EFFORT ? LEAST_SHARE : 0;
     unknowns = 2 * tapPairs.size();
     spacing =
         (int) Math.min(pixels / (effort == 1 ? ENOUGH_SAMPLES / 4 : ENOUGH_SAMPLES), MAX_SPACING)
@@ -87,28 +98,16 @@ public final class FilterFit {
   }
 
   /**
-   * Solves by Gauss-Seidel iteration, and returns the tap pairs with their weights times {@code
-   * strength}, or none if they would not pay.
+   * Returns the tap pairs with their weights times {@code strength}, or none if they would not pay.
    */
   public synchronized List<TapPair> solve(double strength, Quantizer quantizer) {
-    double[] weights = new double[unknowns];
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      for (int n = 0; n < unknowns; n++) {
-        double rest = (double) products[unknowns][n];
-        for (int other = 0; other < unknowns; other++) {
-          rest -=
-              other == n ? 0 : products[Math.max(n, other)][Math.min(n, other)] * weights[other];
-        }
-        weights[n] = Math.max(-0.99, Math.min(rest / (1.001 * products[n][n] + 1000), 0.99));
-      }
-    }
-    double saving = 0;
-    for (int n = 0; n < unknowns; n++) {
-      saving += weights[n] * products[unknowns][n] * spacing;
-    }
+    double[] all = weights(unknowns);
+    double[] axial = weights(Math.min(unknowns, AXIAL_UNKNOWNS));
+    double[] weights =
+        saving(all) - saving(axial) > leastShare * products[unknowns][unknowns] ? all : axial;
     double step =
         2.0 * quantizer.base() / (1 << (Quantizer.STEP_BITS - PackedSamples.FRACTION_BITS));
-    if (saving < LEAST_SAVING * step * step * tapPairs.size()) {
+    if (saving(weights) * spacing < LEAST_SAVING * step * step * tapPairs.size()) {
       return List.of();
     }
     List<TapPair> fitted = new ArrayList<>();
@@ -121,5 +120,30 @@ public final class FilterFit {
       }
     }
     return List.copyOf(fitted);
+  }
+
+  /** Solves for the first unknowns by Gauss-Seidel iteration, and leaves the others zero. */
+  private double[] weights(int count) {
+    double[] weights = new double[unknowns];
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (int n = 0; n < count; n++) {
+        double rest = (double) products[unknowns][n];
+        for (int other = 0; other < count; other++) {
+          rest -=
+              other == n ? 0 : products[Math.max(n, other)][Math.min(n, other)] * weights[other];
+        }
+        weights[n] = Math.max(-0.99, Math.min(rest / (1.001 * products[n][n] + 1000), 0.99));
+      }
+    }
+    return weights;
+  }
+
+  /** Returns the squared error that some solved weights remove from the observed samples. */
+  private double saving(double[] weights) {
+    double saving = 0;
+    for (int n = 0; n < unknowns; n++) {
+      saving += weights[n] * products[unknowns][n];
+    }
+    return saving;
   }
 }

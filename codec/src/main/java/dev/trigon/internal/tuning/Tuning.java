@@ -14,7 +14,6 @@ import dev.trigon.internal.quantization.Quantizer;
 import dev.trigon.internal.restoration.TapPair;
 import dev.trigon.internal.syntax.Switches;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -68,7 +67,7 @@ public final class Tuning {
   private static final double STEEPEST = 1.12;
 
   /** The highest effort that may skip chroma's high band, and that has one clipping limit. */
-  private static final int LAST_QUICK_EFFORT = 5;
+  static final int LAST_QUICK_EFFORT = 5;
 
   /** The steps, in 8-bit levels, above which chroma's high band is mostly quantized to zero. */
   private static final double SOFT_CHROMA_STEP = 4.5;
@@ -98,7 +97,7 @@ public final class Tuning {
   /** Lossy alpha's step over luma's at one quality, fitted on cut-outs over dark and light grey. */
   private static final double ALPHA_STEP = 1.4;
 
-  /** The offsets of the filter's tap pairs. */
+  /** The offsets of the filter's tap pairs; those along the axes come first. */
   private static final int[][] NEIGHBOURS = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
 
   private final boolean perceptual;
@@ -212,12 +211,10 @@ public final class Tuning {
    */
   private List<TapPair> tapPairs(int plane, double base) {
     List<TapPair> tapPairs = new ArrayList<>();
-    boolean thorough = effort > 1 && (!perceptual || effort > LAST_QUICK_EFFORT);
-    int clips = plane == 0 && thorough ? 2 : 1;
-    int neighbours = plane == 0 || thorough ? NEIGHBOURS.length : 2;
+    int clips = plane == 0 && effort > 1 && (!perceptual || effort > LAST_QUICK_EFFORT) ? 2 : 1;
     double clip = base * (perceptual ? CLIPS[plane] : PSNR_CLIP);
     for (int round = 0; round < clips; round++, clip *= SECOND_CLIP) {
-      for (int[] neighbour : Arrays.copyOf(NEIGHBOURS, neighbours)) {
+      for (int[] neighbour : NEIGHBOURS) {
         int limit = (int) Math.max(1, Math.round(clip / PackedSamples.UNIT_SCALE));
         tapPairs.add(new TapPair(neighbour[0], neighbour[1], limit, 0, 0));
       }

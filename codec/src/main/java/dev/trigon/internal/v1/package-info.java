@@ -1,5 +1,5 @@
 /**
- * Decodes the colour stream of a lossy tile of format version 1, as docs/format-lossy-v1.md
+ * Decodes the colour stream of a lossy tile of format version 1, as docs/format/version-1.md
  * specifies it. That format is frozen, so this package shares no coding tool with the rest of the
  * codec but the range decoder. Restoration, tile assembly and colour conversion happen outside it.
  */

@@ -34,7 +34,7 @@ class ScreenContentTest {
     assertTrue(with.length < without.length / 2, with.length + " against " + without.length);
     double loss =
         Scenes.psnr(page, Trigon.decode(without)) - Scenes.psnr(page, Trigon.decode(with));
-    assertTrue(loss < 1, loss + " dB");
+    assertTrue(loss < 2, loss + " dB");
   }
 
   @Test

@@ -134,7 +134,8 @@ class RotationTest {
   private static float[] rotate(
       Rotator rotator, Rotation rotation, float[] cosines, float negligible) {
     float[] rotated = new float[Rotator.OUTPUTS];
-    rotator.analyse(rotation, cosines, negligible, rotated);
+    rotator.load(rotation, cosines);
+    rotator.analyse(rotation, negligible, rotated);
     return Arrays.copyOf(rotated, rotation.positions.length);
   }
 

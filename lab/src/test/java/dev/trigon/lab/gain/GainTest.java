@@ -9,6 +9,7 @@ import dev.trigon.Picture;
 import dev.trigon.PixelFormat;
 import dev.trigon.internal.partition.Cut;
 import dev.trigon.internal.prediction.Modes;
+import dev.trigon.internal.rotation.Rotation;
 import dev.trigon.internal.rotation.RotationTable;
 import dev.trigon.internal.rotation.Rotator;
 import dev.trigon.internal.transform.Kernels;
@@ -122,12 +123,10 @@ class GainTest {
           (shape, mode, residual, cosines) -> {
             seen.add(shape.kind);
             float[] outputs = new float[Rotator.OUTPUTS];
-            Rotator.create()
-                .analyse(
-                    RotationTable.standard().of(shape, mode, Kernels.ROTATED + 1),
-                    cosines,
-                    0,
-                    outputs);
+            Rotation turn = RotationTable.standard().of(shape, mode, Kernels.ROTATED + 1);
+            Rotator rotator = Rotator.create();
+            rotator.load(turn, cosines);
+            rotator.analyse(turn, 0, outputs);
             float[] coded = Arrays.copyOf(outputs, shape.scan.rotatedCount);
             Support support = new Support(shape.size, shape.cut, shape.piece);
             Secondary rotation = new Secondary(RotationTable.standard(), support, mode, 1);

@@ -31,6 +31,7 @@ public final class Substitution implements ClassHolderTransformer {
   static final String STACK_TRACES = "java.lang.Throwable.fillInStackTrace";
   static final Set<String> REDIRECTED =
       Set.of(
+          "dev.trigon.internal.parallel.Pool.cores",
           "dev.trigon.internal.parallel.Pool.size",
           "dev.trigon.internal.parallel.Pool.execute",
           "dev.trigon.internal.parallel.Pool.withdraw",

@@ -20,6 +20,10 @@ public final class Substitutes {
     return 1;
   }
 
+  public static int cores() {
+    return 1;
+  }
+
   public static void execute(Runnable help) {
     throw noThreads();
   }
