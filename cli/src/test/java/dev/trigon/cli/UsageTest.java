@@ -81,6 +81,17 @@ class UsageTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"conformance/pages.tri", "conformance/all-chunks.tri", "scene.png"})
+  void plainInfoIsTheSameWithoutTheParser(String name) {
+    String file = Path.of(System.getProperty("trigon.root", ".."), "testimages", name).toString();
+    Run plain = trigon("info", file);
+    Run parsed = trigon("info", "--", file);
+    assertEquals(
+        List.of(parsed.exitCode, parsed.text(), parsed.err),
+        List.of(plain.exitCode, plain.text(), plain.err));
+  }
+
   @Test
   void theRehearsalRunsClean(@TempDir Path folder) throws IOException {
     ByteArrayOutputStream said = new ByteArrayOutputStream();

@@ -4,7 +4,7 @@ package dev.trigon.internal.container;
 public enum CodingMode {
   /** Prediction from neighbouring samples, which keeps every sample. */
   LOSSLESS,
-  /** Intra prediction and transforms of triangles or squares. Alpha is still exact. */
+  /** Intra prediction and transforms of triangles or squares. */
   LOSSY,
   /** A JPEG's own DCT blocks, with a recipe that restores its bytes. */
   JPEG

@@ -9,6 +9,7 @@ import dev.trigon.PixelFormat;
 import dev.trigon.Trigon;
 import dev.trigon.internal.lossy.Tool;
 import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,19 @@ class ScratchesTest {
         scratches(
             SOFT, Trigon.decode(CodedFile.encode(SOFT, LOSSY.withQuality(55), Tool.WEIGHTING)));
     assertTrue(count > MOST, count + " pixels");
+  }
+
+  @Test
+  void aSoftPictureKeepsTheDiagonalTapsThatNoiseDoesWithout() throws IOException {
+    Random random = new Random(2);
+    Picture noise = Scenes.paint(256, 256, PixelFormat.RGB8, (x, y, c) -> random.nextDouble());
+    assertEquals(4, mostTapPairs(SOFT));
+    assertEquals(2, mostTapPairs(noise));
+  }
+
+  private static int mostTapPairs(Picture picture) throws IOException {
+    byte[] file = CodedFile.encode(picture, LOSSY);
+    return CodedFile.parameters(file).tapPairs().stream().mapToInt(List::size).max().orElseThrow();
   }
 
   @Test

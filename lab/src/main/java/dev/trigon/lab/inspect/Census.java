@@ -116,9 +116,11 @@ public final class Census implements Consumer<CodedPiece> {
       }
     }
     String restName =
-        file.header().lossless()
-            ? "lossless samples"
-            : file.header().format().hasAlpha() ? "alpha and the rest" : "the rest";
+        switch (file.header().mode()) {
+          case LOSSLESS -> "lossless samples";
+          case JPEG -> "the JPEG's blocks and recipe";
+          case LOSSY -> file.header().format().hasAlpha() ? "alpha and the rest" : "the rest";
+        };
     addBytes(table, restName, otherBytes());
     addBytes(table, "whole file", (double) file.size());
     return table;
