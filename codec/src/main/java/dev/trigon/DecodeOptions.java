@@ -103,7 +103,10 @@ public final class DecodeOptions {
     return maxTotalPixels;
   }
 
-  /** Sets the most pixels that a file may have, in any page and in all of them together. */
+  /**
+   * Sets the most pixels that a file may have, in any page and in all of them together. So even the
+   * default for a page lowers the default total.
+   */
   public DecodeOptions withMaxPixels(long maxPixels) {
     return new DecodeOptions(
         region,

@@ -1,7 +1,8 @@
 package dev.trigon;
 
 /**
- * A reduced copy of a picture within its file. {@link DecodeOptions#withMaxSize} decodes it.
+ * A reduced copy of a picture within its file. {@link DecodeOptions#withMaxSize} decodes it. A
+ * later release may add components, and will keep this constructor.
  *
  * @param width in pixels
  * @param height in pixels

@@ -31,6 +31,7 @@ public final class PageWriter implements Closeable {
 
   private final ByteSpool files = new ByteSpool(HEAP_SHARE);
   private final List<Long> starts = new ArrayList<>();
+  private boolean closed;
 
   /** Starts with no page. */
   public PageWriter() {}
@@ -40,27 +41,45 @@ public final class PageWriter implements Closeable {
    * next call, need not be closed, and adds nothing if it is left empty.
    */
   public OutputStream next() {
+    requireOpen();
     starts.add(files.size());
+    int number = starts.size();
     return new OutputStream() {
       @Override
       public void write(int value) throws IOException {
+        requireLatest(number);
         files.write(value);
       }
 
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {
+        requireLatest(number);
         files.write(bytes, offset, length);
       }
     };
+  }
+
+  private void requireLatest(int number) {
+    requireOpen();
+    if (number != starts.size()) {
+      throw new IllegalStateException("this stream ended at the next call of next()");
+    }
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the page writer is closed");
+    }
   }
 
   /**
    * Writes the joined file, flushes the stream, and returns the number of bytes.
    *
    * @throws TrigonException if what was given is not a whole Trigon file
-   * @throws IllegalStateException if there is no page
+   * @throws IllegalStateException if there is no page, or this is closed
    */
   public long writeTo(OutputStream out) throws IOException {
+    requireOpen();
     if (files.size() == 0) {
       throw new IllegalStateException("a file needs a page");
     }
@@ -93,6 +112,7 @@ public final class PageWriter implements Closeable {
   /** Deletes the waiting pages. */
   @Override
   public void close() throws IOException {
+    closed = true;
     files.close();
   }
 }

@@ -7,7 +7,7 @@ import java.util.Objects;
  * padding.
  *
  * <p>A picture wraps its sample array and does not copy it, so that a large one is held only once.
- * The codec never writes to the array of a picture that it is given.
+ * The codec never writes to the array of a picture that it is given, except as a band to fill.
  */
 public final class Picture implements BandSource {
   private static final byte[] NO_BYTES = {};

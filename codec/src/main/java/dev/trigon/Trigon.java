@@ -108,9 +108,11 @@ public final class Trigon {
    * it fits. The result is shrunk as it is read, by one thread; each pass over it is a pass over
    * the source.
    *
-   * @param options give the size and the threads
+   * @param maxSize the most pixels on either side
+   * @param threads the most threads to use, or 0 for one on each core
    */
-  public static BandSource fit(BandSource source, DecodeOptions options) {
+  public static BandSource fit(BandSource source, int maxSize, int threads) {
+    DecodeOptions options = DecodeOptions.DEFAULT.withMaxSize(maxSize).withThreads(threads);
     int width = Downscaler.fitted(source.width(), source.height(), options.maxSize());
     int height = Downscaler.fitted(source.height(), source.width(), options.maxSize());
     if (width == source.width() && height == source.height()) {
@@ -128,12 +130,15 @@ public final class Trigon {
         ResizedMetadata.shrunk(metadata, Math.max(source.width(), source.height()), width, height));
   }
 
-  /** Parses a file in memory, within the limits of the options. The array is not copied. */
+  /**
+   * Parses a file in memory, within the limits of the options. The array is not copied, and must
+   * not change while the file is open.
+   */
   public static TrigonFile open(byte[] file, DecodeOptions limits) throws IOException {
     return new TrigonFile(ByteSource.of(file), limits);
   }
 
-  /** Opens and parses a file on disk, within the limits of the options. */
+  /** Opens and parses a file on disk, within the limits of the options. The caller closes it. */
   public static TrigonFile open(Path file, DecodeOptions limits) throws IOException {
     return new TrigonFile(ByteSource.of(file), limits);
   }

@@ -13,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -50,6 +51,18 @@ class PagesTest {
       assertEquals(pages.writeTo(out), out.size());
     }
     return out.toByteArray();
+  }
+
+  @Test
+  void aPageWriterRefusesAnEndedStreamAndUseAfterClosing() throws IOException {
+    PageWriter pages = new PageWriter();
+    OutputStream first = pages.next();
+    OutputStream second = pages.next();
+    assertThrows(IllegalStateException.class, () -> first.write(0));
+    second.write(0);
+    pages.close();
+    assertThrows(IllegalStateException.class, () -> second.write(new byte[1]));
+    assertThrows(IllegalStateException.class, () -> pages.writeTo(new ByteArrayOutputStream()));
   }
 
   private static byte[] copyOf(TrigonFile file) throws IOException {

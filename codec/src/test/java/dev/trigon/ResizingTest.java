@@ -103,7 +103,7 @@ class ResizingTest {
             .withXmp(xmp.formatted("75/1", "75/2").getBytes(StandardCharsets.UTF_8));
     DecodeOptions crop = DecodeOptions.DEFAULT.withRegion(new Region(0, 0, 24, 8));
     assertEquals(quarter, Trigon.decode(file, DecodeOptions.DEFAULT.withMaxSize(12)).metadata());
-    assertEquals(quarter, Trigon.fit(picture, DecodeOptions.DEFAULT.withMaxSize(12)).metadata());
+    assertEquals(quarter, Trigon.fit(picture, 12, 0).metadata());
     assertEquals(quarter, Trigon.decode(file, crop.withMaxSize(6)).metadata());
     assertEquals(picture.metadata(), Trigon.decode(file, crop).metadata());
   }

@@ -73,12 +73,12 @@ public final class TrigonImageReadParam extends ImageReadParam {
     options = options.withMaxPixels(maxPixels);
   }
 
-  /** Returns the most bytes of metadata that a file may have. */
+  /** Returns the most bytes of metadata that a page may have. */
   public int getMaxMetadataBytes() {
     return options.maxMetadataBytes();
   }
 
-  /** Sets the most bytes of metadata that a file may have. */
+  /** Sets the most bytes of metadata that a page may have. */
   public void setMaxMetadataBytes(int maxMetadataBytes) {
     options = options.withMaxMetadataBytes(maxMetadataBytes);
   }

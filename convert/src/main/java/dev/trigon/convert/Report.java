@@ -25,7 +25,7 @@ public final class Report {
     CONVERTED,
     /** It has passed verification. */
     OK,
-    /** Its output was already there, and is left alone. */
+    /** Its output was already there, and is left alone. Only the command reports this. */
     SKIPPED,
     /** Nothing is written, since it would not be {@linkplain ToTrigon#withOnlySmaller smaller}. */
     NOT_SMALLER,

@@ -101,7 +101,7 @@ public abstract class PicturePages implements Closeable {
       if (Math.max(whole.width(), whole.height()) <= maxSize) {
         return new OpenPicture(whole, store);
       }
-      BandSource fitted = Trigon.fit(whole, limits.withMaxSize(maxSize));
+      BandSource fitted = Trigon.fit(whole, maxSize, limits.threads());
       BandSource kept =
           store.keep(
               fitted.height(),

@@ -208,11 +208,11 @@ class OverviewTest {
 
   @Test
   void fittingAPictureGivesWhatDecodingDoes() throws IOException {
-    BandSource fitted = Trigon.fit(PICTURE, WHOLE.withMaxSize(700));
+    BandSource fitted = Trigon.fit(PICTURE, 700, 0);
     Picture small = Picture.blank(fitted.width(), fitted.height(), fitted.format());
     fitted.read(0, small);
     assertArrayEquals(Trigon.decode(FILE, WHOLE.withMaxSize(700)).bytes(), small.bytes());
-    assertSame(PICTURE, Trigon.fit(PICTURE, WHOLE.withMaxSize(2203)));
+    assertSame(PICTURE, Trigon.fit(PICTURE, 2203, 0));
   }
 
   @Test

@@ -3,7 +3,8 @@ package dev.trigon.formats.api;
 import java.io.Serializable;
 
 /**
- * Something that a conversion left out, changed or found on its way.
+ * Something that a conversion left out, changed or found on its way. A later release may add
+ * components, and will keep this constructor.
  *
  * @param kind what the notice is about
  * @param message one line of English for people, which does not name the file; its wording may
