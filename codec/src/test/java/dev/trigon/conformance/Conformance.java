@@ -1,10 +1,13 @@
 package dev.trigon.conformance;
 
 import dev.trigon.DecodeOptions;
+import dev.trigon.FileInfo;
 import dev.trigon.Overview;
 import dev.trigon.Picture;
 import dev.trigon.Trigon;
 import dev.trigon.TrigonFile;
+import dev.trigon.internal.container.ByteSource;
+import dev.trigon.internal.container.TriFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -37,12 +40,20 @@ public final class Conformance {
   static List<String> decodeAll(Path folder) throws IOException, NoSuchAlgorithmException {
     List<String> lines = new ArrayList<>();
     for (Path file : files(folder)) {
-      lines.add(describe(Trigon.decode(file, DecodeOptions.DEFAULT)) + " " + file.getFileName());
+      lines.add(lineOf(file));
     }
     return lines;
   }
 
-  /** Returns the lines that the list of parts should have: each page's overviews, and the page. */
+  static String lineOf(Path file) throws IOException, NoSuchAlgorithmException {
+    return describe(Trigon.decode(file, DecodeOptions.DEFAULT)) + " " + file.getFileName();
+  }
+
+  static TriFile open(byte[] file) throws IOException {
+    return new TriFile(ByteSource.of(file), DecodeOptions.DEFAULT);
+  }
+
+  /** Returns the lines that the list of parts should have: each page's copies, and the page. */
   static List<String> decodeParts(Path folder, List<String> names)
       throws IOException, NoSuchAlgorithmException {
     List<String> lines = new ArrayList<>();
@@ -51,15 +62,22 @@ public final class Conformance {
         for (int index = 0; index < file.info().pageCount(); index++) {
           TrigonFile page = file.page(index);
           String place = " " + (index + 1) + " " + name;
+          for (FileInfo preview : page.info().preview().stream().toList()) {
+            lines.add(describeCopy(page, preview.width(), preview.height()) + place);
+          }
           for (Overview overview : page.info().overviews()) {
-            int side = Math.max(overview.width(), overview.height());
-            lines.add(describe(page.decode(DecodeOptions.DEFAULT.withMaxSize(side))) + place);
+            lines.add(describeCopy(page, overview.width(), overview.height()) + place);
           }
           lines.add(describe(page.decode(DecodeOptions.DEFAULT)) + place);
         }
       }
     }
     return lines;
+  }
+
+  private static String describeCopy(TrigonFile page, int width, int height)
+      throws IOException, NoSuchAlgorithmException {
+    return describe(page.decode(DecodeOptions.DEFAULT.withMaxSize(Math.max(width, height))));
   }
 
   private static String describe(Picture picture) throws NoSuchAlgorithmException {

@@ -8,7 +8,6 @@ import dev.trigon.DecodeOptions;
 import dev.trigon.Density;
 import dev.trigon.Metadata;
 import dev.trigon.Trigon;
-import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.v1.V1Parameters;
@@ -37,7 +36,7 @@ class ConformanceTest {
   }
 
   @Test
-  void everyPageAndOverviewDecodesToItsHash() throws Exception {
+  void everyPagePreviewAndOverviewDecodesToItsHash() throws Exception {
     List<String> lines = Files.readAllLines(FOLDER.resolve("parts.txt"));
     List<String> names =
         lines.stream().map(line -> line.substring(line.lastIndexOf(' ') + 1)).distinct().toList();
@@ -65,12 +64,16 @@ class ConformanceTest {
   /** The files do not reach every context, so they alone would miss some changes to a table. */
   @ParameterizedTest
   @CsvSource({
-    "v1, 044e3e7d3bb324b60a037ac27dad86879db4fe70e5d2f62043de244c5541d278",
-    "syntax, df4e7311f55bfb7e50698e196a89949af229680b469e1289e6151f861568b7cc"
+    "v1/initial-probabilities, 044e3e7d3bb324b60a037ac27dad86879db4fe70e5d2f62043de244c5541d278",
+    "syntax/initial-probabilities, df4e7311f55bfb7e50698e196a89949af229680b469e1289e6151f861568b7cc",
+    "syntax/initial-probabilities-3, a3d7a07bbcc6ac9852cfb9361d829448b1915a388a11302a27abdf0f07fc6ba2",
+    "syntax/rotated-probabilities, e549e21c8b5122e0678085780394696ab029f446d49883f969d6c37e559e84a8",
+    "rotation/triangles, 5a4357d542897848c14a3ed158e62794e205434d808547f458a7ecbf162e2578",
+    "rotation/squares, 16d48f31384dc38291385aab89289569b2f766f8728a4cc7b822a92ff56b338a",
+    "jpeg/jpeg-model, dd60d86e0f25a35c5fa93db029c71738cbff87f007b9a130ee238240086a2634"
   })
-  void theTrainedTablesAreTheFrozenOnes(String folder, String hash) throws Exception {
-    String name = "internal/" + folder + "/initial-probabilities.bin";
-    try (InputStream table = Trigon.class.getResourceAsStream(name)) {
+  void theTrainedTablesAreTheFrozenOnes(String name, String hash) throws Exception {
+    try (InputStream table = Trigon.class.getResourceAsStream("internal/" + name + ".bin")) {
       assertEquals(hash, Conformance.sha256(table.readAllBytes()));
     }
   }
@@ -94,7 +97,7 @@ class ConformanceTest {
     Set<Integer> alphas = new HashSet<>();
     Set<Boolean> trellisFlags = new HashSet<>();
     for (Path path : Conformance.files(FOLDER)) {
-      TriFile file = new TriFile(ByteSource.of(Files.readAllBytes(path)), DecodeOptions.DEFAULT);
+      TriFile file = Conformance.open(Files.readAllBytes(path));
       Header header = file.header();
       if (header.version() != 1 || header.lossless() || header.format().hasAlpha()) {
         continue;
