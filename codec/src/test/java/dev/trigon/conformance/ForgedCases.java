@@ -28,19 +28,19 @@ import java.util.stream.IntStream;
 /** The conformance files of version 3 that hold what no encoder writes. */
 enum ForgedCases {
   FORGED_ROTATIONS(
-      Style.ROTATIONS, PixelFormat.GREY16, grid(512, 256, 512), 3, "trellis rotations"),
-  FORGED_EVERY_TOOL(Style.MILD, PixelFormat.RGB16, grid(379, 221, 128), 3, "trellis rotations"),
-  FORGED_PLAIN_B2(Style.MILD, PixelFormat.RGB16, grid(127, 97, 96), 1, "rotations"),
+      Style.ROTATIONS, PixelFormat.GREY16, grid(512, 256, 512), 3, 1, "trellis rotations"),
+  FORGED_EVERY_TOOL(Style.MILD, PixelFormat.RGB16, grid(379, 221, 128), 3, 2, "trellis rotations"),
+  FORGED_PLAIN_B2(Style.MILD, PixelFormat.RGB16, grid(127, 97, 96), 1, 3, "rotations"),
   /** It states the feature of lossy alpha, which means nothing without alpha. */
-  FORGED_UNROTATED_DCT(Style.MILD, PixelFormat.RGB8, grid(127, 97, 96), 6, "trellis"),
-  FORGED_ALPHA(Style.MILD, PixelFormat.RGBA16, grid(150, 70, 64), 7, "trellis rotations linear"),
-  FORGED_SYNONYMS(Style.MILD, PixelFormat.RGB16, grid(190, 90, 64), 3, "trellis rotations"),
-  FORGED_EXTREMES(Style.EXTREME, PixelFormat.RGB16, grid(150, 90, 64), 3, "trellis rotations"),
-  FORGED_EXTREMES_GREY(Style.EXTREME, PixelFormat.GREY16, grid(130, 100, 128), 3, "rotations"),
-  FORGED_EXTREMES_ALPHA(Style.EXTREME, PixelFormat.GREY_ALPHA16, grid(100, 50, 32), 7, "linear"),
-  RANDOM_STREAMS_B2(Style.MILD, PixelFormat.RGB16, grid(200, 70, 64), 1, "trellis rotations"),
-  RANDOM_STREAMS_DCT(Style.MILD, PixelFormat.RGB8, grid(200, 70, 64), 2, "rotations"),
-  RANDOM_STREAMS_MIXED(Style.MILD, PixelFormat.RGBA8, grid(200, 70, 64), 7, "trellis rotations");
+  FORGED_UNROTATED_DCT(Style.MILD, PixelFormat.RGB8, grid(127, 97, 96), 6, 4, "trellis"),
+  FORGED_ALPHA(Style.MILD, PixelFormat.RGBA16, grid(150, 70, 64), 7, 0, "trellis rotations linear"),
+  FORGED_SYNONYMS(Style.MILD, PixelFormat.RGB16, grid(190, 90, 64), 3, 1, "trellis rotations"),
+  FORGED_EXTREMES(Style.EXTREME, PixelFormat.RGB16, grid(150, 90, 64), 3, 2, "trellis rotations"),
+  FORGED_EXTREMES_GREY(Style.EXTREME, PixelFormat.GREY16, grid(130, 100, 128), 3, 3, "rotations"),
+  FORGED_EXTREMES_ALPHA(Style.EXTREME, PixelFormat.GREY_ALPHA16, grid(100, 50, 32), 7, 4, "linear"),
+  RANDOM_STREAMS_B2(Style.MILD, PixelFormat.RGB16, grid(200, 70, 64), 1, 0, "trellis rotations"),
+  RANDOM_STREAMS_DCT(Style.MILD, PixelFormat.RGB8, grid(200, 70, 64), 2, 1, "rotations"),
+  RANDOM_STREAMS_MIXED(Style.MILD, PixelFormat.RGBA8, grid(200, 70, 64), 7, 2, "trellis rotations");
 
   /** The lengths of the random streams, by tile. */
   private static final int[] LENGTHS = {700, 161, 42, 0, 1, 2, 3, 19};
@@ -53,13 +53,24 @@ enum ForgedCases {
   @SuppressWarnings("ImmutableEnumChecker")
   private final Header header;
 
+  private final int orthogonalSizes;
   private final String flags;
 
-  /** Takes the header's features, and the names of the parameters' flags that are set. */
-  ForgedCases(Style style, PixelFormat format, TileGrid grid, int features, String flags) {
+  /**
+   * Takes the header's features (1 for triangles, 2 for squares, 4 for lossy alpha), and the names
+   * of the parameters' flags that are set.
+   */
+  ForgedCases(
+      Style style,
+      PixelFormat format,
+      TileGrid grid,
+      int features,
+      int orthogonalSizes,
+      String flags) {
     this.style = style;
     this.format = format;
     this.header = new Header(3, CodingMode.LOSSY, features, grid, format, 50);
+    this.orthogonalSizes = orthogonalSizes;
     this.flags = flags;
   }
 
@@ -163,7 +174,7 @@ enum ForgedCases {
             header.shapes(),
             flags.contains("trellis") != isAlpha,
             flags.contains("rotations") != isAlpha),
-        (ordinal() + (isAlpha ? 3 : 1)) % 5,
+        isAlpha ? (orthogonalSizes + 2) % 5 : orthogonalSizes,
         quantizers,
         tapPairs);
   }

@@ -26,6 +26,7 @@ import dev.trigon.internal.syntax.Syntax;
 import dev.trigon.internal.transform.Kernels;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 
@@ -45,6 +46,8 @@ final class StreamForger {
 
   /** The largest change of the step offset that can be read. */
   private static final int LONGEST_STEP = 39;
+
+  private static final List<Cut> CUTS = List.of(Cut.values());
 
   private final SymbolWriter out = new SymbolWriter(null);
   private final Set<RotationUse> rotationsUsed = new HashSet<>();
@@ -151,7 +154,7 @@ final class StreamForger {
     Cut cut =
         shapes == Header.SQUARES
             ? Cut.SQUARE
-            : Cut.values()[random.nextInt(shapes == Header.TRIANGLES ? 3 : 4)];
+            : CUTS.get(random.nextInt(shapes == Header.TRIANGLES ? 3 : 4));
     SymbolSink squares = synonyms.raising(out, "square", 1, Kind.SQUARE_ABOVE_ONE);
     syntax.partition.writeCut(
         synonyms.raising(squares, "cut", 2, Kind.CUT_ABOVE_TWO), logSize, cut);
