@@ -11,7 +11,9 @@ import dev.trigon.Region;
 import dev.trigon.Trigon;
 import dev.trigon.TrigonException;
 import dev.trigon.TrigonFile;
+import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.Checksums;
+import dev.trigon.internal.container.TriFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -34,7 +36,7 @@ final class PagesFuzzer {
     byte[] file = Checksums.repair(input);
     ByteArrayOutputStream edited = new ByteArrayOutputStream();
     try (TrigonFile open = Trigon.open(file, OPTIONS)) {
-      open.copy((page, old) -> CAPTION, edited);
+      open.copy((page, old) -> replacement(file, page), edited);
     } catch (TrigonException refused) {
       return false;
     }
@@ -44,7 +46,7 @@ final class PagesFuzzer {
       Random random = new Random(Arrays.hashCode(input));
       for (int index = 0; index < before.info().pageCount(); index++) {
         FileInfo page = after.page(index).info();
-        assertEquals(CAPTION, page.metadata());
+        assertEquals(replacement(file, index), page.metadata());
         int x = random.nextInt(page.width());
         int y = random.nextInt(page.height());
         Region region = new Region(x, y, page.width() - x, page.height() - y);
@@ -55,6 +57,12 @@ final class PagesFuzzer {
       assertEquals(verdict(before), verdict(after));
     }
     return true;
+  }
+
+  /** A reversible JPEG refuses an edit that removes the JPEG's own metadata. */
+  private static Metadata replacement(byte[] file, int page) throws IOException {
+    Metadata own = new TriFile(ByteSource.of(file), OPTIONS).page(page).packedMetadata();
+    return own.equals(Metadata.NONE) ? CAPTION : own;
   }
 
   private static String outcome(TrigonFile page, DecodeOptions view) throws IOException {
