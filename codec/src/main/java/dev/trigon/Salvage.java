@@ -20,7 +20,8 @@ public record Salvage(Picture picture, List<LostTile> lost) {
    *
    * @param index its number, counted in rows from the top left
    * @param area its pixels, in the coordinates of the whole picture
-   * @param fault what is wrong with it
+   * @param fault what is wrong with it; after the first 1000 lost tiles, those with the same reason
+   *     share one exception, which has the lowest of their offsets
    */
   public record LostTile(int index, Region area, TrigonException fault) {}
 }

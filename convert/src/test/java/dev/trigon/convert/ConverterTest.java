@@ -21,11 +21,19 @@ import dev.trigon.formats.PictureWriter;
 import dev.trigon.formats.api.Notice;
 import dev.trigon.formats.api.Notice.Kind;
 import dev.trigon.formats.api.OutputFormat;
+import dev.trigon.internal.container.ByteSource;
+import dev.trigon.internal.container.CodingMode;
+import dev.trigon.internal.container.Header;
+import dev.trigon.internal.container.PageJoiner;
+import dev.trigon.internal.container.TileGrid;
+import dev.trigon.internal.container.TriFile;
+import dev.trigon.internal.container.TriWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -34,6 +42,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +137,35 @@ class ConverterTest {
     Converted salvaged = convert(TO_PNG.withSalvage(true), cut);
     assertEquals(List.of(Kind.TILES), kinds(salvaged));
     assertTrue(salvaged.lostAnything());
+  }
+
+  @Test
+  void aThousandLostTilesAreNamedInAllPagesTogether() throws IOException {
+    int tiles = 600;
+    TileGrid grid = new TileGrid(1, 32 * tiles, 32, 32);
+    Header header = new Header(1, CodingMode.LOSSLESS, 0, grid, PixelFormat.GREY8, 0);
+    byte[] tile = "a tile".getBytes(StandardCharsets.US_ASCII);
+    byte[] page =
+        new TriWriter(header, new byte[1], Metadata.NONE, Collections.nCopies(tiles, tile))
+            .toByteArray();
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (PageJoiner pages = new PageJoiner()) {
+      for (int n = 0; n < 3; n++) {
+        pages.add(new TriFile(ByteSource.of(page), DecodeOptions.DEFAULT), Metadata.NONE);
+      }
+      pages.writeTo(file);
+    }
+    // The first tile of each page stays intact.
+    byte[] damaged =
+        file.toString(StandardCharsets.ISO_8859_1)
+            .replace("a tile".repeat(tiles), "a tile" + "ruined".repeat(tiles - 1))
+            .getBytes(StandardCharsets.ISO_8859_1);
+    List<String> messages =
+        convert(FromTrigon.to(OutputFormat.TIFF).withSalvage(true), damaged).notices().stream()
+            .map(Notice::message)
+            .toList();
+    assertEquals(1003, messages.size());
+    assertEquals("page 3: 599 of 600 tiles lost, and shown in grey", messages.getLast());
   }
 
   @Test

@@ -13,8 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -42,7 +40,7 @@ final class TileFeed {
 
   private final Map<Integer, byte[]> waiting = new HashMap<>();
   private final Map<Integer, TrigonException> faults = new HashMap<>();
-  private final SortedMap<Integer, LostTile> lost = new TreeMap<>();
+  private final LostTiles lost = new LostTiles();
   private long waitingBytes;
 
   TileFeed(TriFile file, WarmUp warmUp) {
@@ -153,11 +151,11 @@ final class TileFeed {
     if (!salvaging) {
       throw fault;
     }
-    lost.put(tile, new LostTile(tile, file.header().grid().tile(tile), fault));
+    lost.add(tile, fault);
   }
 
   synchronized boolean isLost(int tile) {
-    return lost.containsKey(tile);
+    return lost.contains(tile);
   }
 
   /** Returns a sink that fills in the lost tiles on the way to another. */
@@ -166,6 +164,6 @@ final class TileFeed {
   }
 
   synchronized List<LostTile> lost() {
-    return List.copyOf(lost.values());
+    return lost.toList(file.header().grid());
   }
 }

@@ -2,11 +2,15 @@ package dev.trigon.internal.container;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trigon.DecodeOptions;
+import dev.trigon.Metadata;
+import dev.trigon.PixelFormat;
 import dev.trigon.Region;
+import dev.trigon.Salvage.LostTile;
 import dev.trigon.Trigon;
 import dev.trigon.TrigonException;
 import dev.trigon.TrigonException.Limit;
@@ -18,7 +22,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +79,50 @@ class LimitsTest {
             Forgery.header(0, 1 << 25, 1, 1, 1, 1, 1, 0, 0).claim(Layout.INDEX, 9 << 20),
             Forgery.grey(1, 1).claim(Layout.ICC_PROFILE, 63 << 20),
             Forgery.grey(1, 1).chunk(Layout.INDEX, hugeTile.toByteArray()));
+    assertEquals(
+        "OVER_LIMIT ".repeat(4) + "DAMAGED ".repeat(2) + "TRUNCATED ".repeat(4),
+        inASmallHeap(PrintReasons.class, claims.stream().map(Forgery::toFile).toList(), folder));
+  }
+
+  /** With an exception for each, these tiles would take four times the heap. */
+  @Test
+  @Tag("slow")
+  void manyLostTilesAreSalvagedInASmallHeap(@TempDir Path folder) throws Exception {
+    int tiles = 1 << 18;
+    assertEquals(
+        tiles + " ", inASmallHeap(PrintLost.class, List.of(withLostTiles(tiles, 0)), folder));
+  }
+
+  @Test
+  void onlyTheFirstLostTilesHaveTheirOwnFaults() throws IOException {
+    byte[] file = withLostTiles(1200, 1100);
+    List<LostTile> lost = Trigon.salvage(file, DEFAULT.withThreads(3)).lost();
+    assertEquals(1200, lost.size());
+    for (int i = 0; i < lost.size(); i++) {
+      LostTile tile = lost.get(i);
+      assertEquals(new LostTile(i, new Region(0, 32 * i, 1, 32), tile.fault()), tile);
+      assertEquals(i < 1100 ? Reason.DAMAGED : Reason.TRUNCATED, tile.fault().reason());
+      int first = i < 1000 ? i : i / 100 * 100;
+      assertSame(lost.get(first).fault(), tile.fault());
+      assertEquals(file.length - 1100 + first, tile.fault().offset());
+    }
+  }
+
+  /** Returns a picture one pixel wide, whose first tiles are damaged and whose others are cut. */
+  private static byte[] withLostTiles(int tiles, int damaged) {
+    TileGrid grid = new TileGrid(1, 32 * tiles, 32, 32);
+    Header header = new Header(1, CodingMode.LOSSLESS, 0, grid, PixelFormat.GREY8, 0);
+    byte[] sound =
+        new TriWriter(header, new byte[1], Metadata.NONE, Collections.nCopies(tiles, new byte[1]))
+            .toByteArray();
+    byte[] file = Arrays.copyOf(sound, sound.length - tiles + damaged);
+    Arrays.fill(file, file.length - damaged, file.length, (byte) 1);
+    return file;
+  }
+
+  /** Runs a program on some files in a heap of 64 MiB, and returns what it prints. */
+  private static String inASmallHeap(Class<?> program, List<byte[]> files, Path folder)
+      throws Exception {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     List<String> command =
         new ArrayList<>(
@@ -81,16 +131,15 @@ class LimitsTest {
                 "-Xmx64m",
                 "-cp",
                 System.getProperty("java.class.path"),
-                PrintReasons.class.getName()));
-    for (Forgery claim : claims) {
-      command.add(Files.write(folder.resolve(command.size() + ".tri"), claim.toFile()).toString());
+                program.getName()));
+    for (byte[] file : files) {
+      command.add(Files.write(folder.resolve(command.size() + ".tri"), file).toString());
     }
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    assertEquals(
-        "OVER_LIMIT ".repeat(4) + "DAMAGED ".repeat(2) + "TRUNCATED ".repeat(4),
-        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(0, process.waitFor());
+    return printed;
   }
 
   @ParameterizedTest
@@ -141,6 +190,15 @@ class LimitsTest {
         assertThrows(TrigonException.class, () -> Trigon.decode(file, options));
     assertEquals(Reason.OVER_LIMIT, thrown.reason());
     assertEquals(limit, thrown.limit().orElseThrow());
+  }
+
+  /** Salvages a file, and prints the number of lost tiles. */
+  public static final class PrintLost {
+    private PrintLost() {}
+
+    public static void main(String[] files) throws IOException {
+      System.out.print(Trigon.salvage(Path.of(files[0]), DEFAULT).lost().size() + " ");
+    }
   }
 
   /** Decodes files, and prints why each is refused. */

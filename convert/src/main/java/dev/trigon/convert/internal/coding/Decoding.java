@@ -90,7 +90,7 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
         listener.notices().accept(new Notice(Notice.Kind.FRAMES, message));
       }
       TrigonFile chosen = PageChoice.open(file, page);
-      Opened opened = open(input, chosen, fitting, listener);
+      Opened opened = open(input, chosen, fitting, listener, new AtomicInteger());
       BandSource picture = opened.picture();
       return new Result(
           write(picture, output, fitting, listener),
@@ -111,12 +111,14 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
         output.writeCounted(
             out -> {
               TiffWriter tiff = new TiffWriter(out);
+              AtomicInteger named = new AtomicInteger();
               Opened waiting = null;
               for (int index = 0; index <= count; index++) {
                 Opened next =
                     index == count
                         ? null
-                        : openOrSkip(input, file, index, threads, listener.forPage(index, count));
+                        : openOrSkip(
+                            input, file, index, threads, listener.forPage(index, count), named);
                 if (waiting != null && (next != null || index == count)) {
                   PictureWriter.writePage(
                       waiting.picture(), tiff, next == null, waiting.listener().notices());
@@ -135,9 +137,10 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
 
   /** Returns null for a page of which salvaging recovers nothing. */
   private @Nullable Opened openOrSkip(
-      Input input, TrigonFile file, int index, int threads, Listener listener) throws IOException {
+      Input input, TrigonFile file, int index, int threads, Listener listener, AtomicInteger named)
+      throws IOException {
     try {
-      return open(input, file.page(index), threads, listener);
+      return open(input, file.page(index), threads, listener, named);
     } catch (IllegalArgumentException outside) {
       throw Failure.of(input + ": page " + (index + 1), outside);
     } catch (IOException e) {
@@ -149,7 +152,8 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
     }
   }
 
-  private Opened open(Input input, TrigonFile chosen, int threads, Listener listener)
+  private Opened open(
+      Input input, TrigonFile chosen, int threads, Listener listener, AtomicInteger named)
       throws IOException {
     FileInfo info = chosen.info();
     DecodeOptions settings =
@@ -159,7 +163,7 @@ public record Decoding(DecodeOptions options, OutputFormat format, boolean salva
     try {
       BandSource picture =
           salvage
-              ? new Salvaging(chosen, settings, listener.notices()).recover()
+              ? new Salvaging(chosen, settings, listener.notices()).recover(named)
               : input.blamedFor(streams() ? chosen.bands(settings) : chosen.decode(settings));
       return new Opened(picture, (long) info.width() * info.height(), listener);
     } catch (TrigonException e) {

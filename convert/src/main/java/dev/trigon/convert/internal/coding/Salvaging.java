@@ -12,10 +12,14 @@ import dev.trigon.formats.api.Notice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** Recovers what is left of a page, and names what is lost. */
 final class Salvaging {
+  /** Callers keep the notices, so a file's further lost tiles are only counted. */
+  private static final int MOST_NAMED = 1000;
+
   private final TrigonFile page;
   private final FileInfo info;
   private final DecodeOptions options;
@@ -43,14 +47,20 @@ final class Salvaging {
     return sides;
   }
 
-  /** Returns the picture with its lost tiles filled in, or a reduced copy if all are lost. */
-  Picture recover() throws IOException {
+  /**
+   * Returns the picture with its lost tiles filled in, or a reduced copy if all are lost.
+   *
+   * @param named counts the tiles that have been named, over all pages of the file
+   */
+  Picture recover(AtomicInteger named) throws IOException {
     Salvage salvaged = page.salvage(options);
     long lostPixels = salvaged.lost().stream().mapToLong(tile -> overlap(tile.area())).sum();
     if (lostPixels == (long) wanted.width() * wanted.height()) {
       return reducedCopy("no tile is intact: " + salvaged.lost().get(0).fault().getMessage());
     }
-    for (Salvage.LostTile tile : salvaged.lost()) {
+    int count = Math.min(salvaged.lost().size(), MOST_NAMED - named.get());
+    named.addAndGet(count);
+    for (Salvage.LostTile tile : salvaged.lost().subList(0, count)) {
       Region area = tile.area();
       String place = area.x() + "," + area.y() + "," + area.width() + "," + area.height();
       notice("lost tile " + tile.index() + " at " + place + ": " + tile.fault().getMessage());

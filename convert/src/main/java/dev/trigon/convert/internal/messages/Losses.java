@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** Puts losses into words. */
 public final class Losses {
-  /** A salvaged file has a notice for each lost tile. */
+  /** A salvaged file may have a thousand notices of lost tiles. */
   private static final int MOST_NAMED = 8;
 
   private Losses() {}
