@@ -138,8 +138,10 @@ final class MatrixText {
             && !isNumber(body.get(0).cell(columns[0]))
             && counts(columns.length - 1, n -> valueOf(body.get(0).cell(columns[n + 1])));
     List<Line> rows = cornered ? body.subList(1, body.size()) : body;
-    double[][] matrix = new double[rows.size()][columns.length];
+    double[][] matrix = new double[rows.size()][];
     for (int row = 0; row < matrix.length; row++) {
+      // Memory grows only with the rows that are full.
+      matrix[row] = new double[columns.length];
       for (int n = 0; n < columns.length; n++) {
         String cell = rows.get(row).cell(columns[n]);
         if (!isNumber(cell)) {

@@ -53,7 +53,7 @@ public final class Npy {
             .mapToInt(number -> Integer.parseInt(number.group()))
             .toArray();
     double count = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
-    if (count == 0) {
+    if (Arrays.stream(shape).anyMatch(side -> side == 0)) {
       throw new IOException("the array is empty");
     } else if (count * (type.charAt(2) - '0') > data.remaining()) {
       throw new IOException("the file is cut short");

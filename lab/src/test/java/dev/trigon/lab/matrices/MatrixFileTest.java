@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,7 +50,10 @@ class MatrixFileTest {
         "{'descr': '%s', 'fortran_order': %s, 'shape': (%s), }\n".formatted(type, order, shape);
     ByteBuffer file = ByteBuffer.allocate(10 + header.length() + 2 * values.length);
     file.put(
-        ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header)
+        ("\u0093NUMPY\1\0"
+                + (char) (header.length() & 0xFF)
+                + (char) (header.length() >> 8)
+                + header)
             .getBytes(StandardCharsets.ISO_8859_1));
     Arrays.stream(values).forEach(value -> file.putShort((short) value));
     return file.array();
@@ -75,7 +79,16 @@ class MatrixFileTest {
     assertFault("no numbers", new byte[0]);
     assertFault("workbook", "PK\3\4".getBytes(UTF_8));
     assertFault("cut short", npy(">i2", "False", "999999999, 999999999", 1));
+    assertFault("empty", npy(">i2", "False", "999999999,".repeat(35) + "0", 1));
     assertFault("real numbers", npy("<c16", "False", "1,", 1));
+  }
+
+  /** The whole matrix would take 20 GB. */
+  @Test
+  @Tag("slow")
+  void shortLinesBetweenLongOnesAreRefusedBeforeTheyTakeMemory() {
+    String full = "2;".repeat(50_000) + "\n";
+    assertFault("line 2, column 2", (full + "2\n".repeat(50_000) + full).getBytes(UTF_8));
   }
 
   private static void assertFault(String words, byte[] file) {
