@@ -11,6 +11,7 @@ import java.util.Locale;
 /** The codec's fuzz targets, and Jazzer's way into them. docs/fuzzing.md describes each. */
 public enum CodecTarget {
   CONTAINER,
+  STREAM,
   PAGES,
   LOSSY_FILE,
   TILE_V1,
@@ -25,6 +26,7 @@ public enum CodecTarget {
   boolean run(byte[] input) throws IOException {
     return switch (this) {
       case CONTAINER -> ContainerFuzzer.decodes(input);
+      case STREAM -> StreamFuzzer.agrees(input);
       case PAGES -> PagesFuzzer.survives(input);
       case LOSSY_FILE -> LossyFuzzer.decodes(input);
       case TILE_V1 -> TileFuzzer.decodes(1, input);
@@ -37,7 +39,7 @@ public enum CodecTarget {
 
   List<byte[]> seeds() throws IOException {
     return switch (this) {
-      case CONTAINER, LOSSY_FILE -> Seeds.files(this == LOSSY_FILE);
+      case CONTAINER, STREAM, LOSSY_FILE -> Seeds.files(this == LOSSY_FILE);
       case PAGES -> Seeds.withParts();
       case TILE_V1 -> Seeds.tiles(1);
       case TILE_V2 -> Seeds.tiles(2);

@@ -5,6 +5,7 @@ import dev.trigon.Picture;
 import dev.trigon.TrigonException;
 import dev.trigon.internal.container.ByteSource;
 import dev.trigon.internal.container.Checksums;
+import dev.trigon.internal.container.Header;
 import dev.trigon.internal.container.TriFile;
 import dev.trigon.internal.pipeline.FittedDecoder;
 import java.io.IOException;
@@ -17,12 +18,15 @@ final class ContainerFuzzer {
   /** A size that the seeds' preview serves. */
   private static final int FITTED = 8;
 
+  private static final int MAX_PREVIEW_SIDE = 512;
+
   private ContainerFuzzer() {}
 
   /** Returns whether the input got as far as a picture. */
   static boolean decodes(byte[] input) throws IOException {
     try {
       TriFile file = open(input);
+      file.preview().ifPresent(preview -> checkSuits(preview.header(), file.header()));
       Picture picture = new FittedDecoder(file, OPTIONS).salvage().picture();
       if (picture.width() != file.header().grid().width()
           || picture.height() != file.header().grid().height()) {
@@ -35,6 +39,14 @@ final class ContainerFuzzer {
       return true;
     } catch (TrigonException e) {
       return false;
+    }
+  }
+
+  private static void checkSuits(Header preview, Header picture) {
+    if (preview.format() != picture.format()
+        || preview.grid().width() > Math.min(MAX_PREVIEW_SIDE, picture.grid().width())
+        || preview.grid().height() > Math.min(MAX_PREVIEW_SIDE, picture.grid().height())) {
+      throw new AssertionError("a preview that does not suit its picture is offered");
     }
   }
 

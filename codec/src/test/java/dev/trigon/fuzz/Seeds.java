@@ -109,11 +109,32 @@ final class Seeds {
     Metadata texts = Metadata.NONE.withTexts(List.of(new Metadata.Text("Title", "Café")));
     files.add(Trigon.encode(extremes.withMetadata(texts.withIptc(new byte[] {28, 2})), LOSSY));
     files.add(withPreview(waves, Drawings.WAVES.draw(16, 10, PixelFormat.RGB8, 1)));
+    // These previews do not suit their pictures.
+    files.add(withPreview(flat(9, 9), Picture.blank(8, 8, PixelFormat.GREY16)));
+    files.add(withPreview(flat(9, 9), flat(10, 8)));
+    files.add(withPreview(flat(9, 9), flat(8, 10)));
+    files.add(withPreview(flat(520, 2), flat(513, 1)));
+    files.add(withPreview(flat(2, 520), flat(1, 513)));
+    files.add(Trigon.encode(threeBackgrounds(), LOSSY));
     files.add(
         Trigon.encode(
             Drawings.WAVES.draw(330, 9, PixelFormat.RGBA8, 1), LOSSY.withOverviews(true)));
     allFiles = files;
     return files;
+  }
+
+  private static Picture flat(int width, int height) {
+    return Picture.blank(width, height, PixelFormat.RGB8);
+  }
+
+  /** Returns bands of black, a colour and white, of which the last two meet inside blocks. */
+  private static Picture threeBackgrounds() {
+    Picture picture = flat(128, 96);
+    byte[] samples = picture.bytes();
+    for (int at = samples.length / 3; at < samples.length; at++) {
+      samples[at] = (byte) (at / 3 % 128 > at / 3 / 128 ? 255 : 60 + 50 * (at % 3));
+    }
+    return picture;
   }
 
   private static byte[] withPreview(Picture picture, Picture preview) {

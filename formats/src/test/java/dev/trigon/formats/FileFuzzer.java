@@ -7,15 +7,21 @@ import dev.trigon.DecodeOptions;
 import dev.trigon.Picture;
 import dev.trigon.formats.api.OutputFormat;
 import dev.trigon.formats.io.FileBytes;
+import dev.trigon.formats.pixels.BandSources;
+import dev.trigon.formats.pixels.PictureSamples;
 import dev.trigon.formats.tiff.TiffWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Set;
 
 /** Any file is refused in one line, or gives a picture that can be written. */
 final class FileFuzzer {
   private static final DecodeOptions SMALL =
       DecodeOptions.DEFAULT.withMaxPixels(1 << 15).withMaxMetadataBytes(1 << 16).withThreads(1);
+
+  private static final Set<InputFormat> BANDED =
+      Set.of(InputFormat.PNG, InputFormat.TIFF, InputFormat.PNM);
 
   private FileFuzzer() {}
 
@@ -34,6 +40,9 @@ final class FileFuzzer {
       return false;
     }
     assertEquals(pixels, (long) picture.width() * picture.height());
+    if (BANDED.contains(format)) {
+      readsTheSameInBands(file, picture);
+    }
     if (format == InputFormat.TIFF) {
       copiesEveryPage(file);
     }
@@ -41,6 +50,16 @@ final class FileFuzzer {
     OutputFormat output = outputs[Math.floorMod(Arrays.hashCode(file), outputs.length)];
     assertTrue(Fixtures.write(picture, output).length > 0);
     return true;
+  }
+
+  /** With room in the heap for only a few rows, the picture is decoded in bands. */
+  private static void readsTheSameInBands(byte[] file, Picture whole) throws IOException {
+    long heapBytes = PictureSamples.rowBytes(whole) * (1 + file.length % 4);
+    try (OpenPicture open = PictureReader.open(file, SMALL, notice -> {}, heapBytes)) {
+      Picture banded = BandSources.toPicture(open.bands());
+      Fixtures.assertSameSamples(whole, banded);
+      assertEquals(whole.metadata(), banded.metadata());
+    }
   }
 
   /** The pages that can be read are written as one TIFF, which gives as many back. */

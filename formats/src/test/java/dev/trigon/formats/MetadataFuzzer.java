@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
@@ -85,8 +86,37 @@ final class MetadataFuzzer {
     } else if (kind == Block.XMP) {
       checkXmp(bare, block);
     }
+    checkShrunk(kind, picture, block);
     assertSameSamples(picture, read(copyWithPlugin(Trigon.encode(picture, LOSSLESS))));
     return true;
+  }
+
+  /** Fits the block to a smaller copy, which must leave the picture's own block alone. */
+  private static void checkShrunk(Block kind, Picture picture, byte[] block) {
+    Metadata shrunk = shrunk(picture);
+    switch (kind) {
+      // Nothing in Exif may move, because maker notes hold offsets.
+      case EXIF -> assertEquals(block.length, shrunk.exif().orElseThrow().length);
+      case XMP -> {
+        // No property is known before the tag that declares the first namespace.
+        String text = Fixtures.text(block);
+        int declared = text.indexOf("xmlns:");
+        int kept = declared < 0 ? text.length() : Math.max(0, text.lastIndexOf('<', declared));
+        String edited = Fixtures.text(shrunk.xmp().orElse(new byte[0]));
+        assertTrue(edited.startsWith(text.substring(0, kept)));
+      }
+      case IPTC -> {
+        assertTrue(shrunk.iptc().orElse(new byte[0]).length <= block.length);
+        assertEquals(shrunk, shrunk(picture.withMetadata(shrunk)));
+      }
+      case ICC -> assertEquals(picture.metadata(), shrunk);
+    }
+    assertEquals(shrunk, shrunk(picture));
+  }
+
+  private static Metadata shrunk(Picture picture) {
+    return Trigon.fit(picture, DecodeOptions.DEFAULT.withMaxSize(WIDTH / 2).withThreads(1))
+        .metadata();
   }
 
   /** Turns a picture that has the packet, and splits the packet as for a JPEG's segments. */

@@ -47,6 +47,23 @@ final class MetadataSeeds {
               + " 0002 a001000300000001ffff0000 a00500040000000100000060 00000000 00000000"
               + " 0001 000100020000000452303300 00000000 0000004800000001");
 
+  /** Exif with sizes, a thumbnail in a strip, and one that is a JPEG. */
+  private static final byte[] THUMBNAIL_EXIF =
+      hex(
+          "4d4d002a00000008 0002 010000030000000100060000 010100040000000100000004 00000026"
+              + " 0002 011100040000000100000044 011700040000000100000004 00000000 01020304"
+              + " ffd8 ffdb000300 ffda0002 12ff0034ffd056 ffd9");
+
+  private static final String THUMBNAIL_PACKET =
+      """
+      <rdf:Description xmlns:xmp='http://ns.adobe.com/xap/1.0/' GImage:Data="AAAA"
+       xmlns:GImage='http://ns.google.com/photos/1.0/image/'>
+      <xmp:Thumbnails><rdf:Alt>AAAA</rdf:Alt></xmp:Thumbnails><GImage:Data/></rdf:Description>\
+      """;
+
+  /** A preview's format, and its data under an extended length. */
+  private static final byte[] PREVIEW_RECORDS = hex("1c02c80002000b 1c02ca80020003010203");
+
   private MetadataSeeds() {}
 
   /** Returns each block for {@link MetadataFuzzer}, with each output format. */
@@ -67,10 +84,14 @@ final class MetadataSeeds {
     GammaProfile gamma = new GammaProfile(ints(70_000, 0, 0, 0, 0, 0, 0, 0, 0));
     return switch (kind) {
       case EXIF ->
-          Stream.concat(IntStream.rangeClosed(1, 8).mapToObj(Fixtures::exif), Stream.of(ADOBE_EXIF))
+          Stream.concat(
+                  IntStream.rangeClosed(1, 8).mapToObj(Fixtures::exif),
+                  Stream.of(ADOBE_EXIF, THUMBNAIL_EXIF))
               .toList();
-      case XMP -> List.of(Fixtures.xmp("tiff:Orientation='6'"), latin1(PACKET));
-      case IPTC -> List.of(RECORDS, Iptc.toResources(RECORDS));
+      case XMP ->
+          List.of(Fixtures.xmp("tiff:Orientation='6'"), latin1(PACKET), latin1(THUMBNAIL_PACKET));
+      case IPTC ->
+          List.of(RECORDS, Iptc.toResources(RECORDS), Fixtures.concat(PREVIEW_RECORDS, RECORDS));
       case ICC ->
           List.of(
               gamma.toProfile(true),
