@@ -1,5 +1,6 @@
 package dev.trigon.fuzz;
 
+import dev.trigon.internal.container.PackedFuzzer;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ public enum CodecTarget {
   CONTAINER,
   STREAM,
   PAGES,
+  PACKED,
   LOSSY_FILE,
   TILE_V1,
   TILE_V2,
@@ -28,6 +30,7 @@ public enum CodecTarget {
       case CONTAINER -> ContainerFuzzer.decodes(input);
       case STREAM -> StreamFuzzer.agrees(input);
       case PAGES -> PagesFuzzer.survives(input);
+      case PACKED -> PackedFuzzer.agrees(input);
       case LOSSY_FILE -> LossyFuzzer.decodes(input);
       case TILE_V1 -> TileFuzzer.decodes(1, input);
       case TILE_V2 -> TileFuzzer.decodes(2, input);
@@ -41,6 +44,7 @@ public enum CodecTarget {
     return switch (this) {
       case CONTAINER, STREAM, LOSSY_FILE -> Seeds.files(this == LOSSY_FILE);
       case PAGES -> Seeds.withParts();
+      case PACKED -> PackedFuzzer.seeds();
       case TILE_V1 -> Seeds.tiles(1);
       case TILE_V2 -> Seeds.tiles(2);
       case TILE_V3 -> Seeds.tiles(3);

@@ -54,7 +54,7 @@ final class FileFuzzer {
 
   /** With room in the heap for only a few rows, the picture is decoded in bands. */
   private static void readsTheSameInBands(byte[] file, Picture whole) throws IOException {
-    long heapBytes = PictureSamples.rowBytes(whole) * (1 + file.length % 4);
+    long heapBytes = PictureSamples.rowBytes(whole) * (1L + file.length % 4);
     try (OpenPicture open = PictureReader.open(file, SMALL, notice -> {}, heapBytes)) {
       Picture banded = BandSources.toPicture(open.bands());
       Fixtures.assertSameSamples(whole, banded);

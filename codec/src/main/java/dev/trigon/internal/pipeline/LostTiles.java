@@ -21,23 +21,23 @@ final class LostTiles {
   private static final int MOST_OWN_FAULTS = 1000;
 
   /** The tiles that share a fault, and the lowest of their faults' offsets. */
-  private static final class Group {
+  private static final class SharedFault {
     final BitSet tiles = new BitSet();
     long offset = Long.MAX_VALUE;
   }
 
   private final BitSet all = new BitSet();
   private final TreeMap<Integer, TrigonException> own = new TreeMap<>();
-  private final Map<Reason, Group> shared = new HashMap<>();
+  private final Map<Reason, SharedFault> shared = new HashMap<>();
 
   void add(int tile, TrigonException fault) {
     all.set(tile);
     own.put(tile, fault);
     if (own.size() > MOST_OWN_FAULTS) {
-      int last = own.lastKey();
-      TrigonException dropped = own.remove(last);
-      Group group = shared.computeIfAbsent(dropped.reason(), _ -> new Group());
-      group.tiles.set(last);
+      Map.Entry<Integer, TrigonException> last = own.pollLastEntry();
+      TrigonException dropped = last.getValue();
+      SharedFault group = shared.computeIfAbsent(dropped.reason(), _ -> new SharedFault());
+      group.tiles.set(last.getKey());
       group.offset = Math.min(group.offset, dropped.offset());
     }
   }
