@@ -62,7 +62,7 @@ final class Effort {
   Effort(int effort, boolean chroma, boolean mixed) {
     column = effort - LOWEST;
     float doubt = mixed ? MIXED_MARGIN : 1;
-    threshold = of(1.4, 1, 0.6, 0.2, -0.9, -2, -3.8, -1000) - (mixed ? MIXED_THRESHOLD : 0);
+    threshold = of(1.4, 1, 0.6, 0.2, -0.9, -2, -6, -1000) - (mixed ? MIXED_THRESHOLD : 0);
     if (chroma) {
       rivalMargin = doubt * of(0.1, 0.1, 0.1, 0.1, 0.15, 0.2, 0.4, 10);
       cutsEstimated = (int) of(1, 1, 1, 1, 1, 3, 3, 3);
