@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.trigon.DecodeOptions;
 import dev.trigon.EncodeOptions;
 import dev.trigon.Metadata;
 import dev.trigon.Picture;
@@ -115,8 +114,7 @@ final class MetadataFuzzer {
   }
 
   private static Metadata shrunk(Picture picture) {
-    return Trigon.fit(picture, DecodeOptions.DEFAULT.withMaxSize(WIDTH / 2).withThreads(1))
-        .metadata();
+    return Trigon.fit(picture, WIDTH / 2, 1).metadata();
   }
 
   /** Turns a picture that has the packet, and splits the packet as for a JPEG's segments. */
